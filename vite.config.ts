@@ -35,6 +35,15 @@ export default defineConfig({
         },
       },
       { test: { ...withBuild, name: 'firefox', include: ['test/e2e/firefox/*.test.ts'] } },
+      { test: { ...withBuild, name: 'webkit', include: ['test/e2e/webkit/*.test.ts'] } },
+      {
+        test: {
+          ...withBuild,
+          name: 'hosts',
+          include: ['test/e2e/hosts/*.test.ts'],
+          expect: { poll: { timeout: 15_000 } },
+        },
+      },
       { test: { name: 'package', include: ['test/e2e/package/*.test.ts'], testTimeout: 600_000 } },
     ],
   },
