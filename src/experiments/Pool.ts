@@ -1,4 +1,5 @@
 import { perform, type Job, type Outcome, type Runner } from './job.ts';
+import { outcomesOf, type Reply } from './reply.ts';
 import { runTask, type Task } from './task.ts';
 // Inline and classic, since that is the only kind of worker that runs in a sandbox or from file://.
 import JobWorker from './worker.ts?worker&inline';
@@ -7,7 +8,10 @@ const MOST_WORKERS = 8;
 /** Long enough that messages cost little, short enough that results keep coming. */
 const BATCH_MS = 80;
 
-/** Performs a batch. Null means that it could not: it was stopped, or it is not allowed to run. */
+/**
+ * Performs a batch, and rejects if a job throws. Null means that it could not: it was stopped, or
+ * it is not allowed to run.
+ */
 type Hand = (jobs: Job[], signal: AbortSignal) => Promise<Outcome[] | null>;
 
 function* performAll(jobs: Job[]): Task<Outcome[]> {
@@ -49,7 +53,7 @@ export class Pool {
     for (const worker of this.workers.splice(0)) worker.terminate();
   }
 
-  /** Its promises reject with the signal's reason when it is aborted. One call at a time. */
+  /** Its promises reject with a job's error, or with the signal's reason. One call at a time. */
   runner(signal: AbortSignal): Runner {
     return async (jobs, onOutcome) => {
       signal.throwIfAborted();
@@ -79,8 +83,15 @@ export class Pool {
         }
       }
 
+      // After an error the other workers finish their batches, or the next call would get the replies.
+      const errors: unknown[] = [];
+      const giveUp = (error: unknown): void => {
+        errors.push(error);
+        waiting.length = 0;
+      };
       if (!this.isDenied)
-        await Promise.all(this.workers.map((worker) => work(this.handOf(worker))));
+        await Promise.all(this.workers.map((worker) => work(this.handOf(worker)).catch(giveUp)));
+      if (errors.length > 0) throw errors[0];
       await work(inSlices);
       signal.throwIfAborted();
       return outcomes;
@@ -88,23 +99,21 @@ export class Pool {
   }
 
   private handOf(worker: Worker): Hand {
-    return (jobs, signal) =>
-      new Promise((resolve) => {
+    return async (jobs, signal) => {
+      const reply = await new Promise<Reply | null>((resolve) => {
         const over = new AbortController();
-        const settle = (outcomes: Outcome[] | null): void => {
+        const settle = (answer: Reply | null): void => {
           over.abort();
-          resolve(outcomes);
+          resolve(answer);
         };
         const until = { signal: over.signal };
-        worker.addEventListener(
-          'message',
-          ({ data }: MessageEvent<Outcome[]>) => settle(data),
-          until,
-        );
+        worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => settle(data), until);
         worker.addEventListener('error', () => settle(null), until);
         // A worker in the middle of a batch cannot be told to stop.
         signal.addEventListener('abort', () => [this.close(), settle(null)], until);
         worker.postMessage(jobs);
       });
+      return reply && outcomesOf(reply);
+    };
   }
 }

@@ -1,13 +1,10 @@
-import { scoreOf } from '../engine/analysis/score.ts';
+import { scoreOf, scoreSign } from '../engine/analysis/score.ts';
 import { problemFor } from '../engine/problems/problemFor.ts';
 import type { GivenSettings } from '../engine/settings/all.ts';
 import { resolveSettings } from '../engine/settings/resolve.ts';
 import { Engine } from '../engine/swarm/Engine.ts';
+import { DIRECTION_BINS, directionCounter } from './directions.ts';
 import type { Task } from './task.ts';
-
-export const DIRECTION_BINS = 72;
-/** The first steps show the square of the start region, not the rule. */
-const FIRST_DIRECTED_ITERATION = 20;
 
 /** Runs of one swarm, each to the end of its budget. */
 export interface Job {
@@ -28,28 +25,16 @@ export interface Outcome {
   readonly directions: number[];
 }
 
-/** A memory can be lucky or stale, so a run is judged by what its best position is really worth. */
+/**
+ * A memory can be lucky or stale, so a run is judged by what its best position is really worth.
+ * A run with no defined score gets the worst possible, and never NaN, so that it can be ranked.
+ */
 function trueScore(engine: Engine): number {
-  const { noise, drift } = engine.settings;
-  const score = scoreOf(engine);
-  const worth = (noise > 0 || drift > 0) && engine.landscape.valueAt(engine.state.recordPosition);
-  return worth === false
-    ? score
-    : Number.isFinite(worth + score)
-      ? worth
-      : engine.landscape.sign * Infinity;
-}
-
-function countDirections({ state, size, dimensions }: Engine, counts: number[]): void {
-  for (
-    let k = 0;
-    state.iteration >= FIRST_DIRECTED_ITERATION && k < size * dimensions;
-    k += dimensions
-  ) {
-    const [dx, dy] = [state.velocity[k], state.velocity[k + 1]];
-    const turns = Math.atan2(dy, dx) / (2 * Math.PI);
-    if (dx !== 0 || dy !== 0) counts[Math.round((turns + 1) * DIRECTION_BINS) % DIRECTION_BINS]++;
-  }
+  const { landscape, settings, state } = engine;
+  const remembered = scoreOf(engine);
+  const mayBeStale = Number.isFinite(remembered) && (settings.noise > 0 || settings.drift > 0);
+  const score = mayBeStale ? landscape.valueAt(state.recordPosition) : remembered;
+  return Number.isFinite(score) ? score : scoreSign(landscape) * Infinity;
 }
 
 export function* perform({ settings: given, seeds, marks, countsDirections }: Job): Task<Outcome> {
@@ -62,14 +47,14 @@ export function* perform({ settings: given, seeds, marks, countsDirections }: Jo
   };
   for (const seed of seeds) {
     const engine = Engine.start({ ...settings, seed }, problem);
+    const observer = countsDirections ? directionCounter(engine, outcome.directions) : undefined;
     const curve: number[] = [];
     let score = NaN;
     for (;;) {
       while (marks && marks[curve.length] < engine.state.evaluations) curve.push(score);
       if (marks) score = trueScore(engine);
-      if (countsDirections) countDirections(engine, outcome.directions);
       if (engine.finished()) break;
-      engine.step();
+      engine.step(observer);
       yield outcome.finals.length / seeds.length;
     }
     outcome.finals.push(trueScore(engine));

@@ -1,7 +1,8 @@
 import { performAtOnce, seedsFrom, withBudget, type Job } from './job.ts';
+import { replyTo } from './reply.ts';
 
 self.addEventListener('message', ({ data }: MessageEvent<Job[]>) =>
-  self.postMessage(data.map(performAtOnce)),
+  self.postMessage(replyTo(data)),
 );
 
 // Short runs while it waits, so that the engine is compiled by the time that it is needed. They

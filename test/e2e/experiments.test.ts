@@ -56,6 +56,24 @@ it('gives the same results with any number of workers, and keeps a label as text
   ]);
 });
 
+it('shows the error of a job that throws, and runs the next experiment on the same workers', async () => {
+  const page = await site.open('view=compare&runs=10&budget=300');
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.jobsSent = 0;
+    Worker.prototype.postMessage = function (jobs) {
+      postMessage.call(this, window.jobsSent === 0 ? [{ ...jobs[0], seeds: null }] : jobs);
+      window.jobsSent += jobs.length;
+    };
+  });
+  await button(page, 'Run experiment').click();
+  expect(await page.getByRole('alert').innerText()).toMatch(/^The experiment failed: TypeError/);
+  await page.evaluate(() => (window.jobsSent = 1));
+  await runExperiment(page);
+  // Three swarms, and five seeds to a job.
+  expect(await page.evaluate(() => window.jobsSent)).toBe(1 + 6);
+});
+
 it('opens a run in Explore, and finds the experiment again on Back', async () => {
   const page = await site.open('view=compare&runs=10');
   const verdicts = await runExperiment(page);

@@ -1,7 +1,9 @@
 import { range } from 'd3-array';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { SettingsError } from '../../src/engine/index.ts';
 import { performAtOnce } from '../../src/experiments/job.ts';
 import { Pool } from '../../src/experiments/Pool.ts';
+import { replyTo } from '../../src/experiments/reply.ts';
 
 const world = vi.hoisted(() => ({ workers: [], isDenied: false, fails: null }));
 
@@ -30,7 +32,7 @@ vi.mock('../../src/experiments/worker.ts?worker&inline', () => ({
     answer(jobs, fails) {
       if (fails) return new Event('error');
       this.jobsDone += jobs.length;
-      return new MessageEvent('message', { data: structuredClone(jobs).map(performAtOnce) });
+      return new MessageEvent('message', { data: structuredClone(replyTo(structuredClone(jobs))) });
     }
 
     terminate() {
@@ -92,7 +94,28 @@ test.each([false, true])(
   },
 );
 
-test('a job that cannot be run rejects with its own message', async () => {
+test.each([
+  [
+    { settings: { particles: 0 }, seeds: [1] },
+    SettingsError,
+    /^SettingsError: particles cannot be 0/,
+  ],
+  [{ settings: {}, seeds: null }, Error, /^TypeError: .*not iterable/],
+])('the job %j gives its error, and the same workers do the next jobs', async (job, kind, text) => {
+  const pool = new Pool(3);
+  const run = pool.runner(new AbortController().signal);
+  const error = await run(JOBS.toReversed().toSpliced(4, 0, job)).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(kind);
+  expect(String(error)).toMatch(text);
+  const jobsDone = () => world.workers.reduce((sum, worker) => sum + worker.jobsDone, 0);
+  const before = jobsDone();
+  expect(before).toBeLessThan(JOBS.length);
+  await expectEveryOutcomeOnce(pool);
+  expect(jobsDone() - before).toBe(JOBS.length);
+  expect(world.workers.map(({ isAlive }) => isAlive)).toEqual([true, true, true]);
+});
+
+test('on the page too, a job that cannot be run rejects with its own message', async () => {
   world.fails = () => true;
   const run = new Pool(2).runner(new AbortController().signal);
   await expect(run([{ settings: { particles: 0 }, seeds: [1] }])).rejects.toThrow(

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { catalogue, createProblem, createSwarm } from '../../src/engine/index.ts';
 import { performAtOnce, seedsFrom, withBudget } from '../../src/experiments/job.ts';
@@ -32,6 +33,57 @@ test('under noise, a run is judged by the true value and not the lucky one', () 
   expect(performAtOnce({ settings, seeds: [1] }).finals).toEqual([
     createProblem({ problem: 'sphere' }).evaluate(best.position),
   ]);
+});
+
+test('under drift, a run is judged by what its best position is worth at the end', () => {
+  // The bowl's centre goes round a circle of radius 0.15 × 200, by 0.01 × 200 in each iteration.
+  const settings = { problem: 'sphere', drift: 0.01, maxIterations: 40 };
+  const angle = (40 * 2) / 30;
+  const { best } = createSwarm(settings).run();
+  const [x, y] = best.position;
+  const worth = (x - 30 * Math.sin(angle)) ** 2 + (y - 30 * (1 - Math.cos(angle))) ** 2;
+  expect(worth).toBeGreaterThan(best.value + 100);
+  const { finals, curves } = performAtOnce({ settings, seeds: [1], marks: [41 * 30] });
+  expect([...finals, ...curves[0]]).toEqual([expect.closeTo(worth, 6), expect.closeTo(worth, 6)]);
+});
+
+// In these, each particle takes one turn in each iteration, so its steps can be seen from outside.
+test.each([
+  { algorithm: 'basic', walls: 'clamp', omega: 1 },
+  { algorithm: 'random-search' },
+  { algorithm: 'gradient-descent' },
+  { algorithm: 'bare-bones' },
+  { algorithm: 'differential-evolution' },
+  { algorithm: 'dissipative' },
+])('the directions of %j are those in which its particles moved', (own) => {
+  const settings = { ...own, problem: 'sphere', maxIterations: 60 };
+  const swarm = createSwarm(settings).step(19);
+  const positions = () => Array.from({ length: swarm.size }, (_, i) => swarm.particle(i).position);
+  const expected = Array(72).fill(0);
+  while (!swarm.finished) {
+    const before = positions();
+    swarm.step();
+    positions().forEach(([x, y], i) => {
+      const [dx, dy] = [x - before[i][0], y - before[i][1]];
+      if (dx || dy) expected[Math.round((Math.atan2(dy, dx) * 180) / Math.PI / 5 + 72) % 72]++;
+    });
+  }
+  expect(performAtOnce({ settings, seeds: [1], countsDirections: true }).directions).toEqual(
+    expected,
+  );
+});
+
+test('an iteration in which no particle moves adds no direction', () => {
+  const stepsUpTo = (maxIterations) =>
+    sum(
+      performAtOnce({
+        settings: { algorithm: 'depso', particles: 10, walls: 'none', maxIterations },
+        seeds: [1],
+        countsDirections: true,
+      }).directions,
+    );
+  // DEPSO flies in every other iteration, and evolves its memories in the rest.
+  expect(stepsUpTo(23)).toBe(2 * 10);
 });
 
 test('how seeds are grouped into jobs makes no difference', () => {

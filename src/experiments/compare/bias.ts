@@ -1,5 +1,8 @@
+import { algorithmById } from '../../engine/algorithms/list.ts';
+import { spread } from '../../engine/math/vectors.ts';
 import { Landscape } from '../../engine/problems/Landscape.ts';
-import type { GivenSettings } from '../../engine/settings/all.ts';
+import type { GivenSettings, Settings } from '../../engine/settings/all.ts';
+import { landscapeSettings } from '../../engine/settings/landscapeSettings.ts';
 import { mergeSettings, resolveSettings } from '../../engine/settings/resolve.ts';
 import { SettingsError } from '../../engine/settings/SettingsError.ts';
 import type { Job, Runner } from '../job.ts';
@@ -13,21 +16,14 @@ export const ROTATIONS = [0, 5, 10, 20, 30, 45];
 
 /** A landscape with no direction of its own, so that any pattern in the steps is the algorithm's. */
 const ROUND_BOWL: GivenSettings = {
+  ...Object.fromEntries(
+    [...Object.keys(landscapeSettings), 'startLower', 'startUpper'].map((key) => [key, undefined]),
+  ),
   problem: 'sphere',
   dimensions: 2,
-  walls: 'none',
   maxEvaluations: null,
   maxIterations: 120,
 };
-const OF_THE_LANDSCAPE = [
-  'lower',
-  'upper',
-  'startLower',
-  'startUpper',
-  'shift',
-  'rotation',
-  'integer',
-];
 
 export interface BiasStanding {
   readonly name: string;
@@ -38,48 +34,58 @@ export interface BiasStanding {
   readonly directions: readonly number[];
 }
 
+/** Throws a SettingsError, which names the setting that is in the way, if the optimum cannot be moved. */
+function checkMovable({ formula, goal, dimensions }: Settings, { problem }: Landscape): void {
+  const known = 'a landscape whose minimum is known wherever it is moved, such as Rastrigin';
+  if (formula !== null)
+    throw new SettingsError('formula', formula, `off in this experiment, which needs ${known}`);
+  if (problem.kind || problem.fallsOutsideBox || problem.minima.length === 0)
+    throw new SettingsError('problem', problem.id, known);
+  if (goal !== 'min')
+    throw new SettingsError('goal', goal, `min in this experiment, which needs ${known}`);
+  if (dimensions < 2)
+    throw new SettingsError('dimensions', dimensions, 'at least 2 for the landscape to be turned');
+}
+
+/** Walls would bend the steps, so they are taken away wherever the algorithm has any. */
+function onRoundBowl(settings: GivenSettings): GivenSettings {
+  const { without } = algorithmById(resolveSettings(settings).algorithm);
+  return mergeSettings(settings, { ...ROUND_BOWL, ...(!without?.walls && { walls: 'none' }) });
+}
+
+/** It places the optimum itself, so the contenders' own shift, rotation and drift are set aside. */
 export async function measureBias(
   contenders: readonly Contender[],
   seeds: readonly number[],
   run: Runner,
 ): Promise<BiasStanding[]> {
-  const plain = resolveSettings({ ...contenders[0].settings, shift: 0, rotation: 0 });
-  const landscape = new Landscape(plain);
-  const optimum = landscape.optima().at(0);
-  if (
-    !optimum ||
-    landscape.problem.kind ||
-    landscape.problem.fallsOutsideBox ||
-    plain.dimensions < 2 ||
-    plain.noise ||
-    plain.drift
-  ) {
-    const allowed =
-      'a still, noiseless landscape of two or more dimensions whose minimum is known wherever it is moved, such as Rastrigin';
-    throw new SettingsError('problem', plain.formula ?? plain.problem, allowed);
-  }
-  const shiftTo = (offset: number): number[] =>
-    optimum.position.map(
-      (x, d) => landscape.lower[d] + (landscape.width(d) * (1 + offset / 100)) / 2 - x,
+  const shared = resolveSettings(contenders[0].settings);
+  const landscape = new Landscape(shared);
+  checkMovable(shared, landscape);
+  const minimum = spread(landscape.problem.minima[0], shared.dimensions);
+  const lowestValue = landscape.problem.evaluate(minimum);
+  function shiftTo(offset: number): number[] {
+    const place = Array.from(
+      landscape.lower,
+      (lower, d) => lower + (landscape.width(d) * (1 + offset / 100)) / 2,
     );
+    // Where only whole numbers count, an optimum between them could never be reached.
+    return landscape.snap(place).map((x, d) => x - minimum[d]);
+  }
   const cases: GivenSettings[] = [
     ...OFFSETS.map((offset) => ({ shift: shiftTo(offset), rotation: 0 })),
     ...ROTATIONS.map((rotation) => ({ shift: shiftTo(0), rotation })),
   ];
-  const onBowl = {
-    ...Object.fromEntries(OF_THE_LANDSCAPE.map((key) => [key, undefined])),
-    ...ROUND_BOWL,
-  };
   const jobs = contenders.flatMap(({ settings }): Job[] => [
-    ...cases.map((placing) => ({ settings: { ...settings, ...placing }, seeds })),
-    { settings: mergeSettings(settings, onBowl), seeds, countsDirections: true },
+    ...cases.map((placing) => ({ settings: { ...settings, ...placing, drift: 0 }, seeds })),
+    { settings: onRoundBowl(settings), seeds, countsDirections: true },
   ]);
   const outcomes = await run(jobs);
 
   return contenders.map(({ name }, index) => {
     const own = outcomes.slice(index * (cases.length + 1), (index + 1) * (cases.length + 1));
     const errors = own.map(({ finals }) =>
-      quartiles(finals.map((score) => shortfall(score, optimum.value, 1))),
+      quartiles(finals.map((score) => shortfall(score, lowestValue, 1))),
     );
     const { directions } = own.at(-1)!;
     const even = directions.reduce((sum, count) => sum + count, 0) / directions.length || 1;

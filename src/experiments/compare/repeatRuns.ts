@@ -18,7 +18,7 @@ export interface Standing extends Contender {
   readonly scores: readonly number[];
   /** The measure of each run: its distance from the optimum if that is known, else its score. */
   readonly finals: readonly number[];
-  /** The quartiles of the measure at each mark. */
+  /** The quartiles of the measure at each mark. NaN until every run has evaluated its start. */
   readonly bands: readonly Quartiles[];
   readonly successes: number;
   readonly successInterval: readonly [number, number];
@@ -62,8 +62,9 @@ export async function repeatRuns(
     sign * Math.min(...outcomes.flatMap(({ finals }) => finals.map((score) => sign * score)));
   const gapOf = (score: number): number =>
     Number.isFinite(score) ? shortfall(score, bestPossible ?? bestFound, sign) : Infinity;
-  const measure = (score: number): number =>
-    bestPossible === null || Number.isNaN(score) ? score : gapOf(score);
+  const measure = (score: number): number => (bestPossible === null ? score : gapOf(score));
+  const bandOf = (scores: number[]): Quartiles =>
+    scores.some(Number.isNaN) ? [NaN, NaN, NaN] : quartiles(scores.map(measure));
   const standings = contenders.map((contender, index): Standing => {
     const own = outcomes.slice(index * parts, (index + 1) * parts);
     const [scores, curves] = [
@@ -75,7 +76,7 @@ export async function repeatRuns(
       ...contender,
       scores,
       finals: scores.map(measure),
-      bands: marks.map((_, k) => quartiles(curves.map((curve) => measure(curve[k])))),
+      bands: marks.map((_, k) => bandOf(curves.map((curve) => curve[k]))),
       successes,
       successInterval: wilsonInterval(successes, seeds.length),
     };

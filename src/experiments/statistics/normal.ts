@@ -1,5 +1,7 @@
-/** The chance that a standard normal number exceeds z, for z ≥ 0. Accurate far into the tail. */
+/** The chance that a standard normal number exceeds z. Accurate far into the tail. */
 export function normalTail(z: number): number {
+  if (Number.isNaN(z)) throw new RangeError('The normal tail needs a number, not NaN.');
+  if (z < 0) return 1 - normalTail(-z);
   const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
   if (z < 3) {
     let sum = 0;

@@ -1,3 +1,4 @@
+import { checkSample } from './checkSample.ts';
 import { normalTail } from './normal.ts';
 
 export interface RankTest {
@@ -11,6 +12,8 @@ export interface RankTest {
 
 /** The Mann–Whitney test by its normal approximation, corrected for ties and for continuity. */
 export function rankTest(first: readonly number[], second: readonly number[]): RankTest {
+  checkSample('The first sample', first);
+  checkSample('The second sample', second);
   const all = [
     ...first.map((value) => ({ value, isFirst: true })),
     ...second.map((value) => ({ value, isFirst: false })),
@@ -33,6 +36,9 @@ export function rankTest(first: readonly number[], second: readonly number[]): R
 
 /** Holm's correction for making several tests at once. */
 export function holm(pValues: readonly number[]): number[] {
+  checkSample('The list of p-values', pValues);
+  const stray = pValues.find((p) => p < 0 || p > 1);
+  if (stray !== undefined) throw new RangeError(`A p-value must be from 0 to 1, not ${stray}.`);
   const order = pValues.map((_, k) => k).toSorted((a, b) => pValues[a] - pValues[b]);
   const corrected = [...pValues];
   let floor = 0;

@@ -1,3 +1,4 @@
+import { checkSample } from './checkSample.ts';
 import { holm, rankTest } from './rankTest.ts';
 
 const SIGNIFICANCE = 0.05;
@@ -23,6 +24,9 @@ export function verdictsOf(
   names: readonly string[],
   costs: readonly (readonly number[])[],
 ): Verdict[] {
+  if (costs.length === 0) throw new RangeError('There are no samples to compare.');
+  costs.forEach((sample, k) => checkSample(`The sample of ${names[k]}`, sample));
+  if (costs.length === 1) return [];
   const tests = costs.flatMap((first, a) =>
     costs.slice(a + 1).map((second, k) => ({ a, b: a + 1 + k, ...rankTest(first, second) })),
   );

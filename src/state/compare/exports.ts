@@ -1,4 +1,4 @@
-import { DIRECTION_BINS } from '../../experiments/job.ts';
+import { DIRECTION_BINS } from '../../experiments/directions.ts';
 import { OFFSETS, ROTATIONS, type BiasStanding } from '../../experiments/compare/bias.ts';
 import type { Comparison } from '../../experiments/compare/repeatRuns.ts';
 import {

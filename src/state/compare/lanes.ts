@@ -10,6 +10,7 @@ import {
 import { partsOf, whyUnused } from '../../engine/settings/applicability.ts';
 import { sameValue, type Declaration } from '../../engine/settings/declaration.ts';
 import { mergeSettings, resolveSettings } from '../../engine/settings/resolve.ts';
+import { topologyById } from '../../engine/topologies/list.ts';
 import { checkScene } from '../checkScene.ts';
 import type { PageSettings } from '../pageSettings.ts';
 import { VARIABLE_KEYS, type Variant } from './variantsType.ts';
@@ -24,7 +25,11 @@ export function variantsOf(
 ): readonly Variant[] {
   const { kind } = problemFor(shared);
   if (swarms !== 'auto') return swarms;
-  if (experiment === 'bias' && !kind) return [{ algorithm: 'basic' }, { algorithm: 'spso-2011' }];
+  if (experiment === 'bias' && !kind) {
+    // SPSO-2011 cannot take a topology that masks, so it then keeps its own.
+    const own = topologyById(shared.topology).masks && ({ topology: 'adaptive-random' } as const);
+    return [{ algorithm: 'basic' }, { algorithm: 'spso-2011', ...own }];
+  }
   if (isUsed('topology', shared))
     return [{ topology: 'global' }, { topology: 'ring' }, { topology: 'von-neumann' }];
   const others = algorithmOptions(kind)

@@ -6,14 +6,14 @@ import {
   type Settings,
 } from '../../engine/settings/all.ts';
 import type { Declaration } from '../../engine/settings/declaration.ts';
-import { mergeSettings, resolveSettings } from '../../engine/settings/resolve.ts';
+import { mergeSettings, resolveSettings, salvageSettings } from '../../engine/settings/resolve.ts';
 import { SettingsError } from '../../engine/settings/SettingsError.ts';
 import { seedsFrom, withBudget } from '../../experiments/job.ts';
 import type { Rival } from '../../experiments/tune/metaOptimize.ts';
 import { nearestPreset } from '../../experiments/tune/pedersen.ts';
 import type { Axis, Plan } from '../../experiments/tune/plan.ts';
 import { yardstickOf } from '../../experiments/yardstick.ts';
-import type { PageSettings } from '../pageSettings.ts';
+import { DEFAULT_PAGE, pageSettings, type PageSettings } from '../pageSettings.ts';
 
 const USUAL_RANGES: Record<string, [number, number]> = {
   omega: [-1, 1.2],
@@ -33,9 +33,36 @@ const OWN_BOX = {
 export const keysOf = (id: string, unused: readonly string[]): SettingKey[] =>
   ((id === 'phi' ? ['phiP', 'phiG'] : [id]) as SettingKey[]).filter((key) => !unused.includes(key));
 
+type MapAxes = Pick<PageSettings, 'across' | 'up' | 'acrossRange' | 'upRange'>;
+
+/** A default axis that the algorithm lacks gives way to a setting that it has. Its own come last. */
+function withUsableAxes(
+  page: MapAxes,
+  { algorithm }: Settings,
+  unused: readonly string[],
+): MapAxes {
+  const spare = pageSettings.across.type
+    .options!.map(({ id }) => id)
+    .filter(
+      (id) =>
+        ![page.across, page.up].some(
+          (axis) => axis === id || keysOf(axis, unused).includes(id as SettingKey),
+        ),
+    )
+    .filter((id) => id !== 'phi' && !unused.includes(id));
+  const usable = { ...page };
+  for (const name of ['up', 'across'] as const) {
+    if (page[name] !== DEFAULT_PAGE[name] || keysOf(page[name], unused).length > 0) continue;
+    const id = spare.pop();
+    if (!id) throw new SettingsError('algorithm', algorithm, 'one with two numbers to tune');
+    Object.assign(usable, { [name]: id, [`${name}Range`]: 'auto' });
+  }
+  return usable;
+}
+
 function axisOf(
   name: 'across' | 'up',
-  page: PageSettings,
+  page: MapAxes,
   settings: Settings,
   unused: readonly string[],
 ): Axis {
@@ -60,12 +87,20 @@ function axisOf(
 /** Throws a SettingsError where the settings make no plan. */
 export function planOf(given: GivenSettings, page: PageSettings, unused: readonly string[]): Plan {
   const settings = resolveSettings(given);
+  const usable = withUsableAxes(page, settings, unused);
   const axes = [
-    axisOf('across', page, settings, unused),
-    axisOf('up', page, settings, unused),
+    axisOf('across', usable, settings, unused),
+    axisOf('up', usable, settings, unused),
   ] as const;
-  if (axes[0].keys.some((key) => axes[1].keys.includes(key)))
-    throw new SettingsError('up', page.up, 'another setting than the one across');
+  if (axes[0].keys.some((key) => axes[1].keys.includes(key))) {
+    throw page.up === DEFAULT_PAGE.up
+      ? new SettingsError(
+          'across',
+          page.across,
+          `another setting than ${axes[1].name}, which runs up the map`,
+        )
+      : new SettingsError('up', page.up, 'another setting than the one across');
+  }
   const problems =
     page.benchmarks.length > 0
       ? page.benchmarks.map((problem) => mergeSettings(given, { ...OWN_BOX, problem }))
@@ -88,10 +123,14 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
 /** What a tuned choice is held against: the defaults, and for basic PSO Pedersen's preset too. */
 export function rivalsOf({ axes, trials }: Plan): Rival[] {
   const keys = axes.flatMap((axis) => axis.keys);
-  const defaults = resolveSettings({
-    ...trials[0].settings,
-    ...Object.fromEntries(keys.map((key) => [key, undefined])),
-  });
+  // A default may clash with another setting, and is then left out of the contest like any such choice.
+  const defaults = resolveSettings(
+    salvageSettings(
+      Object.fromEntries(
+        Object.entries(trials[0].settings).filter(([key]) => !keys.includes(key as SettingKey)),
+      ),
+    ).given,
+  );
   const rivals = [
     { name: 'The default', choice: Object.fromEntries(keys.map((key) => [key, defaults[key]])) },
   ];

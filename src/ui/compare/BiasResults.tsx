@@ -11,6 +11,7 @@ import {
   directionsTable,
   raceExport,
 } from '../../state/compare/exports.ts';
+import { useLabState } from '../context.ts';
 import { PenChart } from '../experiments/PenChart.tsx';
 import { RunButton } from '../experiments/RunButton.tsx';
 import { counting, useExperiment, useExports } from '../experiments/useExperiment.ts';
@@ -26,6 +27,9 @@ const CHARTS = [
 export function BiasResults(props: ResultsProps): ReactNode {
   const { race } = props;
   const { contenders, seeds, title, smallPrint } = useContest(props);
+  const isMoved = useLabState(({ settings: { shift, rotation, drift } }) =>
+    [shift, rotation, drift].flat().some((amount) => amount !== 0),
+  );
   const { result, ...running } = useExperiment<BiasStanding[]>(
     useCallback(
       (run, report) => measureBias(contenders, seeds, counting(run, report)),
@@ -42,7 +46,7 @@ export function BiasResults(props: ResultsProps): ReactNode {
     <>
       <RunButton {...running}>
         Moving or turning a problem makes it no harder, so an unbiased algorithm gives level lines.{' '}
-        {smallPrint}.
+        {smallPrint}.{isMoved && ' Your own shift, rotation and drift are set aside.'}
       </RunButton>
       <div className="results">
         {result &&

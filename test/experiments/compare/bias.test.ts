@@ -1,6 +1,6 @@
 import { mean, range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createProblem } from '../../../src/engine/index.ts';
+import { catalogue, createProblem } from '../../../src/engine/index.ts';
 import { measureBias, OFFSETS, ROTATIONS } from '../../../src/experiments/compare/bias.ts';
 import { near } from '../../support/arrange.ts';
 import { forwards, logging } from '../support.ts';
@@ -43,13 +43,40 @@ test('the optimum goes from the centre of the box towards a corner, wherever it 
 });
 
 test.each([
-  { formula: 'x + y' },
-  { problem: 'schwefel' },
-  { dimensions: 1 },
+  [{ formula: 'x + y' }, /^formula .*such as Rastrigin/],
+  [{ problem: 'schwefel' }, /^problem .*such as Rastrigin/],
+  [{ goal: 'max' }, /^goal .*such as Rastrigin/],
+  [{ dimensions: 1 }, /^dimensions .*at least 2/],
+])('%j is refused by name, with what would do', async (settings, message) => {
+  await expect(measureBias(contenders(settings), [1], forwards)).rejects.toThrow(message);
+});
+
+test.each(catalogue.algorithms.filter(({ solves }) => solves === 'continuous'))(
+  'it runs for $id',
+  async ({ id }) => {
+    const [{ byOffset, byRotation, directions }] = await measureBias(
+      contenders({}, [id]),
+      [1],
+      forwards,
+    );
+    expect([...byOffset, ...byRotation].flat().every(Number.isFinite)).toBe(true);
+    expect(mean(directions)).toBeCloseTo(1, 12);
+  },
+);
+
+test.each([
   { noise: 1 },
-  { goal: 'max' },
-])('%j is refused, with what would do', async (settings) => {
-  await expect(measureBias(contenders(settings), [1], forwards)).rejects.toThrow(
-    'such as Rastrigin',
-  );
+  { drift: 0.1 },
+  { integer: true },
+  { lower: 10, upper: 20 },
+  { dimensions: 3, lower: [-1, -2, -3], startLower: [0, 0, 0], shift: [9, 9, 9], rotation: 7 },
+  { problem: 'himmelblau', walls: 'fly', topology: 'growing', omegaEnd: 0.2 },
+])('it runs with %j, and the optimum can always be reached', async (settings) => {
+  const jobs = [];
+  const [{ directions }] = await measureBias(contenders(settings), [1], logging(jobs));
+  expect(mean(directions)).toBeCloseTo(1, 12);
+  for (const job of jobs) {
+    expect(job.settings.drift ?? 0).toBe(0);
+    expect(createProblem(job.settings).optima[0].value).toBeCloseTo(0, 12);
+  }
 });

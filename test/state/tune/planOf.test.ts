@@ -28,6 +28,16 @@ test('φ sets only the pulls that the algorithm has', () => {
   expect(plan({ algorithm: 'mol' }).axes[1].keys).toEqual(['phiG']);
 });
 
+test('default axes that the algorithm lacks give way to its own settings', () => {
+  const keysOf = (page) =>
+    plan({ algorithm: 'differential-evolution' }, page).axes.flatMap(({ keys }) => keys);
+  expect(keysOf({})).toEqual(['differentialWeight', 'differentialCrossover']);
+  expect(keysOf({ across: 'differentialCrossover' })).toEqual([
+    'differentialCrossover',
+    'differentialWeight',
+  ]);
+});
+
 test('each benchmark is searched in its own box, for its own minimum', () => {
   const { trials } = plan(
     { formula: 'x', lower: 0, upper: 1, goal: 'max', particles: 9 },
@@ -44,8 +54,9 @@ test('each benchmark is searched in its own box, for its own minimum', () => {
 });
 
 test.each([
-  [{ algorithm: 'bare-bones' }, {}, /^across .*this algorithm uses/],
-  [{}, { across: 'phiP' }, /^up .*another setting/],
+  [{ algorithm: 'bare-bones' }, { across: 'vmax' }, /^across .*this algorithm uses/],
+  [{}, { across: 'phiP' }, /^across .*another setting than φp = φg/],
+  [{}, { up: 'omega' }, /^up .*another setting/],
   [{ dimensions: 5 }, { benchmarks: ['sphere', 'booth'] }, /^dimensions .*Booth/],
   [{ drift: 0.01 }, { benchmarks: ['sphere', 'schwefel'] }, /^benchmarks .*minimum is known/],
 ])('%j with %j makes no plan', (given, page, message) => {
