@@ -184,8 +184,9 @@ export class Player {
     this.flight = this.departure(glideMs);
     const { walk } = store.getState();
     const next = walk && nextLine(run.engine, walk);
+    const { renumberings } = run.engine;
     if (!next) run.step();
-    if (this.flight?.from.size !== run.engine.size) this.flight = null;
+    if (run.engine.renumberings !== renumberings) this.flight = null;
     if (walk) store.setState({ walk: next ?? WALK_START });
     return true;
   }

@@ -61,10 +61,9 @@ export class Run {
   /** One iteration. False if the run has finished. */
   step(): boolean {
     if (this.engine.finished()) return false;
-    const { size } = this.engine;
+    const { renumberings } = this.engine;
     this.engine.step();
-    // Births and deaths renumber the particles.
-    if (this.engine.size !== size) this.trail.clear();
+    if (this.engine.renumberings !== renumberings) this.trail.clear();
     this.checkpoints.offer(this.engine);
     this.arrive();
     return true;

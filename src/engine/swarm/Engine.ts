@@ -45,6 +45,8 @@ export class Engine {
   progress = 0;
   /** Where the algorithm writes its working, a note for each coordinate, while someone watches. */
   notes: Note[] | null = null;
+  /** Rises with each birth and death, after which a particle's number may belong to another. */
+  renumberings = 0;
   private readonly noise: Random;
   // Copied out of the settings, which are too large an object to read quickly in the innermost loop.
   private noiseLevel = 0;

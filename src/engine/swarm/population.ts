@@ -26,6 +26,7 @@ export function restartParticle(swarm: Engine, particle: number, point: ArrayLik
 export function addParticle(swarm: Engine, point: ArrayLike<number>): number | null {
   const { state } = swarm;
   if (state.size === state.cost.length) return null;
+  swarm.renumberings++;
   restartParticle(swarm, state.size++, point);
   return state.size - 1;
 }
@@ -38,6 +39,7 @@ export function removeParticle(swarm: Engine, particle: number): void {
   }
   for (const list of [state.cost, state.bestCost]) list.copyWithin(particle, particle + 1);
   state.size--;
+  swarm.renumberings++;
   if (state.leader > particle) state.leader--;
   electLeader(swarm);
 }

@@ -83,11 +83,13 @@ export function* animate(scene: Scene, look: Look): Task<Blob> {
     ? Math.max(1, Math.min(MOST_FRAMES_PER_ITERATION, Math.floor(MOST_FRAMES / end)))
     : 1;
   gif.add(first, PAUSE_MS / 2);
+  let { renumberings } = run.engine;
   for (let from = copyState(run.engine.state); run.iteration < end && run.step();) {
+    const isRenumbered = run.engine.renumberings !== renumberings;
+    renumberings = run.engine.renumberings;
     const isLast = run.iteration === end || run.engine.finished() !== null;
     for (let part = 1; part <= parts && (isLast || run.iteration % stride === 0); part++) {
-      const glide =
-        part < parts && from.size === run.engine.size ? { from, progress: part / parts } : null;
+      const glide = part < parts && !isRenumbered ? { from, progress: part / parts } : null;
       const picture = player.picture();
       gif.add(
         frameOf(glide ? { ...picture, glide, move: null } : picture),
