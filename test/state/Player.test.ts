@@ -55,6 +55,17 @@ test('a playing lab rests for as long as any reason holds', () => {
   expect(run.iteration).toBe(1);
 });
 
+test('a playing run waits while a particle is held, and goes on when it is put down', () => {
+  const { frames, lab, run } = openLab({ speed: 50, autoplay: true });
+  frames.draw(3);
+  lab.store.setState({ held: [1, 2] });
+  frames.draw(10);
+  expect(run.iteration).toBe(3);
+  lab.place(0, [1, 2]);
+  frames.draw(2);
+  expect(run.iteration).toBeGreaterThan(3);
+});
+
 test('Play at the end starts again', () => {
   const { frames, player, state } = openLab({ maxIterations: 5, iteration: 5 });
   player.play();

@@ -35,6 +35,13 @@ test('the timeline rewinds, and marks a live change', async () => {
   expect(state()).toMatchObject({ settings: { omega: 0.7298 }, readout: { iteration: 3 } });
 });
 
+test('scrubbing the timeline pauses, so that the run stays where it is put', async () => {
+  const { press, state } = await showLab({ controls, iteration: 6 });
+  await press('Play');
+  fireEvent.change(screen.getByLabelText('Timeline'), { target: { value: '3' } });
+  expect(state()).toMatchObject({ playing: false, readout: { iteration: 3 } });
+});
+
 test('a long seek shows progress and can be cancelled', async () => {
   const { press, state } = await showLab({ controls, iteration: 1e9 });
   screen.getByLabelText('Going to iteration 1,000,000,000');
