@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { plainExports } from './test/support/plainExports.ts';
 
 const withBuild = {
   globalSetup: 'test/e2e/support/build.ts',
@@ -7,29 +9,44 @@ const withBuild = {
   hookTimeout: 300_000,
 };
 
+/**
+ * Test files share their modules, which are then loaded and compiled once for each worker. Files
+ * that replace a module cannot share, so they make up a project of their own.
+ */
+function projectsOf(
+  name: string,
+  ending: string,
+  options: TestProjectInlineConfiguration['test'] = {},
+): TestProjectInlineConfiguration[] {
+  const mocking = readdirSync(new URL('test', import.meta.url), { recursive: true })
+    .map((path) => `test/${String(path).replaceAll('\\', '/')}`)
+    .filter((path) => path.endsWith(ending))
+    .filter((path) =>
+      /vi\.(mock|doMock)\(/.test(readFileSync(new URL(path, import.meta.url), 'utf8')),
+    );
+  return [
+    { name, isolate: false, include: [`test/**/*${ending}`], exclude: ['test/e2e/**', ...mocking] },
+    { name: `${name}-mocked`, include: mocking },
+  ].map((test) => ({ extends: true, test: { ...options, ...test } }));
+}
+
 export default defineConfig({
   base: './',
+  plugins: [plainExports],
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     maxWorkers: Math.min(4, availableParallelism()),
     projects: [
-      {
-        extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'components',
-          pool: 'vmThreads',
-          include: ['test/**/*.test.tsx'],
-          environment: 'jsdom',
-        },
-      },
+      ...projectsOf('unit', '.test.ts'),
+      ...projectsOf('components', '.test.tsx', {
+        environment: 'jsdom',
+        setupFiles: 'test/support/cleanUp.ts',
+      }),
       {
         test: {
           ...withBuild,
           name: 'browser',
+          isolate: false,
           include: ['test/e2e/*.test.ts'],
           expect: { poll: { timeout: 15_000 } },
         },

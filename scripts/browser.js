@@ -18,6 +18,8 @@ const DISABLED_FEATURES = [
   // Every new window would load its address bar as two web pages, which takes longer than most tests.
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
+  // It would also start a second process, to be ready for a page that never comes.
+  'SpareRendererForSitePerProcess',
   // This list replaces Playwright's own, so it repeats those that upset automation or call out.
   'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',

@@ -1,13 +1,16 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { button, frames, iterationOf, runExperiment, setUpSite } from './support/site.ts';
+import { button, frames, iterationOf, runExperiment, settled, setUpSite } from './support/site.ts';
 
 const site = setUpSite();
 
 async function findings(page) {
   await frames(page);
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  // Every rule runs on every element. Describing those that pass is what would take the time.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
@@ -79,7 +82,7 @@ it.each(Object.keys(TOURS))('has no axe finding in %s, light or dark', async (na
   await page.locator(landmark).first().waitFor();
   for (const way of [() => {}, ...ways]) {
     await way(page);
-    await page.waitForLoadState('networkidle');
+    await settled(page);
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
       expect(await findings(page)).toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { monkey, watchCanvasText } from './support/monkey.ts';
-import { button, frames, iterationOf, setUpSite } from './support/site.ts';
+import { button, frames, iterationOf, settled, setUpSite } from './support/site.ts';
 
 const site = setUpSite();
 const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 400);
@@ -48,7 +48,7 @@ it('is back at its first heap after 200 restarts and view changes', async () => 
   for (const view of ['Compare', 'Tune', 'Lessons', 'Explore'])
     await button(page, view)
       .click()
-      .then(() => page.waitForLoadState('networkidle'));
+      .then(() => settled(page));
   const before = await churn(15);
   const after = await churn(40);
   // One run that was not let go would hold over half a megabyte, and there are forty.

@@ -1,8 +1,8 @@
-import { mkdtempSync, readFileSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import {
   button,
   downloadBy,
@@ -184,10 +184,13 @@ it('opens a saved run by picker and by drop, and leaves the run alone for a bad 
   const other = await site.open('problem=booth&iteration=3');
   const untouched = await swarmOf(other);
   await openShare(other, 'Export, save and open');
-  const pick = (buffer) =>
-    other
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'run.json', mimeType: 'application/json', buffer });
+  // From the disk, since a large buffer is slow to send to the page.
+  const path = join(mkdtempSync(join(tmpdir(), 'pso-lab-picked-')), 'run.json');
+  onTestFinished(() => rmSync(dirname(path), { recursive: true }));
+  function pick(buffer) {
+    writeFileSync(path, buffer);
+    return other.locator('input[type=file]').setInputFiles(path);
+  }
   for (const [buffer, cause] of [
     [saved.subarray(0, 90), /not valid JSON/],
     [Buffer.alloc(6e6, ' '), /limit is 5 MB/],

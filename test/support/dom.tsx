@@ -1,8 +1,8 @@
 // What jsdom lacks, and a lab to test in it. Nothing is drawn here: the browser tests look at that.
 
-import { act, cleanup, render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { afterEach, vi } from 'vitest';
+import { vi } from 'vitest';
 import { Lessons } from '../../src/lessons/Lessons.ts';
 import { Lab } from '../../src/state/Lab.ts';
 import { readLink } from '../../src/state/link/link.ts';
@@ -25,6 +25,9 @@ Object.assign(globalThis, {
   IntersectionObserver: observerOf({ isIntersecting: false }),
   matchMedia: () => Object.assign(new EventTarget(), { matches: false }),
 });
+// Each look at the clock costs the same, so that a short seek ends in one slice on any machine.
+let clock = 0;
+performance.now = () => (clock += 0.1);
 HTMLCanvasElement.prototype.getContext = () => new Proxy({}, { get: () => ignore });
 CSSStyleSheet.prototype.replaceSync = ignore;
 for (const { prototype } of [Document, ShadowRoot]) prototype.adoptedStyleSheets = [];
@@ -36,12 +39,6 @@ Object.assign(HTMLDialogElement.prototype, {
     this.open = false;
     this.dispatchEvent(new Event('close'));
   },
-});
-
-afterEach(() => {
-  cleanup();
-  vi.restoreAllMocks();
-  localStorage.clear();
 });
 
 export const LAB_ADDRESS = 'https://example.org/lab/';

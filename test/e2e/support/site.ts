@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
-import { launchChromium } from '../../../scripts/browser.js';
 import { listen, staticFiles } from '../../../scripts/serve.js';
+import { isFetching, newPage, releasePages, takePage } from './pages.ts';
 
 const SUB_PATH = '/courses/pso/';
 
@@ -30,26 +30,16 @@ export async function serveBuild() {
 /** A server and a browser for one test file. A test fails if its pages log an error or call out. */
 export function setUpSite() {
   const site = { problems: [] };
-  let browser;
-  beforeAll(async () => {
-    Object.assign(site, await serveBuild());
-    browser = await launchChromium();
-  });
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+  beforeAll(async () => void Object.assign(site, await serveBuild()));
+  afterEach(async ({ task }) => {
+    await releasePages(new URL(site.origin).origin, task.result?.state === 'fail');
     expect(site.problems.splice(0)).toEqual([]);
   });
-  afterAll(async () => {
-    await browser.close();
-    site.close();
-  });
+  afterAll(() => site.close());
 
   site.visit = async (url, { before, expectedError, ...options } = {}) => {
-    const context = await browser.newContext({
-      viewport: { width: 1366, height: 768 },
-      ...options,
-    });
-    const page = await context.newPage();
+    // `before` watches or alters a first visit, so it gets a page that has never loaded the lab.
+    const page = await (before ? newPage(options) : takePage(options));
     page.setDefaultTimeout(20_000);
     page.on('pageerror', (error) => site.problems.push(error.stack));
     page.on(
@@ -84,6 +74,12 @@ export const frames = (page, count = 2) =>
   page.evaluate(async (wanted) => {
     for (let k = 0; k < wanted; k++) await new Promise(requestAnimationFrame);
   }, count);
+
+/** Waits until the page has fetched what it has asked for, and has had a frame to show it. */
+export async function settled(page) {
+  do await frames(page);
+  while (isFetching(page));
+}
 
 /** All that can be seen of a swarm through its public face. Runs in Node and, as text, in a page. */
 export const describeSwarm = (swarm) => ({

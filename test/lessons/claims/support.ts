@@ -1,4 +1,4 @@
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { statusOf } from '../../../src/engine/analysis/status.ts';
 import { engineSettings } from '../../../src/engine/settings/all.ts';
 import { measureBias } from '../../../src/experiments/compare/bias.ts';
@@ -13,9 +13,6 @@ import { start, steps } from '../../support/engine.ts';
 
 export { diversity } from '../../../src/engine/analysis/diversity.ts';
 export { steps };
-
-// An experiment takes a second or two, and a busy machine far longer.
-vi.setConfig({ testTimeout: 60_000 });
 
 /** Every step has the default seed, so the first of these is the run that the student sees. */
 export const SEEDS = seedsFrom(1, 30);
