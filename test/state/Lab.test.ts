@@ -88,6 +88,18 @@ test('a view is found as it was left, in the present theme', async () => {
   });
 });
 
+test('a stale best is given with what its position is worth now', async () => {
+  const { lab, state } = openLab({ problem: 'sphere', iteration: 5 });
+  const { best, bestNow } = state().readout;
+  expect(bestNow).toBeNull();
+  await lab.set({ shift: [30, -40] });
+  const [x, y] = best.position;
+  expect(state().readout).toMatchObject({
+    best,
+    bestNow: expect.closeTo((x - 30) ** 2 + (y + 40) ** 2, 9),
+  });
+});
+
 test('a formula that is defined nowhere has a notice until it is replaced', async () => {
   const { lab, state } = openLab({ formula: 'sqrt(-1 - x^2)' });
   expect(state().notices).toEqual([expect.stringContaining('undefined everywhere in this box')]);

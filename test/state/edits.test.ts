@@ -107,3 +107,10 @@ test('a choice that cannot work becomes a notice', () => {
   editOrNotify(lab, { dimensions: 3 });
   expect(state().notices).toEqual([expect.stringMatching(/^dimensions cannot be 3/)]);
 });
+
+test('a new problem drops what was set for the old one, and keeps the swarm', () => {
+  const old = { lower: 1, upper: 2, shift: 1, goal: 'max', target: 50, noise: 1, integer: true };
+  expect(chooserFrom({ ...old, omega: 0.5 })({ problem: 'sphere' })).toEqual(
+    resolveSettings({ problem: 'sphere', omega: 0.5 }),
+  );
+});

@@ -52,6 +52,17 @@ test('a preset restarts the swarm and inherits nothing, and any change makes it 
   expect(picker.selectedOptions[0].text).toBe('Custom');
 });
 
+test('a layer is switched without the others', async () => {
+  const { user, state } = await showLab({
+    controls: ['layers'],
+    layers: ['bests', 'trails'],
+  });
+  await user.click(screen.getByLabelText('Velocities'));
+  expect(state().page.layers).toEqual(['bests', 'trails', 'velocities']);
+  await user.click(screen.getByLabelText('Personal bests'));
+  expect(state().page.layers).toEqual(['trails', 'velocities']);
+});
+
 test('each algorithm shows the settings that it uses, and no others', async () => {
   const own = algorithms.flatMap(({ settings }) => Object.keys(settings ?? {}));
   const shared = ['topology', 'vmax', 'update', 'seed'];

@@ -18,6 +18,27 @@ test.each([
   expect(state()).toMatchObject(expected);
 });
 
+test.each([
+  ['w', [0, 1, 0.2, 1.2]],
+  ['s', [0, 1, -0.2, 0.8]],
+  ['a', [-0.2, 0.8, 0, 1]],
+  ['d', [0.2, 1.2, 0, 1]],
+])('the key "%s" pans by a fifth of the view', async (key, zoom) => {
+  const { user, state } = await showLab({ controls: ['zoom'], zoom: [0, 1, 0, 1] });
+  await user.keyboard(key);
+  expect(state().page.zoom).toEqual(zoom);
+});
+
+test.each([
+  [',', 0, 4],
+  [',', 3, 2],
+  ['.', 4, 0],
+])('the key "%s" goes round five particles from %i to %i', async (key, inspect, next) => {
+  const { user, state } = await showLab({ controls: ['inspector'], particles: 5, inspect });
+  await user.keyboard(key);
+  expect(state().page.inspect).toBe(next);
+});
+
 test('Space and letters typed in a field stay there', async () => {
   const { user, state } = await showLab({ controls, iteration: 3 });
   await user.type(screen.getByLabelText('Inertia value'), ' r{ArrowLeft}');
