@@ -22,7 +22,7 @@ it('keeps the rest, and the link, working when a panel fails to load', async () 
 });
 
 it('is back at its first heap after 200 restarts and view changes', async () => {
-  const page = await site.open('particles=500&dimensions=10');
+  const page = await site.open('particles=500&dimensions=10', { fresh: true });
   const client = await page.context().newCDPSession(page);
   async function churn(rounds) {
     await page.evaluate(async (count) => {

@@ -37,9 +37,9 @@ export function setUpSite() {
   });
   afterAll(() => site.close());
 
-  site.visit = async (url, { before, expectedError, ...options } = {}) => {
+  site.visit = async (url, { before, fresh = Boolean(before), expectedError, ...options } = {}) => {
     // `before` watches or alters a first visit, so it gets a page that has never loaded the lab.
-    const page = await (before ? newPage(options) : takePage(options));
+    const page = await (fresh ? newPage(options) : takePage(options));
     page.setDefaultTimeout(20_000);
     page.on('pageerror', (error) => site.problems.push(error.stack));
     page.on(
