@@ -5,8 +5,11 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { build, type BuildOptions, type InlineConfig, type Plugin } from 'vite';
 import { offlineHtml } from '../src/state/files/html.ts';
+import { LOADER, retryableImports } from './retryableImports.ts';
 
 const outDir = resolve(process.argv[2] ?? 'dist');
+/** The oldest that docs/hosting.md promises. */
+const BROWSERS = ['chrome111', 'firefox121', 'safari16.4'];
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' };
 process.env.NODE_ENV = 'production';
 
@@ -14,7 +17,7 @@ async function bundle(options: BuildOptions, config: InlineConfig = {}): Promise
   await build({
     logLevel: 'warn',
     ...config,
-    build: { outDir, target: 'es2022', chunkSizeWarningLimit: 2000, ...options },
+    build: { outDir, target: BROWSERS, chunkSizeWarningLimit: 2000, ...options },
   });
 }
 
@@ -27,12 +30,16 @@ const chooseScript: Plugin = {
     if (page.type !== 'asset') return;
     const html = String(page.source).replace(/\s*<link rel="modulepreload"[^>]*>/g, '');
     const [tag, entry] = /<script type="module"[^>]* src="([^"]+)"><\/script>/.exec(html)!;
-    const source = `{
+    const source = `${LOADER}{
   const script = document.createElement('script');
   if (origin === 'null' || location.protocol === 'file:') {
     script.src = 'pso-lab.js';
     script.dataset.page = '';
   } else Object.assign(script, { type: 'module', src: '${entry}' });
+  script.onerror = () => {
+    document.getElementById('pso-lab').textContent =
+      'PSO Lab did not load. Check the connection, and reload the page.';
+  };
   document.head.append(script);
 }
 `;
@@ -100,6 +107,6 @@ async function buildLibrary(): Promise<void> {
   });
 }
 
-await bundle({ emptyOutDir: true }, { plugins: [chooseScript] });
+await bundle({ emptyOutDir: true, modulePreload: { polyfill: false } }, { plugins: [chooseScript, retryableImports] });
 await buildClassic();
 await buildLibrary();

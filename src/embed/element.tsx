@@ -1,4 +1,3 @@
-import { createRoot, type Root } from 'react-dom/client';
 import type { Swarm } from '../engine/Swarm.ts';
 import { Lessons } from '../lessons/Lessons.ts';
 import { handleOf } from '../state/handle.ts';
@@ -10,7 +9,7 @@ import { attributeOf } from '../state/link/settingText.ts';
 import { allSettings, type LabSettings, type Reading } from '../state/scene.ts';
 import type { Surroundings } from '../ui/context.ts';
 import { LabApp } from '../ui/LabApp.tsx';
-import { adoptStyles } from '../ui/styles/adopt.ts';
+import { ShadowMount } from '../ui/ShadowMount.ts';
 import { safeAddress } from './labAddress.ts';
 
 const KEYS = [...Object.keys(allSettings), 'changes'];
@@ -22,7 +21,7 @@ const SCENE_ATTRIBUTES = [
 class PsoLabElement extends HTMLElement implements LabHandle {
   static readonly observedAttributes = [...SCENE_ATTRIBUTES, 'lab-url'];
   #made: { guest: Guest; handle: LabHandle } | null = null;
-  #root: Root | null = null;
+  #mount: ShadowMount | null = null;
   #isOutdated = false;
 
   get swarm(): Swarm {
@@ -50,8 +49,8 @@ class PsoLabElement extends HTMLElement implements LabHandle {
   }
 
   connectedCallback(): void {
-    if (!this.shadowRoot) adoptStyles(this.attachShadow({ mode: 'open' }));
-    this.#root ??= createRoot(this.shadowRoot!);
+    this.#mount ??= new ShadowMount(this);
+    this.#current().guest.resume();
     this.#render();
   }
 
@@ -59,9 +58,8 @@ class PsoLabElement extends HTMLElement implements LabHandle {
   disconnectedCallback(): void {
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#root?.unmount();
-      this.#root = null;
-      this.#made?.guest.lab.player.cancelSeek();
+      this.#mount?.clear();
+      this.#made?.guest.suspend();
     });
   }
 
@@ -77,7 +75,8 @@ class PsoLabElement extends HTMLElement implements LabHandle {
   }
 
   #render(): void {
-    this.#root?.render(
+    if (!this.isConnected) return;
+    this.#mount?.show(
       <LabApp lab={this.#current().guest.lab} surroundings={this.surroundings()} />,
     );
   }

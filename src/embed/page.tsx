@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { Lessons } from '../lessons/Lessons.ts';
 import { handleOf } from '../state/handle.ts';
 import { followAddress, readAddress } from '../state/host/address.ts';
-import { answerParent, reportHeight } from '../state/host/messages.ts';
+import { answerParent, passKeyToParent, reportHeight } from '../state/host/messages.ts';
 import type { LabHandle } from '../state/hostTypes.ts';
 import { Lab } from '../state/Lab.ts';
 import { readLink } from '../state/link/link.ts';
@@ -40,6 +40,7 @@ export function startPage(ownScript: Surroundings['ownScript']): void {
     labAddress: /^(https?|file):$/.test(location.protocol) ? location.href.split(/[?#]/)[0] : null,
     ownScript,
     onHeight: isFramed ? (height) => reportHeight(window, height) : undefined,
+    onUnusedKey: isFramed ? (event) => passKeyToParent(window, event) : undefined,
   };
   createRoot(container).render(<LabApp lab={lab} surroundings={surroundings} />);
 }

@@ -79,5 +79,5 @@ export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, 
     () => ({ ownsPage: false, Lessons, labAddress: safeAddress(labUrl) }),
     [labUrl],
   );
-  return <ShadowLab lab={guest?.lab ?? null} {...{ surroundings, className, style }} />;
+  return <ShadowLab {...{ guest, surroundings, className, style }} />;
 });

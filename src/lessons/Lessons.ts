@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../ui/shell/onDemand.tsx';
 
 /** The Lessons view, fetched when first opened. */
-export const Lessons = lazy(() => import('./LessonsView.tsx'));
+export const Lessons = onDemand(() => import('./LessonsView.tsx'));

@@ -6,6 +6,7 @@ import { mergeSettings, resolveSettings } from '../engine/settings/resolve.ts';
 import { SettingsError } from '../engine/settings/SettingsError.ts';
 import { wholeBox } from '../render/view.ts';
 import { isRecord, misfits } from './checkScene.ts';
+import { withLessonPlace } from './lessonPlace.ts';
 import { Moment } from './Moment.ts';
 import { openingScene } from './openingScenes.ts';
 import { DEFAULT_PAGE, type PageSettings } from './pageSettings.ts';
@@ -94,8 +95,9 @@ export class Lab {
 
     const boxBefore = this.box();
     const outcome = Object.keys(runPatch).length > 0 ? this.run.set(runPatch) : 'unchanged';
-    const page = this.pageAfter(pagePatch, this.box() !== boxBefore);
-    this.store.setState({ page });
+    const { page: before, cameFrom } = this.store.getState();
+    const page = this.pageAfter(withLessonPlace(before, pagePatch), this.box() !== boxBefore);
+    this.store.setState({ page, cameFrom: page.view === before.view ? cameFrom : null });
     if (outcome === 'restarted') this.afterNewRun();
     else if (outcome === 'changed' && this.run.iteration === 0) this.player.refresh();
     else this.player.publish();

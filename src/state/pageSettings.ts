@@ -81,7 +81,7 @@ export const pageSettings = {
   }),
   theme: setting({
     label: 'Theme',
-    help: 'Light or dark. With auto, the system decides.',
+    help: 'Light or dark. With auto, an embed follows the page round it where it can, and otherwise the system decides.',
     type: choice([
       { id: 'auto', name: 'Automatic' },
       { id: 'light', name: 'Light' },

@@ -15,12 +15,12 @@ import { Boundary } from './shell/Boundary.tsx';
 import { Footer } from './shell/Footer.tsx';
 import { Header } from './shell/Header.tsx';
 import { Notices } from './shell/Notices.tsx';
-import { handleShortcut } from './shell/shortcuts.ts';
 import { useFileDrop } from './shell/useFileDrop.ts';
 import { useHeightReport } from './shell/useHeightReport.ts';
+import { useIsDark } from './shell/useIsDark.ts';
+import { useKeys } from './shell/useKeys.ts';
 import { usePresenting } from './shell/usePresenting.ts';
 import { View } from './shell/View.tsx';
-import { useMedia } from './useMedia.ts';
 
 const FONT_PIXELS = 13.5;
 
@@ -34,12 +34,10 @@ function onFontsLoaded(listener: () => void): () => void {
 export function LabApp({ lab, surroundings }: { lab: Lab; surroundings: Surroundings }): ReactNode {
   const { ownsPage, Lessons } = surroundings;
   const root = useRef<HTMLDivElement>(null);
-  const theme = useStore(lab.store, (state) => state.page.theme);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);
   const { present, scale } = usePresenting(lab, root, ownsPage && !embed);
-  const prefersDark = useMedia('(prefers-color-scheme: dark)');
-  const isDark = theme === 'auto' ? prefersDark : theme === 'dark';
+  const isDark = useIsDark(lab, root);
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts?.status);
   // oxlint-disable-next-line react/exhaustive-deps -- a new look redraws the canvases in the typeface that has arrived
   const look = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);
@@ -53,12 +51,13 @@ export function LabApp({ lab, surroundings }: { lab: Lab; surroundings: Surround
 
   useEffect(() => restWhileUnseen(lab, root.current!), [lab]);
   useEffect(() => {
-    // Above the root, a key is heard after React's own handlers have had their turn.
-    const listener = (event: Event): void => handleShortcut(lab, event as KeyboardEvent);
-    const scope = ownsPage ? document : root.current!.parentNode!;
-    scope.addEventListener('keydown', listener);
-    return () => scope.removeEventListener('keydown', listener);
-  }, [lab, ownsPage]);
+    // A frame may be taller than the lab, and the rest of it must have the same shade.
+    if (!ownsPage) return;
+    const { style: page } = document.documentElement;
+    page.background = look.palette.paper;
+    page.colorScheme = isDark ? 'dark' : 'light';
+  }, [ownsPage, look, isDark]);
+  useKeys(lab, root, surroundings);
   useFileDrop(lab, root, !embed);
   useHeightReport(root, surroundings.onHeight, embed);
 

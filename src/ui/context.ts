@@ -19,6 +19,8 @@ export interface Surroundings {
   /** The source of the classic build, for an offline file. */
   ownScript?(this: void): Promise<string>;
   onHeight?(this: void, height: number): void;
+  /** Hears each keydown that the lab has no use for, where it cannot reach the host by itself. */
+  onUnusedKey?(this: void, event: KeyboardEvent): void;
 }
 
 export const SurroundingsContext = createContext<Surroundings>({

@@ -4,6 +4,7 @@ import { handleOf } from '../handle.ts';
 import type { LabHandle } from '../hostTypes.ts';
 import type { Lab } from '../Lab.ts';
 import { reportOf, watchEvents } from './events.ts';
+import { isModified, sendCopy } from './keyEvents.ts';
 
 function perform(handle: LabHandle, action: unknown, value: unknown): Promise<void> | void {
   if (action === 'play' || action === 'pause') return handle[action]();
@@ -31,12 +32,22 @@ export function answerParent(lab: Lab, window: Window): void {
 
   window.addEventListener('message', ({ source, data }: MessageEvent<unknown>) => {
     if (source !== window.parent) return;
+    // The keys must not go on acting on a slide that has gone.
+    if (data === 'slide:stop' && window.document.hasFocus()) window.parent.focus();
     if (data === 'slide:start' || data === 'slide:stop')
       lab.player.frames.rest('slide', data === 'slide:stop');
     else if (isRecord(data) && data.type === 'pso-lab') void answer(data);
   });
   watchEvents(lab, (event, state) => post({ type: 'pso-lab:event', event, state }));
   post({ type: 'pso-lab:event', event: 'ready', state: reportOf(lab) });
+}
+
+/** A parent of the same origin gets the event itself. Any other is told in reveal.js's message. */
+export function passKeyToParent(window: Window, event: KeyboardEvent): void {
+  if (window.frameElement) return sendCopy(event, window.frameElement);
+  // The message cannot tell of modifiers, and Tab only moves the focus.
+  if (isModified(event) || event.shiftKey || event.key === 'Tab') return;
+  window.parent.postMessage(JSON.stringify({ method: 'triggerKey', args: [event.keyCode] }), '*');
 }
 
 /** The second message is the one that Canvas listens for. */

@@ -1,4 +1,5 @@
 import type { Lab } from '../Lab.ts';
+import { isFadedOut } from './ancestors.ts';
 
 /** Slide decks fade a slide out without moving it, of which no event tells. */
 const FADED_CHECK_MS = 500;
@@ -12,9 +13,7 @@ export function restWhileUnseen(lab: Lab, element: Element): () => void {
   function check(): void {
     clearTimeout(timer);
     const { playing } = lab.store.getState();
-    const isFaded =
-      playing &&
-      element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) === false;
+    const isFaded = playing && isFadedOut(element);
     frames.rest('unseen', !isInView || isFaded);
     if (playing && isInView) timer = setTimeout(check, FADED_CHECK_MS);
   }

@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import type { Option } from '../../engine/settings/valueTypes.ts';
 import { CONTROLS, FEW_CONTROLS, type ControlId } from '../../state/controls.ts';
 import { asEmbed, elementCode, frameCode } from '../../state/files/embedCode.ts';
 import { Guest } from '../../state/host/Guest.ts';
 import { writeLink } from '../../state/link/link.ts';
+import type { PageSettings } from '../../state/pageSettings.ts';
 import type { Scene } from '../../state/scene.ts';
 import { useLab, useLabState, useSurroundings } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
@@ -16,6 +18,12 @@ import { OfflineButton } from './OfflineButton.tsx';
 const FORMS = [
   { id: 'frame', name: 'As a frame: works almost anywhere' },
   { id: 'element', name: 'As an element: where scripts are allowed' },
+];
+
+const themesFor = (form: string): Option[] => [
+  { id: 'light', name: 'Light, for a light page' },
+  { id: 'dark', name: 'Dark, for a dark page' },
+  { id: 'auto', name: form === 'frame' ? 'As the reader’s system' : 'As the page round it' },
 ];
 
 interface Props {
@@ -48,7 +56,11 @@ export function EmbedTab({
   const lab = useLab();
   const [form, setForm] = useState('frame');
   const [height, setHeight] = useState(560);
-  const scene = asEmbed({ ...whole, page: { ...whole.page, controls } });
+  // A frame cannot see the page round it, and most course pages are light on any system.
+  const [theme, setTheme] = useState<PageSettings['theme']>(
+    whole.page.theme === 'dark' ? 'dark' : 'light',
+  );
+  const scene = asEmbed({ ...whole, page: { ...whole.page, controls, theme } });
   const link = writeLink(scene);
   const [preview] = useState(() => new Guest({ scene, faults: [] }));
   const surroundings = useMemo(
@@ -62,7 +74,6 @@ export function EmbedTab({
   );
   // oxlint-disable-next-line react/exhaustive-deps -- the link stands for the scene
   useEffect(() => preview.update({ scene, faults: [] }), [preview, link]);
-  useEffect(() => () => preview.lab.player.cancelSeek(), [preview]);
 
   function present({ currentTarget }: MouseEvent): void {
     onPresent();
@@ -79,9 +90,15 @@ export function EmbedTab({
       </div>
       <div className="stack">
         <section className="preview" aria-label="Preview">
-          <ShadowLab lab={preview.lab} surroundings={surroundings} />
+          <ShadowLab guest={preview} surroundings={surroundings} />
         </section>
         <Select aria-label="Kind of embed code" options={FORMS} value={form} onChange={setForm} />
+        <Select
+          aria-label="Theme of the embed"
+          options={themesFor(form)}
+          value={theme}
+          onChange={(id) => setTheme(id as typeof theme)}
+        />
         <CopyBox
           label="Embed code"
           text={

@@ -1,28 +1,46 @@
 import { Component, Suspense, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
+import { forgetFailedLoads, LoadError } from './onDemand.tsx';
 
 interface Props {
   name: string;
   children: ReactNode;
 }
 
-/** Keeps one part of the screen that fails, or is still loading, from taking the rest with it. */
-export class Boundary extends Component<Props, { hasFailed: boolean }> {
-  override state = { hasFailed: false };
+interface State {
+  failure: 'load' | 'crash' | null;
+}
 
-  static getDerivedStateFromError(): { hasFailed: boolean } {
-    return { hasFailed: true };
+/** Keeps one part of the screen that fails, or is still loading, from taking the rest with it. */
+export class Boundary extends Component<Props, State> {
+  override state: State = { failure: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: error instanceof LoadError ? 'load' : 'crash' };
   }
 
+  /** Any sooner, and React would ask for the script again and again without showing the failure. */
+  override componentDidCatch(): void {
+    forgetFailedLoads();
+  }
+
+  private readonly retry = (): void => {
+    forgetFailedLoads();
+    this.setState({ failure: null });
+  };
+
   override render(): ReactNode {
-    if (!this.state.hasFailed) return <Suspense>{this.props.children}</Suspense>;
+    const { failure } = this.state;
+    if (!failure) return <Suspense>{this.props.children}</Suspense>;
     return (
       <div className="panel failed" role="alert">
         <p>
-          {this.props.name} could not be shown. The run and its link are unharmed, so reloading is
-          safe.
+          {this.props.name} could not be shown.{' '}
+          {failure === 'load'
+            ? 'Its script did not load: check the connection.'
+            : 'The run and its link are unharmed, so reloading is safe.'}
         </p>
-        <Button label="Try again" onClick={() => this.setState({ hasFailed: false })} />
+        <Button label="Try again" onClick={this.retry} />
       </div>
     );
   }

@@ -1,13 +1,14 @@
-import { lazy, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { DARK } from '../../render/palette.ts';
 import { pageSettings, type PageSettings } from '../../state/pageSettings.ts';
 import { useLab, useLabState, useLook } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Boundary } from './Boundary.tsx';
+import { onDemand } from './onDemand.tsx';
 import { startPresenting } from './usePresenting.ts';
 
-const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
-const ShortcutsDialog = lazy(() => import('./ShortcutsDialog.tsx'));
+const ShareDialog = onDemand(() => import('../share/ShareDialog.tsx'));
+const ShortcutsDialog = onDemand(() => import('./ShortcutsDialog.tsx'));
 
 const SMALL = { text: 'never', look: 'quiet' } as const;
 

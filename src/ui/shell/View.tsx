@@ -1,12 +1,13 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import type { PageSettings } from '../../state/pageSettings.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
 import { Boundary } from './Boundary.tsx';
+import { onDemand } from './onDemand.tsx';
 
 const VIEWS = {
   explore: ExploreView,
-  compare: lazy(() => import('../compare/CompareView.tsx')),
-  tune: lazy(() => import('../tune/TuneView.tsx')),
+  compare: onDemand(() => import('../compare/CompareView.tsx')),
+  tune: onDemand(() => import('../tune/TuneView.tsx')),
 };
 
 export type WorkView = Exclude<PageSettings['view'], 'lessons'>;

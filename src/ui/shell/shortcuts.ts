@@ -1,4 +1,5 @@
 import type { ControlId } from '../../state/controls.ts';
+import { isModified } from '../../state/host/keyEvents.ts';
 import type { Lab } from '../../state/Lab.ts';
 import { SPEEDS } from '../../state/pageSettings.ts';
 import { panBy, selectNext, showWholeBox, zoomBy } from '../../state/viewing.ts';
@@ -11,6 +12,8 @@ interface Shortcut {
   readonly does: string;
   /** A shortcut works only while its control is shown. */
   readonly control: ControlId;
+  /** Where it would do nothing, the key is left to the host. */
+  applies?(lab: Lab): boolean;
   /** `which` is the index of the key that was pressed. */
   act(lab: Lab, which: number): void;
 }
@@ -79,6 +82,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     shown: 'Esc',
     does: 'Stop inspecting',
     control: 'inspector',
+    applies: ({ store }) => store.getState().page.inspect !== null || !!store.getState().walk,
     act: (lab) => lab.select(null),
   },
   {
@@ -105,30 +109,13 @@ export const SHORTCUTS: readonly Shortcut[] = [
   },
 ];
 
-/** Whether the element that has the focus needs this key itself. */
-function isTaken(key: string, path: EventTarget[]): boolean {
-  const target = path[0];
-  if (!(target instanceof Element)) return false;
-  if (
-    target.closest('dialog') ||
-    target.matches('textarea, select, input[type=text], [contenteditable]')
-  )
-    return true;
-  if (key === ' ') return target.matches('button, input[type=checkbox], summary');
-  return key.startsWith('arrow') && target.matches('input, .tex, .table-scroll');
-}
-
-export function handleShortcut(lab: Lab, event: KeyboardEvent): void {
+/** False if the key is no shortcut here and now. */
+export function runShortcut(lab: Lab, event: KeyboardEvent): boolean {
   const key = event.key?.toLowerCase();
-  const isModified =
-    (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  if (key === 'escape' && lab.store.getState().page.present) void lab.set({ present: false });
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-  if (!shortcut || isModified || event.defaultPrevented || isTaken(key, event.composedPath()))
-    return;
-  if (!allows(lab, shortcut.control)) return;
+  if (!shortcut || isModified(event) || !allows(lab, shortcut.control)) return false;
+  if (shortcut.applies?.(lab) === false) return false;
   event.preventDefault();
-  // The keys of a slide deck round an embed must not act as well.
-  event.stopPropagation();
   shortcut.act(lab, shortcut.keys.indexOf(key));
+  return true;
 }

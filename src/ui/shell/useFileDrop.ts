@@ -4,8 +4,9 @@ import { allows } from '../context.ts';
 
 /** Opens a file, or says in a notice why not. The readers are fetched when first needed. */
 async function openOrNotify(lab: Lab, file: File): Promise<void> {
-  const { openFile } = await import('../../state/files/openFile.ts');
-  const fault = await openFile(lab, file);
+  const readers = await import('../../state/files/openFile.ts').catch(() => null);
+  const notLoaded = `${file.name} was not opened, as the script that reads it did not load. Check the connection, and try again.`;
+  const fault = readers ? await readers.openFile(lab, file) : notLoaded;
   if (fault) lab.store.setState({ notices: [fault] });
 }
 

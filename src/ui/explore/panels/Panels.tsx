@@ -1,17 +1,18 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import type { Option } from '../../../engine/settings/valueTypes.ts';
 import { pageSettings, type PageSettings } from '../../../state/pageSettings.ts';
 import { RunChart } from '../../charts/RunChart.tsx';
 import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
 import { Tabs } from '../../controls/Tabs.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
+import { onDemand } from '../../shell/onDemand.tsx';
 import { StabilityPanel } from './StabilityPanel.tsx';
 
 type PanelId = PageSettings['panel'];
 
-const ParallelPanel = lazy(() => import('./ParallelPanel.tsx'));
-const Inspector = lazy(() => import('./Inspector.tsx'));
-const NetworkPanel = lazy(() => import('./NetworkPanel.tsx'));
+const ParallelPanel = onDemand(() => import('./ParallelPanel.tsx'));
+const Inspector = onDemand(() => import('./Inspector.tsx'));
+const NetworkPanel = onDemand(() => import('./NetworkPanel.tsx'));
 const PANELS = {
   stability: <StabilityPanel />,
   inspector: <Inspector />,

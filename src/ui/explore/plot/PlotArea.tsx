@@ -1,10 +1,11 @@
-import { lazy, Suspense, useRef, type ReactNode } from 'react';
+import { Suspense, useRef, type ReactNode } from 'react';
 import { useLabState, useProblem } from '../../context.ts';
+import { onDemand } from '../../shell/onDemand.tsx';
 import { useSize } from '../../useSize.ts';
 import { ContourPlot } from './ContourPlot.tsx';
 
-const BoardPlot = lazy(() => import('../boards/BoardPlot.tsx'));
-const SurfacePlot = lazy(() => import('./SurfacePlot.tsx'));
+const BoardPlot = onDemand(() => import('../boards/BoardPlot.tsx'));
+const SurfacePlot = onDemand(() => import('./SurfacePlot.tsx'));
 
 export function PlotArea({ onHatched }: { onHatched?(isHatched: boolean): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);

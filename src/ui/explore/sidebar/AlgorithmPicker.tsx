@@ -1,11 +1,13 @@
-import { lazy, Suspense, useId, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { algorithmOptions } from '../../../engine/algorithms/options.ts';
 import { editOrNotify } from '../../../state/edits.ts';
 import { useLab, useLabState, useProblem } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/Select.tsx';
+import { Boundary } from '../../shell/Boundary.tsx';
+import { onDemand } from '../../shell/onDemand.tsx';
 
-const AlgorithmCard = lazy(() => import('./AlgorithmCard.tsx'));
+const AlgorithmCard = onDemand(() => import('./AlgorithmCard.tsx'));
 
 export function AlgorithmPicker(): ReactNode {
   const lab = useLab();
@@ -29,9 +31,9 @@ export function AlgorithmPicker(): ReactNode {
         value={current}
         onChange={(algorithm) => editOrNotify(lab, { algorithm: algorithm as typeof current })}
       />
-      <Suspense>
+      <Boundary key={String(isReading)} name="The description">
         {isReading && <AlgorithmCard id={current} onClose={() => setReading(false)} />}
-      </Suspense>
+      </Boundary>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useId, useRef, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
 import { problems } from '../../../engine/problems/list.ts';
 import {
   engineSettings,
@@ -10,9 +10,11 @@ import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { Select } from '../../controls/Select.tsx';
+import { Boundary } from '../../shell/Boundary.tsx';
+import { onDemand } from '../../shell/onDemand.tsx';
 
-const FormulaEditor = lazy(() => import('./FormulaEditor.tsx'));
-const DataPicker = lazy(() => import('../boards/DataPicker.tsx'));
+const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
+const DataPicker = onDemand(() => import('../boards/DataPicker.tsx'));
 
 const TYPED = [
   {
@@ -79,10 +81,10 @@ export function ProblemPicker(): ReactNode {
       )}
       {ownKeys.length > 0 &&
         [...(['dimensions'] as const), ...ownKeys].map((key) => <LabControl key={key} id={key} />)}
-      <Suspense>
+      <Boundary name="The editor">
         {formula !== null && shows('formula') && <FormulaEditor />}
         {shows('data') && <DataPicker />}
-      </Suspense>
+      </Boundary>
     </>
   );
 }
