@@ -107,6 +107,9 @@ async function buildLibrary(): Promise<void> {
   });
 }
 
-await bundle({ emptyOutDir: true, modulePreload: { polyfill: false } }, { plugins: [chooseScript, retryableImports] });
+await bundle(
+  { emptyOutDir: true, modulePreload: { polyfill: false } },
+  { plugins: [chooseScript, retryableImports] },
+);
 await buildClassic();
 await buildLibrary();

@@ -2,11 +2,16 @@ import { useEffect, type RefObject } from 'react';
 import type { Lab } from '../../state/Lab.ts';
 import { allows } from '../context.ts';
 
+const NOT_LOADED =
+  'was not opened, as the script that reads it did not load. Check the connection, and try again.';
+
 /** Opens a file, or says in a notice why not. The readers are fetched when first needed. */
 async function openOrNotify(lab: Lab, file: File): Promise<void> {
+  lab.store.setState(({ notices }) => ({
+    notices: notices.filter((notice) => !notice.endsWith(NOT_LOADED)),
+  }));
   const readers = await import('../../state/files/openFile.ts').catch(() => null);
-  const notLoaded = `${file.name} was not opened, as the script that reads it did not load. Check the connection, and try again.`;
-  const fault = readers ? await readers.openFile(lab, file) : notLoaded;
+  const fault = readers ? await readers.openFile(lab, file) : `${file.name} ${NOT_LOADED}`;
   if (fault) lab.store.setState({ notices: [fault] });
 }
 

@@ -1,6 +1,7 @@
 import { launch } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { findProgram } from '../../../scripts/browser.js';
+import { MAIN_VIEWS } from '../support/mainViews.ts';
 import { IN_BROWSER, inNode, SCENES } from '../support/sameEverywhere.ts';
 import { serveBuild } from '../support/site.ts';
 
@@ -31,28 +32,25 @@ it('gives the same bits as Node for every algorithm, problem and topology', asyn
   expect(SCENES.filter((scene, k) => results[k] !== inNode(scene))).toEqual([]);
 });
 
-it.each([
-  [
-    '',
-    () =>
-      psoLab.swarm.iteration > 2 &&
-      document
-        .querySelector('[data-layer=swarm]')
-        .getContext('2d')
-        .getImageData(0, 0, 600, 600)
-        .data.includes(255),
-  ],
-  [
-    '#formula=x^2+y^2&plot=surface',
-    () => document.querySelector('math') && document.querySelector('[data-layer=surface]'),
-  ],
-  ['#view=compare&runs=10&autorun=true', () => document.querySelector('[aria-label=Verdicts]')],
-  ['#view=tune&cells=8&tuner=lus&autorun=true', () => document.querySelector('.verdicts table')],
-  ['#lesson=1', () => document.querySelector('.lesson .plot canvas')],
-])('shows "%s" without an error', async (link, isShown) => {
+it.each(MAIN_VIEWS)('shows "%s" without an error', async (link, isShown) => {
   await page.goto('about:blank');
   await page.goto(site.url + link);
   await page.waitForSelector('.lab');
   await page.waitForFunction(isShown);
   expect(errors).toEqual([]);
+});
+
+it('lets a value be typed into the element, unheard by the host', async () => {
+  const listener = `<script>heard = []; addEventListener('keydown', ({ key }) => heard.push(key), true)</script>`;
+  await page.goto(
+    site.host(`<script src="${site.url}pso-lab.js"></script><pso-lab></pso-lab>${listener}`),
+  );
+  const field = await page.waitForSelector('pso-lab >>> [aria-label="Inertia value"]');
+  await field.evaluate((input) => [input.focus(), input.select()].length);
+  await page.keyboard.type('0.5');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('PageDown');
+  expect(
+    await page.evaluate(() => [document.querySelector('pso-lab').swarm.settings.omega, heard]),
+  ).toEqual([0.5, ['PageDown']]);
 });

@@ -8,12 +8,18 @@ const SUB_PATH = '/courses/pso/';
 export async function serveBuild() {
   const files = staticFiles(inject('dist'));
   const pages = new Map();
+  const folders = new Map();
   const server = await listen((request, response) => {
-    const page = pages.get(request.url);
+    const page = pages.get(request.url.split('?')[0]);
     if (page)
       return response
         .writeHead(200, { 'content-type': 'text/html', ...page.headers })
         .end(page.html);
+    const [, name] = request.url.split('/');
+    if (folders.has(name)) {
+      request.url = request.url.slice(name.length + 1);
+      return folders.get(name)(request, response);
+    }
     if (!request.url.startsWith(SUB_PATH))
       return response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
@@ -24,7 +30,14 @@ export async function serveBuild() {
     pages.set(path, { html: `<!doctype html><html lang="en"><title>Host</title>${html}`, headers });
     return new URL(path, server.url).href;
   }
-  return { url: new URL(SUB_PATH, server.url).href, origin: server.url, host, close: server.close };
+  function serveFolder(name, folder) {
+    folders.set(name, staticFiles(folder));
+    return `${server.url}${name}/`;
+  }
+  const url = new URL(SUB_PATH, server.url).href;
+  // Under its other name, the same server is another site to a browser.
+  const crossOriginUrl = url.replace('127.0.0.1', 'localhost');
+  return { url, crossOriginUrl, origin: server.url, host, serveFolder, close: server.close };
 }
 
 /** A server and a browser for one test file. A test fails if its pages log an error or call out. */
@@ -54,6 +67,7 @@ export function setUpSite() {
       (request) =>
         /^https?:/.test(request.url()) &&
         !request.url().startsWith(site.origin) &&
+        !request.url().startsWith(site.crossOriginUrl) &&
         site.problems.push(request.url()),
     );
     await before?.(page);

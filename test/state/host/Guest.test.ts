@@ -46,3 +46,39 @@ test('a bad attribute has a notice until it is mended', () => {
   update('seed=2&omega=1');
   expect(state().notices).toEqual([]);
 });
+
+test('naming a lesson opens it, and taking it away brings the host’s scene back', () => {
+  const { lab, update, state } = invite('problem=booth&controls=play&step=2');
+  update('problem=booth&controls=play&step=2&lesson=inertia');
+  expect(state().page).toMatchObject({ view: 'lessons', step: 2, controls: 'auto' });
+  void lab.set({ problem: 'sphere' });
+  update('problem=booth&controls=play');
+  expect(state()).toMatchObject({
+    settings: { problem: 'booth' },
+    page: { view: 'explore', lesson: null, controls: ['play'] },
+  });
+});
+
+test('`set` starts another lesson at its first step, and forgets it in another view', () => {
+  const { lab, state } = invite('lesson=inertia&step=3');
+  void lab.set({ lesson: 'memory' });
+  expect(state().page).toMatchObject({ view: 'lessons', lesson: 'memory', step: 1 });
+  void lab.set({ view: 'compare' });
+  expect(state().page).toMatchObject({ view: 'compare', lesson: null });
+});
+
+test('a seek stops when the lab leaves the page, and goes on when it returns', async () => {
+  const frames = fakeFrames();
+  const guest = new Guest(readLink({ hash: 'particles=2' }));
+  const { run, player } = guest.lab;
+  player.frames.rest('unseen', false);
+  const seek = player.seek(2000);
+  guest.suspend();
+  await seek;
+  const reached = run.iteration;
+  frames.draw(20);
+  expect([run.iteration, reached < 2000, frames.waiting.size]).toEqual([reached, true, 0]);
+  guest.resume();
+  frames.draw(20);
+  expect(run.iteration).toBe(2000);
+});
