@@ -108,7 +108,7 @@ async function buildLibrary(): Promise<void> {
 }
 
 await bundle(
-  { emptyOutDir: true, modulePreload: { polyfill: false } },
+  { emptyOutDir: true, modulePreload: false },
   { plugins: [chooseScript, retryableImports] },
 );
 await buildClassic();

@@ -1,6 +1,7 @@
 // Chromium never asks again for a module that failed to load, nor for one that imports it. So the
 // site's on-demand scripts import each other through a loader, which changes address after a failure.
 
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 /** The loader, as the source of a classic script in the folder of the chunks. */
@@ -27,7 +28,7 @@ const STATIC_IMPORT = /\bimport\s*(?:\{([^}]*)\}\s*from\s*)?"\.\/([^"]+)";/g;
 export const retryableImports: Plugin = {
   name: 'retryable-imports',
   generateBundle: {
-    // Vite adds its preloading to the dynamic imports first.
+    // Vite has to see the dynamic imports first.
     order: 'post',
     handler(_, files) {
       const chunks = Object.values(files).filter((file) => file.type === 'chunk');
@@ -56,6 +57,10 @@ export const retryableImports: Plugin = {
         });
         if (loads.length !== chunk.imports.filter((name) => !atStart.has(name)).length)
           this.error(`${chunk.fileName} has an import of a form that cannot be made retryable.`);
+        // What those import in turn is asked for at once, which saves a round trip.
+        for (const name of reachedFrom(chunk.imports))
+          if (!atStart.has(name) && !chunk.imports.includes(name))
+            loads.push(`psoLabImport("./${basename(name)}")`);
         if (loads.length > 0)
           chunk.code = `const[${patterns.join()}]=await Promise.all([${loads.join()}]);${rest}`;
       }

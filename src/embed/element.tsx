@@ -58,7 +58,7 @@ class PsoLabElement extends HTMLElement implements LabHandle {
   disconnectedCallback(): void {
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#mount?.clear();
+      this.#mount?.unmount();
       this.#made?.guest.suspend();
     });
   }

@@ -11,7 +11,7 @@ import { adoptStyles } from './styles/adopt.ts';
 export class ShadowMount {
   private readonly shadow: ShadowRoot;
   private readonly box = document.createElement('div');
-  private readonly root: Root;
+  private root: Root | null = null;
   private connection: AbortController | null = null;
 
   constructor(host: HTMLElement) {
@@ -19,7 +19,6 @@ export class ShadowMount {
     adoptStyles(this.shadow);
     Object.assign(this.box, { className: 'host-box', lang: 'en' });
     this.shadow.append(this.box);
-    this.root = createRoot(this.box);
   }
 
   show(content: ReactNode): void {
@@ -28,13 +27,20 @@ export class ShadowMount {
       shieldInput(this.shadow, signal);
       fitHeight(this.shadow.host, this.box, signal);
     }
-    this.root.render(content);
+    (this.root ??= createRoot(this.box)).render(content);
   }
 
   /** Lets go of the page. It can be shown again. */
   clear(): void {
     this.connection?.abort();
     this.connection = null;
-    this.root.render(null);
+    this.root?.render(null);
+  }
+
+  /** As `clear`, and frees React's root too. React forbids that while it renders a host's own root. */
+  unmount(): void {
+    this.clear();
+    this.root?.unmount();
+    this.root = null;
   }
 }

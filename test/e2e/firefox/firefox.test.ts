@@ -45,7 +45,9 @@ it('lets a value be typed into the element, unheard by the host', async () => {
   await page.goto(
     site.host(`<script src="${site.url}pso-lab.js"></script><pso-lab></pso-lab>${listener}`),
   );
-  const field = await page.waitForSelector('pso-lab >>> [aria-label="Inertia value"]');
+  const field = await page.waitForFunction(() =>
+    document.querySelector('pso-lab').shadowRoot.querySelector('[aria-label="Inertia value"]'),
+  );
   await field.evaluate((input) => [input.focus(), input.select()].length);
   await page.keyboard.type('0.5');
   await page.keyboard.press('Enter');

@@ -36,8 +36,12 @@ const until = (expression) =>
   expect.poll(() => browser.evaluate(`Boolean(${expression})`), { timeout: 60_000 }).toBe(true);
 
 async function keepScreenshot(name) {
-  if (process.env.SCREENSHOTS)
-    writeFileSync(join(process.env.SCREENSHOTS, `webkit ${name}.png`), await browser.screenshot());
+  if (!process.env.SCREENSHOTS) return;
+  // A landscape is shaded over several frames.
+  await browser.evaluate(
+    '(async () => { for (let k = 0; k < 30; k++) await new Promise(requestAnimationFrame); })()',
+  );
+  writeFileSync(join(process.env.SCREENSHOTS, `webkit ${name}.png`), await browser.screenshot());
 }
 
 it('gives the same bits as Node for every algorithm, problem and topology', async () => {

@@ -8,7 +8,7 @@ function openInFrame(settings) {
   const opened = openLab(settings);
   const posted = [];
   const parent = { postMessage: (message) => posted.push(structuredClone(message)) };
-  const window = Object.assign(new EventTarget(), { parent });
+  const window = Object.assign(new EventTarget(), { parent, document: { hasFocus: () => false } });
   answerParent(opened.lab, window);
   async function send(data, source = parent) {
     window.dispatchEvent(Object.assign(new Event('message'), { data, source }));
