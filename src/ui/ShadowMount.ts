@@ -18,12 +18,12 @@ export class ShadowMount {
     this.shadow = host.attachShadow({ mode: 'open' });
     adoptStyles(this.shadow);
     Object.assign(this.box, { className: 'host-box', lang: 'en' });
-    this.shadow.append(this.box);
   }
 
   show(content: ReactNode): void {
     if (!this.connection) {
       const { signal } = (this.connection = new AbortController());
+      this.shadow.append(this.box);
       shieldInput(this.shadow, signal);
       fitHeight(this.shadow.host, this.box, signal);
     }
@@ -42,5 +42,7 @@ export class ShadowMount {
     this.clear();
     this.root?.unmount();
     this.root = null;
+    // React may hold on to its last container, which must not lead to the host and its swarm.
+    this.box.remove();
   }
 }

@@ -1,5 +1,5 @@
 import { isFadedOut } from './ancestors.ts';
-import { KEY_EVENTS, sendCopy } from './keyEvents.ts';
+import { KEY_EVENTS, sendCopy, sendPrivateCopy } from './keyEvents.ts';
 
 const TOUCH_EVENTS = [
   ...['down', 'move', 'up', 'cancel'].map((phase) => `pointer${phase}`),
@@ -13,7 +13,7 @@ function isUsedInside(event: KeyboardEvent, target: EventTarget, root: ShadowRoo
   let isUsed = true;
   const onEscaped = (): void => void (isUsed = false);
   root.addEventListener(event.type, onEscaped);
-  sendCopy(event, target);
+  sendPrivateCopy(event, target);
   root.removeEventListener(event.type, onEscaped);
   return isUsed;
 }
