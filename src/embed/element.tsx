@@ -8,8 +8,7 @@ import { readPairs, type Pair } from '../state/link/link.ts';
 import { attributeOf } from '../state/link/settingText.ts';
 import { allSettings, type LabSettings, type Reading } from '../state/scene.ts';
 import type { Surroundings } from '../ui/context.ts';
-import { LabApp } from '../ui/LabApp.tsx';
-import { ShadowMount } from '../ui/ShadowMount.ts';
+import { ShadowMount } from '../ui/ShadowMount.tsx';
 import { safeAddress } from './labAddress.ts';
 
 const KEYS = [...Object.keys(allSettings), 'changes'];
@@ -76,9 +75,7 @@ class PsoLabElement extends HTMLElement implements LabHandle {
 
   #render(): void {
     if (!this.isConnected) return;
-    this.#mount?.show(
-      <LabApp lab={this.#current().guest.lab} surroundings={this.surroundings()} />,
-    );
+    this.#mount?.show(this.#current().guest.lab, this.surroundings());
   }
 
   #reading(): Reading {

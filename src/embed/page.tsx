@@ -4,6 +4,7 @@ import { Lessons } from '../lessons/Lessons.ts';
 import { handleOf } from '../state/handle.ts';
 import { followAddress, readAddress } from '../state/host/address.ts';
 import { answerParent, passKeyToParent, reportHeight } from '../state/host/messages.ts';
+import type { PageShade } from '../state/host/pageShade.ts';
 import type { LabHandle } from '../state/hostTypes.ts';
 import { Lab } from '../state/Lab.ts';
 import { readLink } from '../state/link/link.ts';
@@ -42,5 +43,13 @@ export function startPage(ownScript: Surroundings['ownScript']): void {
     onHeight: isFramed ? (height) => reportHeight(window, height) : undefined,
     onUnusedKey: isFramed ? (event) => passKeyToParent(window, event) : undefined,
   };
-  createRoot(container).render(<LabApp lab={lab} surroundings={surroundings} />);
+  const show = (pageShade?: PageShade): void =>
+    createRoot(container).render(<LabApp {...{ lab, surroundings, pageShade }} />);
+  // Only a frame of its parent's origin can read the page round it, so only that fetches the code.
+  const frame = window.frameElement;
+  if (!frame) return show();
+  import('../state/host/pageShade.ts').then(
+    ({ pageShadeRound }) => show(pageShadeRound(frame)),
+    () => show(),
+  );
 }

@@ -8,6 +8,7 @@ import {
 } from 'react';
 import { useStore } from 'zustand';
 import { DARK, FONT, LIGHT } from '../render/palette.ts';
+import type { PageShade } from '../state/host/pageShade.ts';
 import { restWhileUnseen } from '../state/host/visibility.ts';
 import type { Lab } from '../state/Lab.ts';
 import { LabContext, LookContext, SurroundingsContext, type Surroundings } from './context.ts';
@@ -31,13 +32,19 @@ function onFontsLoaded(listener: () => void): () => void {
   return () => stop.abort();
 }
 
-export function LabApp({ lab, surroundings }: { lab: Lab; surroundings: Surroundings }): ReactNode {
+interface Props {
+  lab: Lab;
+  surroundings: Surroundings;
+  pageShade?: PageShade;
+}
+
+export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
   const { ownsPage, Lessons } = surroundings;
   const root = useRef<HTMLDivElement>(null);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);
   const { present, scale } = usePresenting(lab, root, ownsPage && !embed);
-  const isDark = useIsDark(lab, root);
+  const isDark = useIsDark(lab, pageShade);
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts?.status);
   // oxlint-disable-next-line react/exhaustive-deps -- a new look redraws the canvases in the typeface that has arrived
   const look = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);

@@ -1,8 +1,7 @@
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { Guest } from '../state/host/Guest.ts';
 import type { Surroundings } from './context.ts';
-import { LabApp } from './LabApp.tsx';
-import { ShadowMount } from './ShadowMount.ts';
+import { ShadowMount } from './ShadowMount.tsx';
 
 interface Props {
   /** Null leaves an empty box, as on a server. */
@@ -25,7 +24,7 @@ export function ShadowLab({ guest, surroundings, className, style }: Props): Rea
     };
   }, [guest]);
   useEffect(() => {
-    if (guest) mount.current!.show(<LabApp lab={guest.lab} surroundings={surroundings} />);
+    if (guest) mount.current!.show(guest.lab, surroundings);
   }, [guest, surroundings]);
   return <div ref={host} className={className} style={style} />;
 }

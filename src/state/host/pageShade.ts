@@ -18,7 +18,7 @@ function channelsOf(colour: string): number[] {
  * The nearest ancestor that sets a background, or a nearly white or black text colour, decides.
  * Text counts since it is the only sign of a backdrop that is a picture or a separate element.
  */
-export function isOnDarkPage(element: Element): boolean {
+function isOnDarkPage(element: Element): boolean {
   const styles = selfAndAncestors(element).map((one) => getComputedStyle(one));
   for (let k = 1; k < styles.length; k++) {
     const [red, green, blue, alpha] = channelsOf(styles[k].backgroundColor);
@@ -35,8 +35,7 @@ export function isOnDarkPage(element: Element): boolean {
   );
 }
 
-/** Reports the page's shade now, and whenever it may have changed. Returns the function that stops it. */
-export function watchPageShade(element: Element, report: (isDark: boolean) => void): () => void {
+function watchPageShade(element: Element, report: (isDark: boolean) => void): () => void {
   const stop = new AbortController();
   const { signal } = stop;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -62,3 +61,15 @@ export function watchPageShade(element: Element, report: (isDark: boolean) => vo
     clearTimeout(timer);
   };
 }
+
+export interface PageShade {
+  isDark(): boolean;
+  /** Reports the shade now, and whenever it may have changed. Returns the function that stops it. */
+  watch(report: (isDark: boolean) => void): () => void;
+}
+
+/** The shade of the page round an element or a frame. */
+export const pageShadeRound = (element: Element): PageShade => ({
+  isDark: () => isOnDarkPage(element),
+  watch: (report) => watchPageShade(element, report),
+});

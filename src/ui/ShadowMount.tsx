@@ -1,7 +1,10 @@
-import type { ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { fitHeight } from '../state/host/fitHeight.ts';
 import { shieldInput } from '../state/host/inputShield.ts';
+import { pageShadeRound } from '../state/host/pageShade.ts';
+import type { Lab } from '../state/Lab.ts';
+import type { Surroundings } from './context.ts';
+import { LabApp } from './LabApp.tsx';
 import { adoptStyles } from './styles/adopt.ts';
 
 /**
@@ -20,14 +23,16 @@ export class ShadowMount {
     Object.assign(this.box, { className: 'host-box', lang: 'en' });
   }
 
-  show(content: ReactNode): void {
+  show(lab: Lab, surroundings: Surroundings): void {
     if (!this.connection) {
       const { signal } = (this.connection = new AbortController());
       this.shadow.append(this.box);
       shieldInput(this.shadow, signal);
       fitHeight(this.shadow.host, this.box, signal);
     }
-    (this.root ??= createRoot(this.box)).render(content);
+    // It is made afresh each time, since an element that has been moved has other ancestors.
+    const pageShade = pageShadeRound(this.shadow.host);
+    (this.root ??= createRoot(this.box)).render(<LabApp {...{ lab, surroundings, pageShade }} />);
   }
 
   /** Lets go of the page. It can be shown again. */
