@@ -35,6 +35,7 @@ export default defineConfig({
   plugins: [plainExports],
   test: {
     testTimeout: 60_000,
+    experimental: { fsModuleCache: true },
     maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       ...projectsOf('unit', '.test.ts'),
