@@ -1,12 +1,14 @@
 import { sameItems } from '../engine/settings/declaration.ts';
-import { drawColourBar } from './axes.ts';
+
 import { drawSurround } from './backdrop.ts';
 import { Camera } from './Camera.ts';
-import { freshContext, type Size } from './canvas.ts';
+import { canvasPen, freshContext, type Size } from './canvas.ts';
 import { curveOf, drawCurve, type Curve } from './landscape/curve.ts';
-import { Ground, type GroundImage } from './landscape/Ground.ts';
+import { Labels } from './Labels.ts';
+import { paintGround, sameGround } from './landscape/ground.ts';
+import { Refiner } from './Refiner.ts';
 import { sliceOf, type Slice } from './landscape/slice.ts';
-import { canvasPen, corners, type Box } from './pen.ts';
+import { corners, type Box } from './pen.ts';
 import { MOST_SMOOTH_MARKS, type Look, type Picture } from './picture.ts';
 import { drawSwarm } from './swarm/marks.ts';
 import { PixelCloud } from './swarm/PixelCloud.ts';
@@ -25,7 +27,7 @@ export interface PlotGeometry {
 export class Plot {
   geometry: PlotGeometry | null = null;
   private readonly camera = new Camera();
-  private readonly ground = new Ground();
+  private readonly ground = new Refiner(sameGround, paintGround);
   private readonly cloud = new PixelCloud();
   private curve: Curve | null = null;
   private backdropIdentity: readonly unknown[] = [];
@@ -37,14 +39,14 @@ export class Plot {
 
   /** Whether part of what is in view is hatched. */
   get hasUndefined(): boolean {
-    return this.curve?.values.some(Number.isNaN) ?? this.ground.image?.levels.hasUndefined ?? false;
+    return (this.curve ?? this.ground.latest?.result.levels)?.hasUndefined ?? false;
   }
 
   /** True if it needs another frame. */
   draw(picture: Picture, look: Look, size: Size, now: number, isInstant: boolean): boolean {
     const { engine, axes } = picture;
     const isCurve = engine.dimensions === 1;
-    const frame = frameOf(size, look.scale, isCurve);
+    const frame = frameOf({ left: 0, top: 0, ...size }, look.scale, isCurve);
     const view = this.camera.update(picture, now, isInstant);
     const slice = sliceOf(engine, axes);
     const request = {
@@ -52,11 +54,11 @@ export class Plot {
       view,
       side: frame.width,
       density: size.density,
-      palette: look.palette,
+      look,
     };
     const isPainting = !isCurve && this.ground.advance(request);
 
-    const identity = [look, size, this.ground.image, ...view, ...slice.identity];
+    const identity = [look, size, this.ground.latest, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {
       this.backdropIdentity = identity;
       this.curve = isCurve ? curveOf(slice, view) : null;
@@ -75,31 +77,18 @@ export class Plot {
   }
 
   private drawBackdrop(slice: Slice, view: View, frame: Box, look: Look, size: Size): void {
-    const context = freshContext(this.backdrop, size);
-    const pen = canvasPen(context);
-    const { curve } = this;
-    const { image } = this.ground;
-    if (curve) pen.within(frame, () => drawCurve(pen, curve, frame, look));
-    else {
-      pen.polygon(corners(frame), { fill: look.palette.groundMiddle });
-      if (image) {
-        pen.within(frame, () => drawGround(context, image, slice, view, frame));
-        drawColourBar(pen, image.levels, frame, size.width - frame.left - frame.width, look);
-      }
+    const pen = canvasPen(freshContext(this.backdrop, size));
+    const ground = this.curve ? null : this.ground.latest;
+    if (this.curve) drawCurve(pen, this.curve, frame, look);
+    else pen.polygon(corners(frame), { fill: look.palette.groundMiddle });
+    if (ground) {
+      // Until its successor is ready, an image is stretched to where its part of the plane now is.
+      const { request, result } = ground;
+      const isSameProblem = request.slice.landscape.problem.id === slice.landscape.problem.id;
+      const box = isSameProblem ? boxOf(request.view, view, frame) : frame;
+      pen.within(frame, () => pen.image!(box, () => result.raster));
     }
-    drawSurround(pen, slice, view, frame, look);
+    const labels = new Labels(pen, { left: 0, top: 0, ...size });
+    drawSurround(labels, slice, view, frame, ground?.result.levels ?? null, look);
   }
-}
-
-/** Until its successor is ready, an image is stretched to where its part of the plane now is. */
-function drawGround(
-  context: CanvasRenderingContext2D,
-  { request, canvas }: GroundImage,
-  slice: Slice,
-  view: View,
-  frame: Box,
-): void {
-  const isSameProblem = request.slice.landscape.problem.id === slice.landscape.problem.id;
-  const { left, top, width, height } = isSameProblem ? boxOf(request.view, view, frame) : frame;
-  context.drawImage(canvas, left, top, width, height);
 }

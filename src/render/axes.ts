@@ -1,105 +1,125 @@
 import { ticks } from 'd3-array';
 import { labelScale } from './format.ts';
-import type { Levels } from './landscape/levels.ts';
-import { groundColours } from './palette.ts';
-import { corners, type Box, type Pen, type TextStyle } from './pen.ts';
+import { fitted, textWidth, type Labels } from './Labels.ts';
+import { corners, drawSegment, type Box, type TextStyle } from './pen.ts';
 import type { Look } from './picture.ts';
-import { toPixel, type View } from './view.ts';
+import type { View } from './view.ts';
 
-const labelStyle = ({ palette, scale }: Look): TextStyle => ({
+export interface Tick {
+  /** From 0 at the left or the foot of the frame to 1 at the other end. */
+  readonly at: number;
+  readonly label: string;
+}
+
+export interface Axis {
+  readonly name: string;
+  readonly ticks: readonly Tick[];
+}
+
+export interface AxisPair {
+  readonly across: Axis;
+  readonly up: Axis;
+  /** A map has a border and tick marks. A chart has level rules, and the name of `up` is its heading. */
+  readonly kind: 'map' | 'chart';
+}
+
+export const tickStyle = ({ palette, scale }: Look): TextStyle => ({
   fill: palette.muted,
   size: 11.5 * scale,
 });
 
-export function drawAxes(pen: Pen, view: View, frame: Box, names: string[], look: Look): void {
-  const { scale, palette } = look;
-  const tick = { stroke: palette.edge };
-  const label = labelStyle(look);
-  const title = { ...label, fill: palette.ink, italic: true, size: 12.5 * scale };
-  const [right, bottom] = [frame.left + frame.width, frame.top + frame.height];
-  const count = (length: number): number => Math.max(2, Math.min(7, length / (75 * scale)));
-  pen.polygon(corners(frame), { ...tick, opacity: 0.6 });
+export const nameStyle = ({ palette, scale }: Look): TextStyle => ({
+  fill: palette.ink,
+  size: 12.5 * scale,
+  italic: true,
+});
 
-  const across = ticks(view[0], view[1], count(frame.width));
-  const acrossLabels = labelScale(names[0], across);
-  const titleRoom = (acrossLabels.title.length * 7 + 14) * scale;
-  across.forEach((value, k) => {
-    const [x] = toPixel(view, frame, value, view[2]);
-    pen.line(
-      [
-        [x, bottom],
-        [x, bottom + 4 * scale],
-      ],
-      tick,
-    );
-    if (x + acrossLabels.labels[k].length * 3 * scale > right - titleRoom) return;
-    pen.text(acrossLabels.labels[k], [x, bottom + 14 * scale], { ...label, align: 'middle' });
-  });
-  pen.text(acrossLabels.title, [right, bottom + 14 * scale], { ...title, align: 'end' });
+export const headingStyle = ({ palette, scale }: Look): TextStyle => ({
+  fill: palette.ink,
+  size: 13.5 * scale,
+  bold: true,
+});
 
-  const up = ticks(view[2], view[3], count(frame.height));
-  const upLabels = labelScale(names[1], up);
-  up.forEach((value, k) => {
-    const [, y] = toPixel(view, frame, view[0], value);
-    const text = upLabels.labels[k];
-    const size = Math.min(label.size, (frame.left - 7 * scale) / (0.62 * text.length));
-    pen.line(
-      [
-        [frame.left - 4 * scale, y],
-        [frame.left, y],
-      ],
-      tick,
-    );
-    pen.text(text, [frame.left - 7 * scale, y], { ...label, size, align: 'end' });
-  });
-  pen.text(upLabels.title, [frame.left, frame.top - 11 * scale], title);
+/** Round values between two ends. `length` is that of the axis, in pixels on a desk. */
+export function linearAxis(name: string, from: number, to: number, length: number): Axis {
+  const values = ticks(from, to, Math.max(3.2, Math.min(7, length / 75)));
+  const { labels, title } = labelScale(name, values);
+  return {
+    name: title,
+    ticks: values.map((value, k) => ({ at: (value - from) / (to - from), label: labels[k] })),
+  };
 }
 
-/** High values are at the top. `room` is the width that is free to the right of the frame. */
-export function drawColourBar(
-  pen: Pen,
-  levels: Levels,
+export const mapAxes = (
+  view: View,
   frame: Box,
-  room: number,
+  names: readonly string[],
   look: Look,
-  name = 'f',
-): void {
-  const { scale, palette } = look;
-  const { thresholds, sign } = levels;
-  if (room < 50 * scale) return;
-  const colours = groundColours(palette, thresholds.length + 1);
-  const left = frame.left + frame.width + (room < 60 * scale ? 7 : 12) * scale;
-  const width = (room < 60 * scale ? 7 : 10) * scale;
-  const bandHeight = frame.height / colours.length;
-  const edgeAt = (band: number): number =>
-    frame.top + bandHeight * (sign > 0 ? colours.length - band : band);
-  colours.forEach((fill, band) => {
-    const top = Math.min(edgeAt(band), edgeAt(band + 1));
-    pen.polygon(corners({ left, top, width, height: bandHeight }), {
-      fill,
-      stroke: fill,
-      width: 0.5,
-    });
-  });
-  pen.polygon(corners({ ...frame, left, width }), { stroke: palette.edge, opacity: 0.4 });
+): AxisPair => ({
+  kind: 'map',
+  across: linearAxis(names[0], view[0], view[1], frame.width / look.scale),
+  up: linearAxis(names[1], view[2], view[3], frame.height / look.scale),
+});
 
-  const values = thresholds.map((cost) => sign * cost);
-  const { labels, title } = labelScale(name, values);
-  const label = labelStyle(look);
-  const textLeft = left + width + 4 * scale;
-  const textRoom = frame.left + frame.width + room - textLeft;
-  const write = (text: string, y: number): void => {
-    const size = Math.min(label.size, textRoom / (0.62 * text.length));
-    pen.text(text, [textLeft, y], { ...label, size });
-  };
-  const every = Math.ceil((26 * scale) / bandHeight);
-  labels.forEach((text, k) => k % every === 0 && write(text, edgeAt(k + 1)));
-  if (levels.flatCost !== null) {
-    write(
-      labelScale('f', [Number((sign * levels.flatCost).toPrecision(4))]).labels[0],
-      edgeAt(0.5),
-    );
+/** Every second or third tick, where the labels of all would touch. A label takes `extent` of the axis. */
+function thinned(all: readonly Tick[], extent: (tick: Tick) => number): readonly Tick[] {
+  for (let stride = 1; ; stride++) {
+    const first =
+      Math.max(
+        0,
+        all.findIndex(({ label }) => label === '0'),
+      ) % stride;
+    const kept = all.filter((_, k) => k % stride === first);
+    const isClear = (tick: Tick, k: number): boolean =>
+      k === 0 || Math.abs(tick.at - kept[k - 1].at) >= (extent(tick) + extent(kept[k - 1])) / 2;
+    if (kept.every(isClear)) return kept;
   }
-  const heading = { ...label, fill: palette.ink, italic: true, size: 12.5 * scale };
-  pen.text(title, [left + width, frame.top - 11 * scale], { ...heading, align: 'end' });
+}
+
+/** The axes of every plot and chart, round the plotting area `frame`. */
+export function drawAxes(
+  labels: Labels,
+  frame: Box,
+  { across, up, kind }: AxisPair,
+  look: Look,
+): void {
+  const { pen, bounds } = labels;
+  const { palette, scale } = look;
+  const isMap = kind === 'map';
+  const style = tickStyle(look);
+  const edge = { stroke: palette.edge };
+  const [right, bottom] = [frame.left + frame.width, frame.top + frame.height];
+  const outerRight = bounds.left + bounds.width;
+
+  for (const { at, label } of thinned(up.ticks, () => (16 * scale) / frame.height)) {
+    const y = bottom - at * frame.height;
+    const x = frame.left - 7 * scale;
+    if (isMap) drawSegment(pen, [frame.left - 4 * scale, y], [frame.left, y], edge);
+    else drawSegment(pen, [frame.left, y], [right, y], { stroke: palette.line, opacity: 0.7 });
+    labels.write(label, [x, y], { ...fitted(label, style, x - bounds.left), align: 'end' });
+  }
+  const widthOf = ({ label }: Tick): number => (textWidth(label, style) + 4 * scale) / frame.width;
+  for (const { at, label } of thinned(across.ticks, widthOf)) {
+    const x = frame.left + at * frame.width;
+    const inside = Math.min(x, outerRight - textWidth(label, style) / 2);
+    drawSegment(pen, [x, bottom], [x, bottom + (isMap ? 4 : 3) * scale], edge);
+    labels.write(label, [inside, bottom + 13 * scale], { ...style, align: 'middle' });
+  }
+  if (isMap) pen.polygon(corners(frame), { ...edge, opacity: 0.6 });
+  else
+    pen.line(
+      [
+        [frame.left, frame.top],
+        [frame.left, bottom],
+        [right, bottom],
+      ],
+      edge,
+    );
+
+  const upStyle = fitted(up.name, isMap ? nameStyle(look) : headingStyle(look), frame.width);
+  labels.write(up.name, [frame.left, frame.top - (isMap ? 12 : 16) * scale], upStyle);
+  labels.write(across.name, [frame.left + frame.width / 2, bottom + 27 * scale], {
+    ...fitted(across.name, isMap ? nameStyle(look) : style, frame.width),
+    align: 'middle',
+  });
 }

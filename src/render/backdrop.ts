@@ -1,14 +1,23 @@
 import { clamp } from '../engine/math/vectors.ts';
-import { drawAxes } from './axes.ts';
+import { drawAxes, mapAxes, tickStyle } from './axes.ts';
+import { drawColourBar } from './colourBar.ts';
 import { axisName } from './format.ts';
+import type { Labels } from './Labels.ts';
+import type { Levels } from './landscape/levels.ts';
 import { drawLattice } from './landscape/lattice.ts';
 import type { Slice } from './landscape/slice.ts';
-import { corners, type Box, type Pen } from './pen.ts';
+import { corners, type Box, type Pen, type Style } from './pen.ts';
 import type { Look } from './picture.ts';
 import { boxOf, wholeBox, type View } from './view.ts';
 
+export const wallStyle = ({ palette }: Look): Style => ({
+  stroke: palette.ink,
+  opacity: 0.6,
+  dash: [5, 4],
+});
+
 /** Veils what lies outside the search box, and marks its walls. */
-function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, { palette }: Look): void {
+function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, look: Look): void {
   const { landscape, axes } = slice;
   const box = boxOf(wholeBox(landscape, axes), view, frame);
   const [frameRight, frameBottom] = [frame.left + frame.width, frame.top + frame.height];
@@ -25,23 +34,32 @@ function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, { palette }
   // One polygon that runs round the frame and then backwards round the box leaves the box clear.
   const veil = [...outer, outer[0], inner[0], ...inner.toReversed()];
   pen.within(frame, () => {
-    pen.polygon(veil, { fill: palette.paper, opacity: 0.55 });
-    pen.polygon(inner, { stroke: palette.ink, opacity: 0.6, dash: [5, 4] });
+    pen.polygon(veil, { fill: look.palette.paper, opacity: 0.55 });
+    pen.polygon(inner, wallStyle(look));
   });
 }
 
-/** What surrounds the landscape: the walls, the axes, and a note if the plot is a slice. */
-export function drawSurround(pen: Pen, slice: Slice, view: View, frame: Box, look: Look): void {
-  const { dimensions } = slice.landscape;
-  const names = slice.axes.map((d) => axisName(d, dimensions));
-  if (slice.landscape.settings.integer) drawLattice(pen, slice, view, frame, look);
-  drawOutside(pen, slice, view, frame, look);
-  drawAxes(pen, view, frame, dimensions > 1 ? names : ['x', 'f(x)'], look);
+/** What surrounds the landscape: the walls, the axes, the colour bar, and a note if the plot is a slice. */
+export function drawSurround(
+  labels: Labels,
+  slice: Slice,
+  view: View,
+  frame: Box,
+  levels: Levels | null,
+  look: Look,
+): void {
+  const { dimensions, settings } = slice.landscape;
+  const names = dimensions > 1 ? slice.axes.map((d) => axisName(d, dimensions)) : ['x', 'f(x)'];
+  if (settings.integer) drawLattice(labels.pen, slice, view, frame, look);
+  drawOutside(labels.pen, slice, view, frame, look);
+  drawAxes(labels, frame, mapAxes(view, frame, names, look), look);
+  if (levels) drawColourBar(labels, levels, frame, look);
   if (dimensions <= 2) return;
-  const note = `${frame.width > 380 * look.scale ? 'Slice of ' : ''}${dimensions}-D, through the best position`;
-  pen.text(note, [frame.left + frame.width / 2, frame.top - 11 * look.scale], {
-    fill: look.palette.muted,
-    size: 11.5 * look.scale,
-    align: 'middle',
-  });
+  const notes = [
+    `Slice of ${dimensions}-D, through the best position`,
+    `Slice of ${dimensions}-D, at the best`,
+    `Slice of ${dimensions}-D`,
+  ];
+  const at = [frame.left + frame.width / 2, frame.top - 12 * look.scale] as const;
+  notes.some((note) => labels.write(note, at, { ...tickStyle(look), align: 'middle' }));
 }

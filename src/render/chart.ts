@@ -1,20 +1,14 @@
 import { extent, ticks, tickStep } from 'd3-array';
 import { clamp } from '../engine/math/vectors.ts';
 import type { Sample } from '../engine/run/History.ts';
+import type { Axis, Tick } from './axes.ts';
 import { formatPowerOfTen, formatShortCount, labelScale } from './format.ts';
 import type { Box, Point } from './pen.ts';
 
 /** Asking for 3 can give a single tick, as steps are rounded up by as much as 5/√10. */
 const TICKS = 3.2;
 
-const CLOSEST_TICK_PIXELS = 18;
-
 export type Quantity = 'best' | 'diversity';
-
-export interface Tick {
-  readonly at: number;
-  readonly label: string;
-}
 
 /** A value's height, from 0 at the foot of the chart to 1 at its head. */
 export interface ValueScale {
@@ -98,15 +92,18 @@ export function axisEnd(iterations: number): number {
   return ends.find((end) => end >= Math.max(20, iterations))!;
 }
 
+/** An axis of iterations or evaluations from 0 to `end`, with about `count` ticks. */
+export const countAxis = (name: string, end: number, count: number): Axis => ({
+  name,
+  ticks: ticks(0, end, count).map((value) => ({ at: value / end, label: formatShortCount(value) })),
+});
+
 export function chartGeometry(curves: Curves, quantity: Quantity, frame: Box): ChartGeometry {
   const { samples, ghost, now } = curves;
   const end = axisEnd(Math.max(curves.end, ghost.at(-1)?.iteration ?? 0));
   const scale = valueScale([...samples, ...ghost, now].map((sample) => sample[quantity]));
   const xOf = (iteration: number): number => frame.left + (frame.width * iteration) / end;
   const yOf = (height: number): number => frame.top + frame.height * (1 - height);
-  const every = Math.ceil(
-    (scale.ticks.length * CLOSEST_TICK_PIXELS) / (frame.height + CLOSEST_TICK_PIXELS),
-  );
   function lineOf(series: readonly Sample[]): Point[] {
     const points = series
       .filter((sample) => Number.isFinite(sample[quantity]))
@@ -118,10 +115,8 @@ export function chartGeometry(curves: Curves, quantity: Quantity, frame: Box): C
     );
   }
   return {
-    across: ticks(0, end, 4).map((value) => ({ at: xOf(value), label: formatShortCount(value) })),
-    up: scale.ticks
-      .filter((_, k) => k % every === 0)
-      .map(({ at, label }) => ({ at: yOf(at), label })),
+    across: countAxis('', end, 4).ticks,
+    up: scale.ticks,
     isLog: scale.isLog,
     past: lineOf([...samples.filter(({ iteration }) => iteration < now.iteration), now]),
     future: lineOf([now, ...samples.filter(({ iteration }) => iteration > now.iteration)]),

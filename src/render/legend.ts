@@ -1,15 +1,13 @@
+import type { MarkKind } from '../engine/algorithms/definition.ts';
 import type { Role } from '../engine/settings/declaration.ts';
 import { drawHatch } from './landscape/curve.ts';
-import type { Layer } from './picture.ts';
-import {
-  groupMark,
-  optimumMark,
-  particleMark,
-  personalBestMark,
-  staleBestMark,
-  swarmBestMark,
-  type Mark,
-} from './swarm/shapes.ts';
+import { wallStyle } from './backdrop.ts';
+import { squareAt } from './pen.ts';
+import { MOST_SMOOTH_MARKS, type Picture } from './picture.ts';
+import { attractorOf, followsGuide, ringedInformants } from './swarm/inspection.ts';
+import { drawOutline } from './swarm/mechanism.ts';
+import * as shapes from './swarm/shapes.ts';
+import type { Mark } from './swarm/shapes.ts';
 
 export interface LegendEntry {
   readonly name: string;
@@ -17,40 +15,117 @@ export interface LegendEntry {
   readonly role?: Role;
 }
 
-interface Contents {
-  readonly layers: readonly Layer[];
-  readonly groupNames: readonly string[] | undefined;
-  readonly hasOptimum: boolean;
-  readonly hasStale: boolean;
+/** What only the plot knows of itself. */
+export interface PlotTraits {
   readonly isHatched: boolean;
+  readonly isSurface: boolean;
 }
 
-const smallOptimumMark: Mark = (pen, at, look) =>
-  optimumMark(pen, at, { ...look, scale: 0.72 * look.scale });
+/** The entries that apply. */
+export const entriesOf = (...entries: (LegendEntry | false | undefined)[]): LegendEntry[] =>
+  entries.filter((entry) => !!entry);
 
-const hatchMark: Mark = (pen, [x, y], look) => {
+const resized =
+  (mark: Mark, factor: number): Mark =>
+  (pen, at, look) =>
+    mark(pen, at, { ...look, scale: factor * look.scale });
+
+export const hatchMark: Mark = (pen, [x, y], look) => {
   const half = 8 * look.scale;
   drawHatch(pen, { left: x - half, top: y - half, width: 2 * half, height: 2 * half }, look);
 };
 
-/** An entry for each kind of mark that is on the plot. */
-export function legendOf({
-  layers,
-  groupNames,
-  hasOptimum,
-  hasStale,
-  isHatched,
-}: Contents): LegendEntry[] {
+const groupsMark: Mark = (pen, [x, y], look) =>
+  [1, 2, 0].forEach((group, k) => {
+    const [dx, dy] = [k === 2 ? 0 : 12 * k - 6, k === 2 ? -5 : 5];
+    resized(shapes.groupMark(group), 0.8)(pen, [x + dx * look.scale, y + dy * look.scale], look);
+  });
+
+const reachMark: Mark = (pen, at, look) =>
+  shapes.drawReach(pen, squareAt(at, 7 * look.scale), look);
+const hiddenMark: Mark = (pen, at, look) =>
+  pen.faded(shapes.HIDDEN_OPACITY, () => shapes.particleMark(pen, at, look));
+
+function mechanismEntry({ name, shape, role }: MarkKind): LegendEntry {
+  const mark: Mark = (pen, [x, y], look) => {
+    const half = 7 * look.scale;
+    const outlines = {
+      point: [[x, y] as const],
+      line: squareAt([x, y], half).filter((_, corner) => corner % 2 === 1),
+      box: squareAt([x, y], half),
+      ellipse: shapes.starPoints([x, y], 12, half, half),
+    };
+    drawOutline(pen, outlines[shape], { shape, role }, look);
+  };
+  return { name, mark };
+}
+
+export function particleEntries({ display }: Picture): LegendEntry[] {
+  if (display.groupNames)
+    return display.groupNames.map((name, group) => ({ name, mark: shapes.groupMark(group) }));
+  return display.groups
+    ? [{ name: `particles, by ${display.groupedBy ?? 'group'}`, mark: groupsMark }]
+    : [{ name: 'particle', mark: shapes.particleMark }];
+}
+
+export function inspectionEntries(picture: Picture): LegendEntry[] {
+  const { engine, selected } = picture;
+  if (selected === null) return [];
+  const { algorithm } = engine;
+  return entriesOf(
+    { name: 'inspected', mark: resized(shapes.selectionMark, 0.8) },
+    ringedInformants(engine, selected).length > 0 && {
+      name: 'its informants',
+      mark: shapes.informantMark,
+    },
+    followsGuide(engine, selected) && { name: 'best it has heard of', mark: shapes.guideMark },
+    algorithm.terms.length > 0 && {
+      name: 'a term of its move',
+      mark: shapes.arrowMark((look) => shapes.termStyle('inertia', look)),
+    },
+    algorithm.terms.some((term) => term.point ?? attractorOf(term)) && {
+      name: 'to what pulls it',
+      mark: shapes.lineMark((look) => shapes.tetherStyle('own', look)),
+    },
+    { name: 'where it lands', mark: shapes.landingMark },
+    algorithm.coefficients && { name: 'where it could land', mark: reachMark },
+  );
+}
+
+/** An entry for each kind of mark that the plot can show as it is set, so that it holds still during a run. */
+export function legendOf(picture: Picture, { isHatched, isSurface }: PlotTraits): LegendEntry[] {
+  const { engine, layers, stale, zoom, follow } = picture;
+  const { landscape, algorithm, settings } = engine;
+  const isFew = engine.size <= MOST_SMOOTH_MARKS;
   const hasBests = layers.includes('bests');
-  const entries: (LegendEntry | false)[] = [
-    ...(groupNames?.map((name, group) => ({ name, mark: groupMark(group) })) ?? [
-      { name: 'particle', mark: particleMark },
-    ]),
-    hasBests && { name: 'personal best', mark: personalBestMark, role: 'own' },
-    hasBests && hasStale && { name: 'stale memory', mark: staleBestMark },
-    { name: 'swarm best', mark: swarmBestMark, role: 'social' },
-    hasOptimum && layers.includes('optimum') && { name: 'true minimum', mark: smallOptimumMark },
+  const isZoomed = zoom !== null || follow;
+  const canStray = isZoomed || settings.walls === 'none' || settings.walls === 'fly';
+  return entriesOf(
+    ...particleEntries(picture),
+    isFew &&
+      layers.includes('trails') && { name: 'trail', mark: shapes.lineMark(shapes.trailStyle) },
+    hasBests && { name: 'personal best', mark: shapes.personalBestMark, role: 'own' },
+    hasBests && stale.size > 0 && { name: 'stale memory', mark: shapes.staleBestMark },
+    { name: 'swarm best', mark: shapes.swarmBestMark, role: 'social' },
+    layers.includes('optimum') &&
+      landscape.optima().length > 0 && {
+        name: 'true minimum',
+        mark: resized(shapes.optimumMark, 0.72),
+      },
+    isFew &&
+      layers.includes('velocities') && {
+        name: 'velocity',
+        mark: shapes.arrowMark(shapes.velocityStyle),
+        role: 'inertia',
+      },
+    isFew &&
+      layers.includes('links') && { name: 'informs', mark: shapes.lineMark(shapes.linkStyle) },
+    ...(algorithm.legend ?? []).map(mechanismEntry),
+    isSurface && { name: 'behind the surface', mark: hiddenMark },
+    !isSurface && isFew && canStray && { name: 'out of view', mark: shapes.strayMark },
+    !isSurface && isZoomed && { name: 'wall', mark: shapes.lineMark(wallStyle) },
+    !isSurface && settings.integer && { name: 'whole numbers', mark: shapes.latticeMark },
     isHatched && { name: 'undefined', mark: hatchMark },
-  ];
-  return entries.filter((entry) => entry !== false);
+    ...inspectionEntries(picture),
+  );
 }

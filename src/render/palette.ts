@@ -72,12 +72,26 @@ export const seriesColour = (palette: Palette, index: number): string =>
 export const FONT =
   '"PSO Lab Sans", Inter, system-ui, -apple-system, "Segoe UI", Arial, sans-serif';
 
-/** One colour for each band of the landscape, best first. Lightness alone carries the order. */
-export function groundColours(palette: Palette, bands: number): string[] {
-  const { groundBest, groundMiddle, groundWorst } = palette;
-  const ramp = (share: number): string =>
-    share < 0.5
-      ? mix(groundBest, groundMiddle, 2 * share)
-      : mix(groundMiddle, groundWorst, 2 * share - 1);
-  return Array.from({ length: bands }, (_, band) => ramp(bands > 1 ? band / (bands - 1) : 0.5));
+/** The colour at a level from 0 to `bands`. A band has that of its middle. Lightness alone carries the order. */
+export function groundColour(palette: Palette, level: number, bands: number): string {
+  const share = bands > 1 ? Math.max(0, Math.min(1, (level - 0.5) / (bands - 1))) : 0.5;
+  return share < 0.5
+    ? mix(palette.groundBest, palette.groundMiddle, 2 * share)
+    : mix(palette.groundMiddle, palette.groundWorst, 2 * share - 1);
 }
+
+/** One colour for each band of the landscape, best first. */
+export const groundColours = (palette: Palette, bands: number): string[] =>
+  Array.from({ length: bands }, (_, band) => groundColour(palette, band + 0.5, bands));
+
+/** A lit surface needs a brighter ground than a dark map has, or its shadows would be the page. */
+export const surfacePalette = (palette: Palette): Palette =>
+  palette === DARK
+    ? {
+        ...DARK,
+        groundBest: '#bcd3b8',
+        groundMiddle: '#62949a',
+        groundWorst: '#44668c',
+        contour: '#10202b',
+      }
+    : palette;

@@ -1,5 +1,3 @@
-import { FONT } from './palette.ts';
-
 export type Point = readonly [x: number, y: number];
 
 export interface Box {
@@ -27,6 +25,13 @@ export interface TextStyle {
   readonly italic?: boolean;
 }
 
+/** Pixels row by row, each a word as ImageData holds it. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Int32Array<ArrayBuffer>;
+}
+
 /** What figures are drawn with, so that the screen and an exported SVG share their code. */
 export interface Pen {
   line(points: readonly Point[], style: Style): void;
@@ -37,6 +42,9 @@ export interface Pen {
   /** The point is level with the middle of the letters. */
   text(text: string, at: Point, style: TextStyle): void;
   within(box: Box, draw: () => void): void;
+  faded(opacity: number, draw: () => void): void;
+  /** Only a pen that draws pixels has this. It tells `paint` how many of them one unit holds. */
+  image?(box: Box, paint: (density: number) => Raster): void;
 }
 
 export const corners = ({ left, top, width, height }: Box): Point[] => [
@@ -56,67 +64,28 @@ export const grown = ({ left, top, width, height }: Box, by: number): Box => ({
 export const isInside = ([x, y]: Point, { left, top, width, height }: Box): boolean =>
   x >= left && x <= left + width && y >= top && y <= top + height;
 
-export function canvasPen(context: CanvasRenderingContext2D): Pen {
-  context.lineCap = 'round';
-  context.lineJoin = 'round';
+/** The margins are the top, right, bottom and left ones, in pixels on a desk. */
+export const inset = (
+  box: Box,
+  [top, right, bottom, left]: readonly number[],
+  scale: number,
+): Box => ({
+  left: box.left + left * scale,
+  top: box.top + top * scale,
+  width: Math.max(10, box.width - (left + right) * scale),
+  height: Math.max(10, box.height - (top + bottom) * scale),
+});
 
-  function trace(points: readonly Point[]): void {
-    context.beginPath();
-    for (const [x, y] of points) context.lineTo(x, y);
-  }
+export const boxAround = ([x, y]: Point, half: number): Box =>
+  grown({ left: x, top: y, width: 0, height: 0 }, half);
 
-  function paint({ fill, stroke, width = 1, dash, opacity = 1 }: Style): void {
-    context.globalAlpha = opacity;
-    if (fill) {
-      context.fillStyle = fill;
-      context.fill();
-    }
-    if (stroke) {
-      context.strokeStyle = stroke;
-      context.lineWidth = width;
-      if (dash) context.setLineDash([...dash]);
-      context.stroke();
-      if (dash) context.setLineDash([]);
-    }
-    context.globalAlpha = 1;
-  }
+export const squareAt = (centre: Point, half: number): Point[] => corners(boxAround(centre, half));
 
-  return {
-    line(points, style) {
-      trace(points);
-      paint(style);
-    },
-    polygon(points, style) {
-      trace(points);
-      context.closePath();
-      paint(style);
-    },
-    rings(rings, style) {
-      context.beginPath();
-      for (const ring of rings)
-        ring.forEach(([x, y], k) => context[k === 0 ? 'moveTo' : 'lineTo'](x, y));
-      paint(style);
-    },
-    circle([x, y], radius, style) {
-      context.beginPath();
-      context.arc(x, y, radius, 0, 2 * Math.PI);
-      paint(style);
-    },
-    text(text, [x, y], { fill, halo, size, align = 'start', bold, italic }) {
-      context.font = `${italic ? 'italic ' : ''}${bold ? 650 : 400} ${size}px ${FONT}`;
-      context.fillStyle = fill;
-      context.textAlign = align === 'middle' ? 'center' : align;
-      context.textBaseline = 'middle';
-      if (halo)
-        Object.assign(context, { strokeStyle: halo, lineWidth: size / 4 }).strokeText(text, x, y);
-      context.fillText(text, x, y);
-    },
-    within(box, draw) {
-      context.save();
-      trace(corners(box));
-      context.clip();
-      draw();
-      context.restore();
-    },
-  };
-}
+export const drawSegment = (pen: Pen, from: Point, to: Point, style: Style): void =>
+  pen.line([from, to], style);
+
+/** The pixel at a share of the frame's width from its left, and of its height from its foot. */
+export const pointIn = (frame: Box, across: number, up: number): Point => [
+  frame.left + across * frame.width,
+  frame.top + (1 - up) * frame.height,
+];

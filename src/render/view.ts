@@ -1,6 +1,6 @@
 import { clamp } from '../engine/math/vectors.ts';
 import type { Landscape } from '../engine/problems/Landscape.ts';
-import type { Size } from './canvas.ts';
+
 import type { Box, Point } from './pen.ts';
 
 /** The part of the plane that the plot shows. */
@@ -72,18 +72,19 @@ export function boxOf(part: View, view: View, frame: Box): Box {
 }
 
 /** The plotting area within a figure, leaving room for the axes and the colour bar. */
-export function frameOf({ width, height }: Size, scale: number, isCurve: boolean): Box {
+export function frameOf(box: Box, scale: number, isCurve: boolean): Box {
+  const { width, height } = box;
   const isNarrow = width < 440 * scale;
   const left = (isNarrow && !isCurve ? 36 : 48) * scale;
   // A plot this small has no colour bar.
   const right = (isCurve || width < 260 * scale ? 10 : isNarrow ? 54 : 68) * scale;
-  const [top, bottom] = [20 * scale, 24 * scale];
+  const [top, bottom] = [20 * scale, 35 * scale];
   const room = Math.max(20, Math.floor(width - left - right));
   const side = Math.max(20, Math.min(room, Math.floor(height - top - bottom)));
   const across = isCurve ? room : side;
   return {
-    left: Math.round(left + (room - across) / 2),
-    top: Math.round(top + Math.max(0, height - top - bottom - side) / 2),
+    left: Math.round(box.left + left + (room - across) / 2),
+    top: Math.round(box.top + top + Math.max(0, height - top - bottom - side) / 2),
     width: across,
     height: side,
   };

@@ -48,9 +48,9 @@ export class Moment {
     const move =
       algorithm.moveMarks && (this.selected === null ? moveAtTurn(this.run.engine, 0) : this.move);
     const marks = [...(display.marks ?? []), ...(move ? algorithm.moveMarks!(move, settings) : [])];
-    const groups = display.groups ?? network.groups;
+    const islands = network.groups && { groups: network.groups, groupedBy: 'island' };
     // Copies, as a glide shows them after the engine has moved on.
-    return (this.knownDisplay = copyState({ ...display, marks, groups }));
+    return (this.knownDisplay = copyState({ ...(!display.groups && islands), ...display, marks }));
   }
 
   get stale(): ReadonlySet<number> {

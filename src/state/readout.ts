@@ -30,7 +30,8 @@ export interface Readout {
   readonly move: Move | null;
   readonly display: Display;
   readonly size: number;
-  readonly staleCount: number;
+  /** With two objectives: how many points the archive holds. */
+  readonly archiveSize: number;
 }
 
 export function curvesOf(run: Run): Curves {
@@ -65,7 +66,7 @@ export function readoutOf(run: Run, moment: Moment): Readout {
     move: moment.move,
     display: moment.display,
     size: engine.size,
-    staleCount: moment.stale.size,
+    archiveSize: engine.state.archive?.length ?? 0,
   };
 }
 

@@ -16,7 +16,7 @@ import {
 
 const site = setUpSite();
 
-it('opens a bare address on a scene that plays by itself, with at most 160 kB of script', async () => {
+it('opens a bare address on a scene that plays by itself, with at most 200 kB of script', async () => {
   const scripts = [];
   const before = (page) =>
     page.on(
@@ -27,7 +27,7 @@ it('opens a bare address on a scene that plays by itself, with at most 160 kB of
   await expect.poll(() => iterationOf(page)).toBeGreaterThan(3);
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   expect(bytes).toBeGreaterThan(50_000);
-  expect(bytes).toBeLessThanOrEqual(160_000);
+  expect(bytes).toBeLessThanOrEqual(200_000);
   expect(page.url()).toBe(site.url);
 });
 

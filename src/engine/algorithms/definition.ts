@@ -83,6 +83,11 @@ export type Mark = { readonly role: Role; readonly label?: string } & (
   | { readonly shape: 'point'; readonly at: Vector }
 );
 
+/** What marks of one shape and colour mean. */
+export interface MarkKind extends Pick<Mark, 'shape' | 'role'> {
+  readonly name: string;
+}
+
 /** What shows of the mechanism in the swarm as a whole. */
 export interface Display {
   /** A few words, such as the name of the state that it is in. */
@@ -92,6 +97,8 @@ export interface Display {
   readonly groups?: Vector;
   /** For the legend, by group number. */
   readonly groupNames?: readonly string[];
+  /** What the groups are, where they have no names of their own. */
+  readonly groupedBy?: string;
   /** With two objectives: whom each particle follows next. */
   readonly leaders?: readonly FrontPoint[];
 }
@@ -136,6 +143,8 @@ export interface Algorithm<
   network?(swarm: Engine, memory: Memory): Network;
   /** Those in force now. Present only where the order-1 and order-2 regions hold. */
   coefficients?(swarm: Engine, settings: Tuning<Own>): Coefficients | undefined;
+  /** Every kind of mark that `display` and `moveMarks` can give. */
+  readonly legend?: readonly MarkKind[];
   display?(swarm: Engine, settings: Tuning<Own>, memory: Memory): Display;
   /** The mechanism of one move: the selected particle's, or else the first one's. */
   moveMarks?(move: Move, settings: Tuning<Own>): readonly Mark[];

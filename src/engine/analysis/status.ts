@@ -1,6 +1,7 @@
 import type { Engine } from '../swarm/Engine.ts';
 import { MOST_IDLE_ITERATIONS, type FinishReason } from '../swarm/stopping.ts';
 import { diversity, restlessness } from './diversity.ts';
+import { mannerOf } from './loneParticle.ts';
 import { scoreOf } from './score.ts';
 
 // Thresholds of restlessness, or for bits and tours of diversity. docs/model.md lists them.
@@ -11,7 +12,8 @@ const STAGNANT_AFTER_ITERATIONS = 50;
 const OPTIMUM_TOLERANCE = 1e-6;
 
 export interface Status {
-  readonly phase: 'exploring' | 'converging' | 'converged' | 'stagnant' | 'diverged' | 'finished';
+  readonly phase:
+    'exploring' | 'converging' | 'converged' | 'stagnant' | 'exploding' | 'diverged' | 'finished';
   /** Why, in a sentence. */
   readonly reason: string;
 }
@@ -45,6 +47,18 @@ function settledStatus(found: boolean | undefined): Status {
   return { phase: 'converged', reason };
 }
 
+/** Why a swarm whose settings make it explode has not left yet, or undefined if they do not. */
+function explosionReason(engine: Engine): string | undefined {
+  const { algorithm, settings } = engine;
+  const coefficients = algorithm.coefficients?.(engine, settings);
+  if (!coefficients || mannerOf(coefficients) !== 'exploding') return undefined;
+  if (settings.walls !== 'none' && settings.walls !== 'fly')
+    return 'Its swings would grow without end: only the walls hold it in.';
+  return settings.vmax === null
+    ? 'Its swings grow, and no wall holds it in.'
+    : 'Its swings would grow without end: only the speed cap holds them back.';
+}
+
 export function statusOf(engine: Engine, diversityNow = diversity(engine)): Status {
   const { iteration, improvedAt, recordCost, archive } = engine.state;
   const finished = engine.finished();
@@ -61,12 +75,15 @@ export function statusOf(engine: Engine, diversityNow = diversity(engine)): Stat
   if (iteration === 0) return { phase: 'exploring', reason: 'The particles are at their start.' };
 
   if (archive) {
-    const where = scoreOf(engine) > 0 ? '' : ', all still too poor to have any hypervolume';
-    return {
-      phase: 'exploring',
-      reason: `The archive holds ${archive.length} best compromises${where}.`,
-    };
+    const reason =
+      scoreOf(engine) > 0
+        ? `The archive holds ${archive.length} best compromises.`
+        : 'None is inside the dashed limit yet, so there is no hypervolume.';
+    return { phase: 'exploring', reason };
   }
+
+  const explosion = range >= CONVERGING_BELOW && explosionReason(engine);
+  if (explosion) return { phase: 'exploding', reason: explosion };
 
   const found = holdsOptimum(engine);
   const idle = iteration - improvedAt;

@@ -2,12 +2,23 @@ import { sigmoid } from '../../engine/algorithms/beyond/binary.ts';
 import { clamp } from '../../engine/math/vectors.ts';
 import { weightOf } from '../../engine/problems/bits/knapsack.ts';
 import { mix } from '../colour.ts';
-import { drawLegend } from '../figure/drawChart.ts';
+import { aboveLegend, drawLegend } from '../drawLegend.ts';
+import { fitted, Labels } from '../Labels.ts';
+import { entriesOf } from '../legend.ts';
 import { formatCount, formatNumber } from '../format.ts';
-import { corners, isInside, type Box, type Pen, type Point } from '../pen.ts';
+import {
+  corners,
+  inset,
+  isInside,
+  squareAt,
+  type Box,
+  type Pen,
+  type Point,
+  type TextStyle,
+} from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
 import type { Mark } from '../swarm/shapes.ts';
-import { inset, type Board } from './board.ts';
+import type { Board } from './board.ts';
 
 const SMALLEST_CELL = 6;
 const LARGEST_CELL = 26;
@@ -15,8 +26,7 @@ const SHADES = 12;
 
 const shadeOf = ({ palette }: Look, chance: number): string =>
   mix(palette.panel, palette.inertia, 0.6 * chance);
-const squareAt = ([x, y]: Point, half: number): Point[] =>
-  corners({ left: x - half, top: y - half, width: 2 * half, height: 2 * half });
+
 const chanceMark =
   (chance: number): Mark =>
   (pen, at, look) =>
@@ -26,6 +36,9 @@ const chanceMark =
     });
 const oneMark: Mark = (pen, at, { palette, scale }) =>
   pen.polygon(squareAt(at, 3.5 * scale), { fill: palette.ink });
+
+const selectedMark: Mark = (pen, at, { palette, scale }) =>
+  pen.polygon(squareAt(at, 7 * scale), { stroke: palette.ink, width: 2 * scale });
 
 interface Grid extends Box {
   readonly columns: number;
@@ -71,11 +84,12 @@ function headingOf({ engine }: Picture, rows: number, columns: number): string {
   const { knapsack } = engine.landscape.problem;
   const parts = [
     knapsack &&
-      `The best weighs ${formatNumber(weightOf(knapsack, engine.state.recordPosition), 5)} of ${formatNumber(knapsack.capacity, 5)}`,
-    columns < engine.dimensions && `first ${columns} of ${formatCount(engine.dimensions)} bits`,
+      `The best weighs ${formatNumber(weightOf(knapsack, engine.state.recordPosition), 5)}; the capacity is ${formatNumber(knapsack.capacity, 5)}`,
+    columns < engine.dimensions &&
+      `first ${columns} of ${formatCount(engine.dimensions)} ${knapsack ? 'items' : 'bits'}`,
     rows < engine.size && `first ${rows} particles`,
   ];
-  return parts.filter(Boolean).join(' · ') || 'A row for each particle, a column for each bit';
+  return parts.filter(Boolean).join(' · ');
 }
 
 /** The swarm as a grid of bits, under the best row and the true optimum. */
@@ -88,7 +102,16 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     ...(optimum ? [{ ...optimum, name: 'optimum', fill: palette.chance }] : []),
     { ...engine.best(), name: 'best', fill: palette.social },
   ];
-  const room = inset(box, [30, 46, 30, 56], scale);
+  const isKnapsack = landscape.problem.knapsack !== undefined;
+  const legend = entriesOf(
+    { name: isKnapsack ? 'packed (bit is 1)' : 'bit is 1', mark: oneMark },
+    { name: '1 is likely', mark: chanceMark(1) },
+    { name: 'even', mark: chanceMark(0.5) },
+    { name: '0 is likely', mark: chanceMark(0) },
+    selected !== null && { name: 'inspected', mark: selectedMark },
+  );
+  const labels = new Labels(pen, aboveLegend(legend, box, look));
+  const room = inset(labels.bounds, [24, 46, 36, 58], scale);
   const columns = Math.min(dimensions, Math.floor(room.width / (SMALLEST_CELL * scale)));
   const rows = clamp(
     Math.floor((room.height - 40 * scale) / (SMALLEST_CELL * scale)),
@@ -96,7 +119,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     engine.size,
   );
   const cellWidth = Math.min(LARGEST_CELL * scale, room.width / columns);
-  const headHeight = above.length * 16 * scale + 8 * scale;
+  const headHeight = (above.length + 1) * 16 * scale + 2 * scale;
   const cellHeight = clamp((room.height - headHeight) / rows, 2, LARGEST_CELL * scale);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const top = room.top + headHeight + Math.max(0, room.height - headHeight - height) / 2;
@@ -110,29 +133,43 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     cellHeight,
   };
   const label = { fill: palette.muted, size: 11 * scale };
-  function annotate(name: string, value: number, y: number, style = label): void {
-    pen.text(name, [grid.left - 6 * scale, y], { ...style, align: 'end' });
-    pen.text(formatNumber(value, 4), [grid.left + width + 6 * scale, y], style);
+  const columnName = { ...label, fill: palette.ink, italic: true };
+  function annotate(name: string, value: string, y: number, style: TextStyle = label): void {
+    labels.write(name, [grid.left - 6 * scale, y], { ...style, align: 'end' });
+    labels.write(value, [grid.left + width + 6 * scale, y], fitted(value, style, 40 * scale));
   }
 
   const heading = headingOf(picture, rows, columns);
-  pen.text(heading, [box.left + box.width / 2, top - headHeight - 16 * scale], {
-    fill: palette.muted,
-    size: Math.min(12 * scale, box.width / (0.54 * heading.length)),
+  labels.write(heading, [box.left + box.width / 2, top - headHeight - 13 * scale], {
+    ...fitted(heading, { ...label, size: 12 * scale }, box.width),
+    align: 'middle',
+  });
+  annotate('particle', 'value', top - 8 * scale, columnName);
+  const numberEvery = [1, 2, 5, 10].find((every) => every * cellWidth >= 24 * scale) ?? 20;
+  for (let d = numberEvery; d <= columns; d += numberEvery) {
+    const at: Point = [grid.left + (d - 0.5) * cellWidth, top + height + 9 * scale];
+    labels.write(String(d), at, { ...label, align: 'middle' });
+  }
+  labels.write(isKnapsack ? 'item' : 'bit', [grid.left + width / 2, top + height + 24 * scale], {
+    ...columnName,
     align: 'middle',
   });
   above.forEach(({ name, position, value, fill }, k) => {
     const y = top - headHeight + k * 16 * scale;
     pen.polygon(corners({ ...grid, top: y, height: 15 * scale }), { fill: palette.panel });
     drawOnes(pen, { ...grid, cellHeight: 15 * scale }, y, position, fill);
-    annotate(name, value, y + 8 * scale, { ...label, fill });
+    annotate(name, formatNumber(value, 4), y + 8 * scale, { ...label, fill });
   });
   drawChances(pen, grid, rows, picture, look);
-  const labelEvery = Math.ceil((12 * scale) / cellHeight);
+  const labelEvery = Math.ceil((12.5 * scale) / cellHeight);
   for (let i = 0; i < rows; i++) {
     drawOnes(pen, grid, top + i * cellHeight, state.position.subarray(i * dimensions), palette.ink);
     if (i % labelEvery === 0)
-      annotate(String(i), landscape.sign * state.cost[i], top + (i + 0.5) * cellHeight);
+      annotate(
+        String(i),
+        formatNumber(landscape.sign * state.cost[i], 4),
+        top + (i + 0.5) * cellHeight,
+      );
   }
   if (selected !== null && selected < rows) {
     pen.polygon(corners({ ...grid, top: top + selected * cellHeight, height: cellHeight }), {
@@ -140,13 +177,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
       width: 2 * scale,
     });
   }
-  const legend = [
-    { name: 'bit is 1', mark: oneMark },
-    { name: '1 is likely', mark: chanceMark(1) },
-    { name: 'even', mark: chanceMark(0.5) },
-    { name: '0 is likely', mark: chanceMark(0) },
-  ];
-  drawLegend(pen, legend, { ...box, top: top + height + 6 * scale }, look);
+  drawLegend(pen, legend, box, top + height + 35 * scale, look);
   return {
     targetAt: (at) =>
       isInside(at, grid)

@@ -28,10 +28,3 @@ export function nearestTarget(
   }
   return nearest;
 }
-
-export const inset = (box: Box, [top, right, bottom, left]: number[], scale: number): Box => ({
-  left: box.left + left * scale,
-  top: box.top + top * scale,
-  width: Math.max(10, box.width - (left + right) * scale),
-  height: Math.max(10, box.height - (top + bottom) * scale),
-});

@@ -2,7 +2,8 @@ import { extent, range } from 'd3-array';
 import type { Landscape } from '../../engine/problems/Landscape.ts';
 import type { FrontPiece } from '../../engine/problems/pareto/trueFront.ts';
 import { axisName } from '../format.ts';
-import { grown, isInside, type Box, type Pen, type Point } from '../pen.ts';
+import { Labels } from '../Labels.ts';
+import { grown, isInside, type Box, type Point } from '../pen.ts';
 import { shownPositions, type Look, type Picture } from '../picture.ts';
 import { drawInspection } from '../swarm/inspection.ts';
 import { projectionOf } from '../swarm/projection.ts';
@@ -28,12 +29,13 @@ function curvesOf(landscape: Landscape): { view: View; lines: Point[][] } {
 }
 
 export function drawDecisionSpace(
-  pen: Pen,
+  labels: Labels,
   frame: Box,
   picture: Picture,
   truth: readonly FrontPiece[],
   look: Look,
 ): [Point, Target][] {
+  const { pen } = labels;
   const { engine, axes, selected, layers } = picture;
   const { dimensions, landscape, size, state } = engine;
   const curves = dimensions === 1 ? curvesOf(landscape) : null;
@@ -42,7 +44,7 @@ export function drawDecisionSpace(
   const positions = shownPositions(picture);
   const small = { ...look, scale: look.scale * MARK_SCALE };
   drawGround(
-    pen,
+    labels,
     frame,
     view,
     curves ? ['x', ''] : axes.map((d) => axisName(d, dimensions)),
@@ -58,7 +60,7 @@ export function drawDecisionSpace(
         dash: k === 1 ? [4, 4] : undefined,
       }),
     );
-    pen.text(
+    labels.write(
       k === 0 ? '— f₁' : '- - f₂',
       [frame.left + frame.width / 2, frame.top + (12 + 15 * k) * look.scale],
       { fill: look.palette.muted, size: 11.5 * look.scale, align: 'middle' },
@@ -79,7 +81,12 @@ export function drawDecisionSpace(
   const targets = drawSpace(pen, space, picture, look);
   if (selected !== null)
     pen.within(frame, () =>
-      drawInspection({ pen, picture, look: small, project }, frame, positions, selected),
+      drawInspection(
+        { pen, labels: new Labels(pen, frame), picture, look: small, project },
+        frame,
+        positions,
+        selected,
+      ),
     );
   return targets;
 }

@@ -1,7 +1,8 @@
-import { drawAxes } from '../axes.ts';
+import { drawAxes, headingStyle, mapAxes } from '../axes.ts';
+import { fitted, type Labels } from '../Labels.ts';
 import { corners, grown, isInside, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
-import { groupMark, type Mark } from '../swarm/shapes.ts';
+import { groupMark, lineMark, type Mark } from '../swarm/shapes.ts';
 import type { View } from '../view.ts';
 import type { Target } from './board.ts';
 
@@ -19,14 +20,7 @@ const trueFrontStyle = ({ palette, scale }: Look): Style => ({
   width: 6 * scale,
   opacity: 0.4,
 });
-export const trueFrontMark: Mark = (pen, [x, y], look) =>
-  pen.line(
-    [
-      [x - 7 * look.scale, y],
-      [x + 7 * look.scale, y],
-    ],
-    trueFrontStyle(look),
-  );
+export const trueFrontMark = lineMark(trueFrontStyle);
 
 /** One of the two spaces, with where everything lies in it. */
 export interface Space {
@@ -76,20 +70,17 @@ export function drawSpace(
 }
 
 export function drawGround(
-  pen: Pen,
+  labels: Labels,
   frame: Box,
   view: View,
   names: string[],
   title: string,
   look: Look,
 ): void {
-  pen.polygon(corners(frame), { fill: look.palette.panel });
-  drawAxes(pen, view, frame, names, look);
-  const heading = {
-    fill: look.palette.ink,
-    size: 12.5 * look.scale,
-    bold: true,
+  labels.pen.polygon(corners(frame), { fill: look.palette.panel });
+  drawAxes(labels, frame, mapAxes(view, frame, names, look), look);
+  labels.write(title, [frame.left + frame.width / 2, frame.top - 12 * look.scale], {
+    ...fitted(title, headingStyle(look), frame.width - 50 * look.scale),
     align: 'middle',
-  } as const;
-  pen.text(title, [frame.left + frame.width / 2, frame.top - 11 * look.scale], heading);
+  });
 }

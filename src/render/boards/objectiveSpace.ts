@@ -1,11 +1,55 @@
 import { quantile } from 'd3-array';
 import { row } from '../../engine/math/vectors.ts';
 import type { FrontPiece } from '../../engine/problems/pareto/trueFront.ts';
-import { corners, isInside, type Box, type Pen, type Point } from '../pen.ts';
+import type { Labels } from '../Labels.ts';
+import { lineMark, type Mark } from '../swarm/shapes.ts';
+import { corners, isInside, squareAt, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
 import { toPixel, type View } from '../view.ts';
 import type { Target } from './board.ts';
 import { drawGround, drawSpace, type Space } from './frontSpace.ts';
+
+const dominatedStyle = ({ palette }: Look): Style => ({ fill: palette.own, opacity: 0.14 });
+const hypervolumeStyle = ({ palette }: Look): Style => ({ fill: palette.social, opacity: 0.16 });
+const referenceStyle = ({ palette }: Look): Style => ({ stroke: palette.social, dash: [3, 3] });
+const areaMark =
+  (styleOf: (look: Look) => Style): Mark =>
+  (pen, at, look) =>
+    pen.polygon(squareAt(at, 7 * look.scale), styleOf(look));
+
+export const dominatedMark = areaMark(dominatedStyle);
+export const hypervolumeMark = areaMark(hypervolumeStyle);
+export const referenceMark = lineMark(referenceStyle);
+
+/** The area that the score measures, and the corner that the archive must get into to have any. */
+function drawHypervolume(
+  pen: Pen,
+  frame: Box,
+  { engine: { landscape, state } }: Picture,
+  project: (values: readonly number[]) => Point,
+  look: Look,
+): void {
+  const [right, top] = project(
+    landscape.problem.objectives!.reference(landscape.lower, landscape.upper),
+  );
+  const counted = state
+    .archive!.map(({ values }) => project(values))
+    .filter(([x, y]) => x < right && y > top);
+  const stairs = counted.flatMap(([x, y], k): Point[] => [
+    [x, counted[k - 1]?.[1] ?? top],
+    [x, y],
+  ]);
+  if (counted.length > 0)
+    pen.polygon([...stairs, [right, counted.at(-1)![1]], [right, top]], hypervolumeStyle(look));
+  pen.line(
+    [
+      [frame.left, top],
+      [right, top],
+      [right, frame.top + frame.height],
+    ],
+    referenceStyle(look),
+  );
+}
 
 /** It holds the front and the nearer half of the swarm, and its edges are round, so it seldom moves. */
 function objectiveView({ engine }: Picture, truth: readonly FrontPiece[]): View {
@@ -34,12 +78,13 @@ function objectiveView({ engine }: Picture, truth: readonly FrontPiece[]): View 
 }
 
 export function drawObjectiveSpace(
-  pen: Pen,
+  labels: Labels,
   frame: Box,
   picture: Picture,
   truth: readonly FrontPiece[],
   look: Look,
 ): [Point, Target][] {
+  const { pen } = labels;
   const { engine, glide, selected, pinned } = picture;
   const view = objectiveView(picture, truth);
   const project = (values: readonly number[]): Point =>
@@ -52,7 +97,8 @@ export function drawObjectiveSpace(
       from[1] + (to[1] - from[1]) * (glide?.progress ?? 1),
     ];
   });
-  drawGround(pen, frame, view, ['f₁', 'f₂'], 'Objectives', look);
+  drawGround(labels, frame, view, ['f₁', 'f₂'], 'Objectives', look);
+  drawHypervolume(pen, frame, picture, project, look);
   const chosen = selected !== null ? particles[selected] : pinned && project(pinned.values);
   if (chosen && isInside(chosen, frame)) {
     const beaten = {
@@ -61,14 +107,7 @@ export function drawObjectiveSpace(
       width: frame.left + frame.width - chosen[0],
       height: chosen[1] - frame.top,
     };
-    pen.polygon(corners(beaten), { fill: look.palette.own, opacity: 0.14 });
-    if (beaten.width > 75 * look.scale && beaten.height > 20 * look.scale) {
-      pen.text('it dominates', [beaten.left + beaten.width - 5, frame.top + 11 * look.scale], {
-        fill: look.palette.own,
-        size: 11.5 * look.scale,
-        align: 'end',
-      });
-    }
+    pen.polygon(corners(beaten), dominatedStyle(look));
   }
   const space = {
     frame,

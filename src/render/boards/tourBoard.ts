@@ -8,12 +8,23 @@ import {
   type Cities,
 } from '../../engine/problems/tours/cities.ts';
 import type { Engine } from '../../engine/swarm/Engine.ts';
-import { drawLegend } from '../figure/drawChart.ts';
-import type { LegendEntry } from '../legend.ts';
-import { corners, grown, isInside, type Box, type Point, type Style } from '../pen.ts';
+import { aboveLegend, drawLegend } from '../drawLegend.ts';
+import { Labels } from '../Labels.ts';
+import { entriesOf } from '../legend.ts';
+import { lineMark, particleMark } from '../swarm/shapes.ts';
+import {
+  boxAround,
+  corners,
+  grown,
+  inset,
+  isInside,
+  type Box,
+  type Point,
+  type Style,
+} from '../pen.ts';
 import type { Look } from '../picture.ts';
 import { fromPixel, toPixel, type View } from '../view.ts';
-import { inset, nearestTarget, type Board, type Target } from './board.ts';
+import { nearestTarget, type Board, type Target } from './board.ts';
 
 const MOST_LABELLED = 60;
 const MOST_EDGES = 1500;
@@ -89,24 +100,69 @@ function stylesOf(
   };
 }
 
+/** The directions in which a city's number can stand, those furthest from its edges first. */
+function clearSides([x, y]: Point, neighbours: readonly Point[]): number[] {
+  const edges = neighbours.map(([toX, toY]) => Math.atan2(toY - y, toX - x));
+  const nearness = (angle: number): number =>
+    Math.max(...edges.map((edge) => Math.cos(angle - edge)));
+  const angles = Array.from({ length: 16 }, (_, k) => (k * Math.PI) / 8);
+  return angles.toSorted((a, b) => nearness(a) - nearness(b));
+}
+
+/** Numbers the cities, clear of each other, of the dots and of the edges of `tour`. */
+function numberCities(
+  labels: Labels,
+  dots: readonly Point[],
+  tour: ArrayLike<number>,
+  radius: number,
+  look: Look,
+): void {
+  const { palette, scale } = look;
+  const stops = Array.from(tour, (city) => dots[city]);
+  stops.forEach(([x, y], k) => {
+    const [fromX, fromY] = stops.at(k - 1)!;
+    const steps = Math.ceil(Math.hypot(x - fromX, y - fromY) / (7 * scale));
+    labels.avoid(boxAround([x, y], radius));
+    for (let step = 1; step < steps; step++)
+      labels.avoid(
+        boxAround([x + ((fromX - x) * step) / steps, y + ((fromY - y) * step) / steps], 1),
+      );
+  });
+  const style = { fill: palette.ink, halo: palette.panel, size: 10.5 * scale };
+  stops.forEach((dot, k) => {
+    const sides = clearSides(dot, [stops.at(k - 1)!, stops[(k + 1) % stops.length]]);
+    labels.writeBeside(String(tour[k]), dot, radius + 2.5 * scale, style, sides);
+  });
+}
+
 /** The best tour, over the edges that the swarm favours. */
 export const tourBoard: Board = (pen, picture, box, look) => {
   const { engine, layers, selected, held } = picture;
   const { state, dimensions, landscape } = engine;
   const { palette, scale } = look;
-  const frame = inset(box, [6, 6, 28, 6], scale);
+  const styles = stylesOf(look, dimensions);
+  const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
+  const legend = entriesOf(
+    { name: 'city', mark: particleMark },
+    { name: 'best tour', mark: lineMark(() => styles.best) },
+    { name: 'favoured edges', mark: lineMark(() => styles.favoured) },
+    optimum && {
+      name: `optimum, ${Number(optimum.value.toPrecision(6))}`,
+      mark: lineMark(() => styles.optimum),
+    },
+    selected !== null && { name: `particle ${selected}`, mark: lineMark(() => styles.selected) },
+  );
+  const frame = inset(aboveLegend(legend, box, look), [6, 6, 8, 6], scale);
   const atlas = landscape.problem.atlas!;
   const { pixelOf, placeOf } = mapOf(atlas, frame);
   // While a city is dragged, `held` is its number and then its place.
   const dots = atlas.places.map((place, city) =>
     pixelOf(held?.[0] === city ? held.slice(1) : place),
   );
-  const styles = stylesOf(look, dimensions);
   const drawTour = (tour: ArrayLike<number>, style: Style): void =>
     Array.from(tour).forEach((city, k) =>
       pen.line([dots[city], dots[tour[(k + 1) % tour.length]]], style),
     );
-  const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
 
   pen.polygon(corners(frame), { fill: palette.panel });
   for (const [edge, share] of favouredEdges(engine)) {
@@ -125,35 +181,11 @@ export const tourBoard: Board = (pen, picture, box, look) => {
       styles.selected,
     );
   const radius = clamp(26 / Math.sqrt(dimensions), 1.3, 4.5) * scale;
-  dots.forEach(([x, y], city) => {
-    pen.circle([x, y], radius, {
-      fill: palette.ink,
-      stroke: radius > 3 ? palette.halo : undefined,
-    });
-    if (dimensions <= MOST_LABELLED)
-      pen.text(String(city), [x + 6 * scale, y - 7 * scale], {
-        fill: palette.ink,
-        halo: palette.panel,
-        size: 10.5 * scale,
-      });
-  });
-
-  const entry = (name: string, style: Style): LegendEntry => ({
-    name,
-    mark: (on, [x, y]) =>
-      on.line(
-        [
-          [x - 7 * scale, y],
-          [x + 7 * scale, y],
-        ],
-        style,
-      ),
-  });
-  const legend = [entry('best tour', styles.best), entry('favoured edges', styles.favoured)];
-  if (optimum)
-    legend.push(entry(`optimum, ${Number(optimum.value.toPrecision(6))}`, styles.optimum));
-  if (selected !== null) legend.push(entry(`particle ${selected}`, styles.selected));
-  drawLegend(pen, legend, { ...box, top: frame.top + frame.height + 4 * scale }, look);
+  for (const dot of dots)
+    pen.circle(dot, radius, { fill: palette.ink, stroke: radius > 3 ? palette.halo : undefined });
+  if (dimensions <= MOST_LABELLED)
+    numberCities(new Labels(pen, frame), dots, state.recordPosition, radius, look);
+  drawLegend(pen, legend, box, frame.top + frame.height + 6 * scale, look);
   return {
     targetAt: (at, reach) =>
       nearestTarget(

@@ -1,19 +1,36 @@
 import { OFFSETS, ROTATIONS, type BiasStanding } from '../../experiments/compare/bias.ts';
 import type { Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
-import { inset } from '../boards/board.ts';
+import { drawAxes, headingStyle } from '../axes.ts';
 import { valueScale } from '../chart.ts';
-import { drawChartAxes } from '../figure/drawChart.ts';
-import type { Box, Pen, Point } from '../pen.ts';
+import { aboveLegend, drawLegend } from '../drawLegend.ts';
+import { fitted, Labels, textWidth } from '../Labels.ts';
+import type { LegendEntry } from '../legend.ts';
+import { lineMark } from '../swarm/shapes.ts';
+import { inset, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import { CHART_MARGINS, drawSeries, seriesStyle } from './series.ts';
 
 const GOLDEN = 0.6180339887;
 
-const shortened = (text: string, pixels: number, size: number): string => {
-  const most = Math.max(3, Math.floor(pixels / (0.56 * size)));
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
-};
+function shortened(text: string, room: number, size: number): string {
+  if (textWidth(text, { size }) <= room) return text;
+  const letters = [...text];
+  while (letters.length > 1 && textWidth(`${letters.join('')}…`, { size }) > room) letters.pop();
+  return `${letters.join('')}…`;
+}
+
+const medianStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.ink,
+  width: 2 * scale,
+});
+const FINALS_LEGEND: LegendEntry[] = [
+  {
+    name: 'one run',
+    mark: (pen, at, { palette, scale }) => pen.circle(at, 3.5 * scale, { fill: palette.muted }),
+  },
+  { name: 'median', mark: lineMark(medianStyle) },
+];
 
 export function drawBands(
   pen: Pen,
@@ -45,29 +62,24 @@ export function drawFinals(
   { standings, measureName, seeds }: Comparison,
   look: Look,
 ): Point[][] {
-  const frame = inset(box, CHART_MARGINS, look.scale);
+  const room = aboveLegend(FINALS_LEGEND, box, look);
+  const frame = inset(room, CHART_MARGINS, look.scale);
   const scale = valueScale(standings.flatMap(({ finals }) => finals));
   const yOf = (value: number): number =>
     frame.top + frame.height * (1 - Math.min(1, scale.height(value)));
   const width = frame.width / standings.length;
-  const across = standings.map(({ name }, k) => ({
-    at: frame.left + (k + 0.5) * width,
-    label: shortened(name, width, 12 * look.scale),
+  const ticks = standings.map(({ name }, k) => ({
+    at: (k + 0.5) / standings.length,
+    label: shortened(name, width - 5 * look.scale, 11.5 * look.scale),
   }));
-  const up = scale.ticks.map(({ at, label }) => ({
-    at: frame.top + frame.height * (1 - at),
-    label,
-  }));
-  drawChartAxes(
-    pen,
-    frame,
-    { title: `Final ${measureName} of each run`, acrossName: '', across, up },
-    look,
-  );
+  const up = { name: `Final ${measureName} of each run`, ticks: scale.ticks };
+  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across: { name: '', ticks }, up }, look);
+  drawLegend(pen, FINALS_LEGEND, box, room.top + room.height, look);
   return standings.map(({ finals }, k) => {
+    const middle = frame.left + (k + 0.5) * width;
     const { stroke } = seriesStyle(look, k);
     const dots = finals.map((value, run): Point => [
-      across[k].at + 0.6 * width * (((run * GOLDEN) % 1) - 0.5),
+      middle + 0.6 * width * (((run * GOLDEN) % 1) - 0.5),
       yOf(value),
     ]);
     for (const dot of dots)
@@ -79,10 +91,10 @@ export function drawFinals(
     if (!Number.isNaN(median))
       pen.line(
         [
-          [across[k].at - 0.38 * width, median],
-          [across[k].at + 0.38 * width, median],
+          [middle - 0.38 * width, median],
+          [middle + 0.38 * width, median],
         ],
-        { stroke: look.palette.ink, width: 2 * look.scale },
+        medianStyle(look),
       );
     return dots;
   });
@@ -151,16 +163,14 @@ export function drawDirections(
   const reach = Math.max(4, Math.min(width, height - 18 * scale) / 2 - 4);
   const unit = reach / Math.sqrt(Math.max(1, ...standings.flatMap(({ directions }) => directions)));
   const label = { fill: palette.muted, size: 12 * scale, align: 'middle' } as const;
-  pen.text(
+  const [heading, note] = [
     'Directions of steps on a round bowl',
-    [box.left + box.width / 2, box.top + 12 * scale],
-    { ...label, fill: palette.ink, size: 14 * scale, bold: true },
-  );
-  pen.text(
     'The circle is what no preference would give.',
-    [box.left + box.width / 2, box.top + box.height - 10 * scale],
-    label,
-  );
+  ];
+  const middle = box.left + box.width / 2;
+  const headingType = fitted(heading, headingStyle(look), box.width - 50 * scale);
+  pen.text(heading, [middle, box.top + 12 * scale], { ...headingType, align: 'middle' });
+  pen.text(note, [middle, box.top + box.height - 10 * scale], fitted(note, label, box.width));
   standings.forEach(({ name, directions }, k) => {
     const [x, y] = [
       room.left + ((k % columns) + 0.5) * width,

@@ -2,14 +2,16 @@ import { extent, range, ticks } from 'd3-array';
 import type { Try } from '../../experiments/tune/metaOptimize.ts';
 import { measureOf, usesErrors, type Plan, type Spot } from '../../experiments/tune/plan.ts';
 import { shownCost, type HeatMap } from '../../experiments/tune/sweep.ts';
-import { drawAxes, drawColourBar } from '../axes.ts';
-import { drawLegend } from '../figure/drawChart.ts';
+import { drawAxes, mapAxes } from '../axes.ts';
+import { drawColourBar } from '../colourBar.ts';
+import { aboveLegend, drawLegend } from '../drawLegend.ts';
+import { Labels } from '../Labels.ts';
 import { drawHatch } from '../landscape/curve.ts';
-import type { LegendEntry } from '../legend.ts';
+import { entriesOf, hatchMark, type LegendEntry } from '../legend.ts';
 import { groundColours } from '../palette.ts';
-import { corners, type Box, type Pen, type Point, type Style } from '../pen.ts';
+import { corners, pointIn, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import { particleMark, swarmBestMark, type Mark } from '../swarm/shapes.ts';
+import { lineMark, particleMark, swarmBestMark, type Mark } from '../swarm/shapes.ts';
 import { frameOf } from '../view.ts';
 
 export interface MapPicture {
@@ -26,13 +28,18 @@ export interface MapPicture {
 
 const triedMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 2.4 * scale, { fill: palette.halo, stroke: palette.social });
+const recordStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.social,
+  width: 2 * scale,
+});
 const boundaryStyle = ({ palette, scale }: Look, order: 1 | 2): Style => ({
   stroke: palette.ink,
   width: 1.5 * scale,
   dash: order === 1 ? [4 * scale, 4 * scale] : undefined,
 });
 
-function drawCells(pen: Pen, frame: Box, room: number, plan: Plan, map: HeatMap, look: Look): void {
+function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, look: Look): void {
+  const { pen } = labels;
   const costs = range(map.side ** 2).map((cell) => shownCost(map, cell));
   const [lowest = 0, highest = 0] = extent(costs.filter(Number.isFinite));
   const candidates =
@@ -59,9 +66,8 @@ function drawCells(pen: Pen, frame: Box, room: number, plan: Plan, map: HeatMap,
     thresholds: thresholds.map(shown),
     sign,
     flatCost: thresholds.length === 0 ? shown(lowest) : null,
-    hasUndefined: false,
   };
-  drawColourBar(pen, levels, frame, room, look, usesErrors(plan) ? 'error' : 'score');
+  drawColourBar(labels, levels, frame, look, usesErrors(plan) ? 'error' : 'score');
 }
 
 const cellBox = (frame: Box, side: number, cell: number): Box => ({
@@ -71,24 +77,36 @@ const cellBox = (frame: Box, side: number, cell: number): Box => ({
   height: frame.height / side,
 });
 
+const legendOf = ({ present, outlines, tries, map }: MapPicture): LegendEntry[] =>
+  entriesOf(
+    present !== null && { name: 'your settings', mark: particleMark },
+    outlines.length > 0 && {
+      name: 'order-2 stable',
+      mark: lineMark((look) => boundaryStyle(look, 2)),
+    },
+    outlines.length > 0 && {
+      name: 'order-1 stable',
+      mark: lineMark((look) => boundaryStyle(look, 1)),
+    },
+    map?.costs.includes(Infinity) && { name: 'no result', mark: hatchMark },
+    tries.length > 0 && { name: 'tried', mark: triedMark },
+    tries.length > 0 && { name: 'improvement', mark: lineMark(recordStyle) },
+    tries.length > 0 && { name: 'winner', mark: swarmBestMark },
+  );
+
 /** Returns the frame that the map fills. */
 export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, look: Look): Box {
   const { plan, map, outlines, tries, present, cursor } = picture;
   const { palette, scale } = look;
-  const inner = frameOf(
-    { width: box.width, height: box.height - 24 * scale, density: 1 },
-    scale,
-    false,
-  );
-  const frame = { ...inner, left: box.left + inner.left, top: box.top + inner.top };
-  const at = ([across, up]: Spot): Point => [
-    frame.left + across * frame.width,
-    frame.top + (1 - up) * frame.height,
-  ];
+  const legend = legendOf(picture);
+  const room = aboveLegend(legend, box, look);
+  const frame = frameOf(room, scale, false);
+  const labels = new Labels(pen, room);
+  const at = (spot: Spot): Point => pointIn(frame, ...spot);
   const records = tries.filter(({ isRecord }) => isRecord).map(({ spot }) => at(spot));
 
   pen.polygon(corners(frame), { fill: palette.panel });
-  if (map?.hasPicture) drawCells(pen, frame, box.width - inner.left - inner.width, plan, map, look);
+  if (map?.hasPicture) drawCells(labels, frame, plan, map, look);
   pen.within(frame, () => {
     outlines.forEach((rings, k) =>
       pen.rings(
@@ -103,33 +121,12 @@ export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, look: Look)
       });
     if (present) particleMark(pen, at(present), look);
   });
-  pen.line(records, { stroke: palette.social, width: 2 * scale });
+  pen.line(records, recordStyle(look));
   for (const { spot } of tries) triedMark(pen, at(spot), look);
   if (records.length > 0) swarmBestMark(pen, records.at(-1)!, look);
   const [across, up] = plan.axes;
-  drawAxes(pen, [across.from, across.to, up.from, up.to], frame, [across.name, up.name], look);
-
-  const stroke = (name: string, order: 1 | 2): LegendEntry => ({
-    name,
-    mark: (on, [x, y], small) =>
-      on.line(
-        [
-          [x - 9 * small.scale, y],
-          [x + 9 * small.scale, y],
-        ],
-        boundaryStyle(small, order),
-      ),
-  });
-  const legend = [
-    ...(present ? [{ name: 'your settings', mark: particleMark }] : []),
-    ...(outlines.length > 0 ? [stroke('order-2 stable', 2), stroke('order-1 stable', 1)] : []),
-    ...(tries.length > 0
-      ? [
-          { name: 'tried', mark: triedMark },
-          { name: 'winner', mark: swarmBestMark },
-        ]
-      : []),
-  ];
-  drawLegend(pen, legend, { ...box, top: frame.top + frame.height + 24 * scale }, look);
+  const view = [across.from, across.to, up.from, up.to] as const;
+  drawAxes(labels, frame, mapAxes(view, frame, [across.name, up.name], look), look);
+  drawLegend(pen, legend, box, frame.top + frame.height + 36 * scale, look);
   return frame;
 }

@@ -1,11 +1,11 @@
-import { ticks } from 'd3-array';
 import type { Quartiles } from '../../experiments/statistics/summaries.ts';
-import { inset } from '../boards/board.ts';
-import { valueScale } from '../chart.ts';
-import { drawChartAxes, drawLegend } from '../figure/drawChart.ts';
-import { formatShortCount } from '../format.ts';
+import { drawAxes } from '../axes.ts';
+import { countAxis, valueScale } from '../chart.ts';
+import { aboveLegend, drawLegend } from '../drawLegend.ts';
+import { Labels } from '../Labels.ts';
+import { lineMark } from '../swarm/shapes.ts';
 import { seriesColour } from '../palette.ts';
-import type { Box, Pen, Point, Style } from '../pen.ts';
+import { inset, pointIn, type Box, type Pen, type Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 
 const DASHES = [[], [7, 4], [1, 4], [9, 4, 1, 4]];
@@ -41,24 +41,20 @@ export function drawSeries(
   { title, acrossName, end, series }: SeriesChart,
   look: Look,
 ): void {
-  const frame = inset(inset(box, CHART_MARGINS, look.scale), [0, 0, 20, 0], look.scale);
-  const scale = valueScale(series.flatMap(({ points }) => points.flatMap(([, values]) => values)));
-  const xOf = (value: number): number => frame.left + (frame.width * value) / end;
-  const yOf = (height: number): number => frame.top + frame.height * (1 - height);
-  const across = ticks(0, end, Math.max(2, frame.width / (70 * look.scale))).map((value) => ({
-    at: xOf(value),
-    label: formatShortCount(value),
+  const legend = series.map(({ name }, index) => ({
+    name,
+    mark: lineMark((small) => seriesStyle(small, index)),
   }));
-  drawChartAxes(
-    pen,
-    frame,
-    { title, acrossName, across, up: scale.ticks.map(({ at, label }) => ({ at: yOf(at), label })) },
-    look,
-  );
+  const room = aboveLegend(legend, box, look);
+  const frame = inset(room, CHART_MARGINS, look.scale);
+  const scale = valueScale(series.flatMap(({ points }) => points.flatMap(([, values]) => values)));
+  const across = countAxis(acrossName, end, Math.max(2, frame.width / (70 * look.scale)));
+  const up = { name: title, ticks: scale.ticks };
+  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across, up }, look);
   const lines = series.map(({ points }) => {
     const defined = points.filter(([, values]) => values.every(Number.isFinite));
     return [0, 1, 2].map((k) =>
-      defined.map(([x, values]): Point => [xOf(x), yOf(scale.height(values[k]))]),
+      defined.map(([x, values]) => pointIn(frame, x / end, scale.height(values[k]))),
     );
   });
   lines.forEach(([lower, , upper], index) =>
@@ -68,16 +64,5 @@ export function drawSeries(
     }),
   );
   lines.forEach(([, median], index) => pen.line(median, seriesStyle(look, index)));
-  const legend = series.map(({ name }, index) => ({
-    name,
-    mark: (on: Pen, [x, y]: Point, small: Look) =>
-      on.line(
-        [
-          [x - 11 * small.scale, y],
-          [x + 11 * small.scale, y],
-        ],
-        seriesStyle(small, index),
-      ),
-  }));
-  drawLegend(pen, legend, { ...box, top: box.top + box.height - 22 * look.scale }, look);
+  drawLegend(pen, legend, box, room.top + room.height, look);
 }

@@ -3,29 +3,47 @@ import type { Coefficients } from '../../engine/algorithms/definition.ts';
 import { stabilityMargins } from '../../engine/analysis/stability.ts';
 import type { Plan, Spot } from '../../experiments/tune/plan.ts';
 
-const CELLS = 96;
+const CELLS = 128;
 
 /** The grid reaches one cell beyond each edge of the map, so that an outline closes out of sight. */
 const shareAt = (index: number): number => (index - 1) / (CELLS - 3);
+
+/** Where between two neighbouring points of the grid the margin changes its sign. */
+function crossing(margin: (spot: Spot) => number, [column, row]: number[]): Spot {
+  const ends = [Math.floor, Math.ceil].map((round): Spot => [
+    shareAt(round(column)),
+    shareAt(round(row)),
+  ]);
+  let [inside, outside] = margin(ends[0]) >= 0 ? ends : ends.toReversed();
+  for (let halving = 0; halving < 12; halving++) {
+    const middle: Spot = [(inside[0] + outside[0]) / 2, (inside[1] + outside[1]) / 2];
+    if (margin(middle) >= 0) inside = middle;
+    else outside = middle;
+  }
+  return inside;
+}
 
 /** The outlines of the order-1 and order-2 regions on the map; none unless a coefficient varies. */
 export function stabilityOutlines({ axes }: Plan, fixed: Coefficients | undefined): Spot[][][] {
   if (!fixed || !axes.some(({ keys }) => keys[0] in fixed)) return [];
   const coefficients = { ...fixed };
-  const margins: [number[], number[]] = [[], []];
-  for (let cell = 0; cell < CELLS * CELLS; cell++) {
-    axes.forEach(({ keys, from, to }, axis) => {
-      const value =
-        from + (to - from) * shareAt(axis === 0 ? cell % CELLS : Math.floor(cell / CELLS));
-      for (const key of keys) if (key in fixed) coefficients[key as keyof Coefficients] = value;
-    });
-    stabilityMargins(coefficients).forEach((margin, order) => margins[order].push(margin));
-  }
-  const tracer = contours().size([CELLS, CELLS]);
-  return margins.map((values) =>
-    tracer
-      .contour(values, 0)
+  const tracer = contours().size([CELLS, CELLS]).smooth(false);
+  return [0, 1].map((order) => {
+    function margin(spot: Spot): number {
+      axes.forEach(({ keys, from, to }, axis) => {
+        for (const key of keys)
+          if (key in coefficients)
+            coefficients[key as keyof Coefficients] = from + (to - from) * spot[axis];
+      });
+      return stabilityMargins(coefficients)[order];
+    }
+    const margins = Array.from({ length: CELLS * CELLS }, (_, cell) =>
+      margin([shareAt(cell % CELLS), shareAt(Math.floor(cell / CELLS))]),
+    );
+    // The margin has kinks, across which a straight interpolation would make the outline wobble.
+    return tracer
+      .contour(margins, 0)
       .coordinates.flat()
-      .map((ring) => ring.map(([x, y]): Spot => [shareAt(x - 0.5), shareAt(y - 0.5)])),
-  );
+      .map((ring) => ring.map(([x, y]) => crossing(margin, [x - 0.5, y - 0.5])));
+  });
 }

@@ -1,7 +1,8 @@
-import { freshContext } from '../canvas.ts';
-import { canvasPen, corners, type Box, type Pen } from '../pen.ts';
+import { fitted } from '../Labels.ts';
+import { canvasPen, freshContext } from '../canvas.ts';
+import { corners, type Box, type Pen } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import { writeSvg } from './svgPen.ts';
+import { writeSvg } from './svgFile.ts';
 
 /** A drawing for export, which can become pixels or vectors. */
 export interface Figure {
@@ -12,8 +13,6 @@ export interface Figure {
 }
 
 const SLIDE = { width: 1280, height: 720 };
-/** A generous width of one letter, in font sizes. A pen cannot measure text. */
-export const LETTER_WIDTH = 0.56;
 
 /** A 16:9 figure with a heading and a line of small print. `draw` fills the box that is left. */
 export function slide(
@@ -24,15 +23,14 @@ export function slide(
 ): Figure {
   const { palette } = look;
   const room = SLIDE.width - 80;
-  const fitted = (text: string, size: number): number =>
-    Math.min(size, room / (LETTER_WIDTH * text.length));
+
   return {
     ...SLIDE,
     title,
     draw(pen) {
       pen.polygon(corners({ left: 0, top: 0, ...SLIDE }), { fill: palette.paper });
-      pen.text(title, [40, 38], { fill: palette.ink, size: fitted(title, 28), bold: true });
-      pen.text(smallPrint, [40, 70], { fill: palette.muted, size: fitted(smallPrint, 16) });
+      pen.text(title, [40, 38], fitted(title, { fill: palette.ink, size: 28, bold: true }, room));
+      pen.text(smallPrint, [40, 70], fitted(smallPrint, { fill: palette.muted, size: 16 }, room));
       draw(pen, { left: 30, top: 92, width: SLIDE.width - 60, height: SLIDE.height - 108 });
     },
   };

@@ -1,51 +1,69 @@
 import { contours } from 'd3-contour';
 import { drawHatch } from '../landscape/curve.ts';
-import { finish, sampleField } from '../landscape/field.ts';
-import { affordableCells, findLevels } from '../landscape/Ground.ts';
+import type { Grid } from '../landscape/grid.ts';
+import type { GroundRequest } from '../landscape/ground.ts';
 import type { Levels } from '../landscape/levels.ts';
-import type { Slice } from '../landscape/slice.ts';
+import { RIPPLE_CONTRAST } from '../landscape/shade.ts';
+import { draftRelief, fineRelief } from '../landscape/survey.ts';
 import { groundColours } from '../palette.ts';
 import type { Box, Pen, Point } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import type { View } from '../view.ts';
+import { finish } from '../work.ts';
 
-const CELLS = 260;
+const CELLS_PER_PIXEL = 0.85;
+/** A ripple is outlined where it is this many levels from the mean. */
+const RIPPLE_LEVEL = 0.6;
+const TOLERANCE_CELLS = 0.08;
 
-/** Filled contours as outlines, which scale to any size. Too slow for the screen. */
-export interface TracedGround {
-  readonly levels: Levels;
-  /** For each band, the outline of all that costs at least as much, within the unit square. */
-  readonly outlines: readonly Point[][][];
+/** Without the corners that hardly bend it, which are most of them. */
+function simplified(ring: number[][]): number[][] {
+  const kept = [ring[0]];
+  for (let k = 1; k < ring.length - 1; k++) {
+    const [[ax, ay], [bx, by], [cx, cy]] = [kept.at(-1)!, ring[k], ring[k + 1]];
+    const area = Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+    if (area > TOLERANCE_CELLS * Math.hypot(cx - ax, cy - ay)) kept.push(ring[k]);
+  }
+  return kept;
 }
 
-export function traceGround(slice: Slice, view: View): TracedGround {
-  const levels = finish(findLevels(slice, view));
-  const { cells, costs } = finish(sampleField(slice, view, affordableCells(slice, CELLS)));
+/** Filled contours as outlines, which scale to any size. Too slow for the screen. Returns their levels. */
+export function drawTracedGround(pen: Pen, request: GroundRequest, frame: Box): Levels {
+  const { slice, view, side, look } = request;
+  const { palette, scale } = look;
+  const { levels } = finish(draftRelief(slice, view, side / scale));
+  const { cells, shape, ripples, crispness } = finish(
+    fineRelief(slice, view, side / scale, levels, CELLS_PER_PIXEL * side),
+  );
   const tracer = contours().size([cells + 1, cells + 1]);
-  const values = Array.from(costs);
-  const outlines = [-Number.MAX_VALUE, ...levels.thresholds].map((threshold) =>
-    tracer
-      .contour(values, threshold)
-      .coordinates.flat()
-      .map((ring) => ring.map(([x, y]): Point => [(x - 0.5) / cells, (y - 0.5) / cells])),
-  );
-  return { levels, outlines };
-}
+  const outline = (grid: Grid, level: number): number[][][] =>
+    tracer.contour(Array.from(grid), level).coordinates.flat();
+  const inFrame = (ring: number[][]): Point[] =>
+    simplified(ring).map(([x, y]) => [
+      frame.left + ((x - 0.5) / cells) * frame.width,
+      frame.top + ((y - 0.5) / cells) * frame.height,
+    ]);
+  const isCrisp = ([x, y]: number[]): boolean =>
+    crispness[Math.min(y | 0, cells) * (cells + 1) + Math.min(x | 0, cells)] > 0.5;
 
-export function drawTracedGround(
-  pen: Pen,
-  { levels, outlines }: TracedGround,
-  frame: Box,
-  look: Look,
-): void {
-  const colours = groundColours(look.palette, outlines.length);
+  const colours = groundColours(palette, levels.thresholds.length + 1);
   if (levels.hasUndefined) drawHatch(pen, frame, look);
-  pen.within(frame, () =>
-    outlines.forEach((outline, band) => {
-      const rings = outline.map((ring) =>
-        ring.map(([x, y]): Point => [frame.left + x * frame.width, frame.top + y * frame.height]),
+  pen.within(frame, () => {
+    colours.forEach((fill, band) => {
+      const rings = outline(shape, band || -1);
+      const points = rings.flat();
+      const hasLine = points.filter(isCrisp).length > points.length / 2;
+      const line = hasLine && { stroke: palette.contour, width: 0.25 };
+      pen.rings(rings.map(inFrame), { fill, ...line });
+    });
+    for (const [sign, fill] of [
+      [1, palette.groundWorst],
+      [-1, palette.groundBest],
+    ] as const) {
+      const rings = outline(
+        ripples.map((ripple) => sign * ripple),
+        RIPPLE_LEVEL,
       );
-      pen.rings(rings, { fill: colours[band], stroke: look.palette.contour, width: 0.25 });
-    }),
-  );
+      pen.rings(rings.map(inFrame), { fill, opacity: 0.25 * RIPPLE_CONTRAST });
+    }
+  });
+  return levels;
 }

@@ -1,17 +1,21 @@
-import { quantileSorted } from 'd3-array';
+import { greatest, least, quantileSorted } from 'd3-array';
+
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import { toPixel, viewWidth, type View } from '../view.ts';
+import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';
 
-const SAMPLES = 1200;
+const COLUMNS = 800;
+const SAMPLES_PER_COLUMN = 12;
 
 /** A landscape of one dimension. The view's vertical range is that of f. */
 export interface Curve {
   readonly view: View;
-  /** Evenly spaced across the view. NaN where f is undefined. */
-  readonly values: readonly number[];
+  /** Values of x and f, from left to right. f is NaN where it is undefined. */
+  readonly points: readonly Point[];
+  readonly hasUndefined: boolean;
 }
 
 function valueRange(values: readonly number[]): [number, number] {
@@ -25,12 +29,32 @@ function valueRange(values: readonly number[]): [number, number] {
   return [bottom - margin, top + margin];
 }
 
+/**
+ * Each narrow column keeps its lowest and its highest sample, so that a wave finer than the pixels
+ * fills the band that it swings through, and is not mistaken for a slower one.
+ */
 export function curveOf(slice: Slice, across: View): Curve {
-  const values = Array.from({ length: SAMPLES + 1 }, (_, k) => {
-    const x = across[0] + (viewWidth(across) * k) / SAMPLES;
-    return slice.landscape.sign * slice.costAt(x, x);
+  function pointAt(column: number): Point {
+    const x = across[0] + (viewWidth(across) * column) / COLUMNS;
+    return [x, slice.landscape.sign * slice.costAt(x, x)];
+  }
+  const regular = Array.from({ length: COLUMNS + 1 }, (_, column) => pointAt(column));
+  const points = regular.flatMap((first, column) => {
+    if (column === COLUMNS) return [first];
+    const inside = Array.from({ length: SAMPLES_PER_COLUMN }, (_, k) =>
+      pointAt(column + (k + scatter(column * SAMPLES_PER_COLUMN + k)) / SAMPLES_PER_COLUMN),
+    );
+    const ends = [first[1], regular[column + 1][1]];
+    const extremes = [least(inside, ([, f]) => f), greatest(inside, ([, f]) => f)];
+    const isBeyond = (f: number): boolean => f < Math.min(...ends) || f > Math.max(...ends);
+    return [first, ...inside.filter((point) => extremes.includes(point) && isBeyond(point[1]))];
   });
-  return { values, view: [across[0], across[1], ...valueRange(values)] };
+  const values = points.map(([, f]) => f);
+  return {
+    points,
+    hasUndefined: values.some(Number.isNaN),
+    view: [across[0], across[1], ...valueRange(values)],
+  };
 }
 
 export function drawHatch(pen: Pen, box: Box, { palette }: Look): void {
@@ -47,22 +71,25 @@ export function drawHatch(pen: Pen, box: Box, { palette }: Look): void {
   });
 }
 
-export function drawCurve(pen: Pen, { view, values }: Curve, frame: Box, look: Look): void {
+export function drawCurve(pen: Pen, { view, points }: Curve, frame: Box, look: Look): void {
   const { palette, scale } = look;
   const floor = frame.top + frame.height;
-  const xAt = (k: number): number => frame.left + (frame.width * k) / SAMPLES;
-  for (let start = 0, end = 0; start <= SAMPLES; start = end) {
-    const isDefined = !Number.isNaN(values[start]);
-    while (end <= SAMPLES && Number.isNaN(values[end]) !== isDefined) end++;
-    if (!isDefined) {
-      drawHatch(pen, { ...frame, left: xAt(start), width: xAt(end) - xAt(start) }, look);
-      continue;
+  const xAt = (k: number): number =>
+    toPixel(view, frame, points[Math.min(k, points.length - 1)][0], view[2])[0];
+  pen.within(frame, () => {
+    for (let start = 0, end = 0; start < points.length; start = end) {
+      const isDefined = !Number.isNaN(points[start][1]);
+      while (end < points.length && Number.isNaN(points[end][1]) !== isDefined) end++;
+      if (!isDefined) {
+        drawHatch(pen, { ...frame, left: xAt(start), width: xAt(end) - xAt(start) }, look);
+        continue;
+      }
+      const line = points
+        .slice(start, end)
+        .map(([, f], k): Point => [xAt(start + k), toPixel(view, frame, view[0], f)[1]]);
+      const under: Point[] = [...line, [xAt(end - 1), floor], [xAt(start), floor]];
+      pen.polygon(under, { fill: palette.groundMiddle, opacity: 0.6 });
+      pen.line(line, { stroke: palette.contour, width: 1.5 * scale });
     }
-    const points = values
-      .slice(start, end)
-      .map((value, k): Point => [xAt(start + k), toPixel(view, frame, view[0], value)[1]]);
-    const under: Point[] = [...points, [xAt(end - 1), floor], [xAt(start), floor]];
-    pen.polygon(under, { fill: palette.groundMiddle, opacity: 0.6 });
-    pen.line(points, { stroke: palette.contour, width: 1.5 * scale });
-  }
+  });
 }

@@ -1,50 +1,58 @@
+import { clamp } from '../../engine/math/vectors.ts';
 import { viewHeight, viewWidth, type View } from '../view.ts';
+import type { Work } from '../work.ts';
 import type { Slice } from './slice.ts';
 
-/** Work that pauses often, so that it can be spread over frames. */
-export type Work<Result> = Generator<void, Result>;
-
-export function finish<Result>(work: Work<Result>): Result {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
-}
-
-const FRAME_BUDGET_MS = 7;
-
-/** Works for part of a frame. Null if there is more to do. */
-export function workFor<Result>(work: Work<Result>): Result | null {
-  const deadline = performance.now() + FRAME_BUDGET_MS;
-  do {
-    const next = work.next();
-    if (next.done) return next.value;
-  } while (performance.now() < deadline);
-  return null;
-}
+const MAX_CELLS = 800;
+/** A slice of many dimensions is sampled more coarsely, to stay within this many coordinates. */
+const MAX_COORDINATES = 6e6;
+const COORDINATES_BETWEEN_PAUSES = 1000;
 
 /** Costs at the corners of a square grid of cells, row by row from the top. */
 export interface Field {
   readonly cells: number;
   readonly costs: Float64Array;
+  /** Costs at a scattered point near each corner. Unlike a grid, these cannot fall in step with a ripple. */
+  readonly scattered: Float64Array;
 }
 
-const COORDINATES_BETWEEN_PAUSES = 2000;
+/** A number in [0, 1) that looks random, and is always the same for the same index. */
+export function scatter(index: number): number {
+  let bits = Math.imul(index + 1, 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+}
 
-export function* sampleField(slice: Slice, view: View, cells: number): Work<Field> {
-  const costs = new Float64Array((cells + 1) ** 2);
-  const batch = Math.ceil(COORDINATES_BETWEEN_PAUSES / slice.landscape.dimensions);
+/** The column or the row, with its fraction, of the scattered point that belongs to a corner. */
+export const scatteredPlace = (place: number, index: number, cells: number): number =>
+  clamp(place + scatter(index) - 0.5, 0, cells);
+
+export function* sampleField(slice: Slice, view: View, wantedCells: number): Work<Field> {
+  const { dimensions } = slice.landscape;
+  const affordable = Math.sqrt(MAX_COORDINATES / dimensions);
+  const cells = Math.ceil(Math.min(wantedCells, MAX_CELLS, affordable));
+  const [costs, scattered] = [0, 1].map(() => new Float64Array((cells + 1) ** 2));
+  const [left, top] = [view[0], view[3]];
+  const [width, height] = [viewWidth(view), viewHeight(view)];
+  const costAt = (column: number, row: number): number =>
+    slice.costAt(left + (width * column) / cells, top - (height * row) / cells);
   // An ordinary function, since engines optimize loops inside generators poorly.
   function sample(from: number, to: number): void {
     for (let k = from; k < to; k++) {
-      const across = view[0] + (viewWidth(view) * (k % (cells + 1))) / cells;
-      const up = view[3] - (viewHeight(view) * Math.floor(k / (cells + 1))) / cells;
-      costs[k] = slice.costAt(across, up);
+      const column = k % (cells + 1);
+      const row = (k - column) / (cells + 1);
+      costs[k] = costAt(column, row);
+      scattered[k] = costAt(
+        scatteredPlace(column, 2 * k, cells),
+        scatteredPlace(row, 2 * k + 1, cells),
+      );
     }
   }
+  const batch = Math.ceil(COORDINATES_BETWEEN_PAUSES / dimensions);
   for (let k = 0; k < costs.length; k += batch) {
     sample(k, Math.min(k + batch, costs.length));
     yield;
   }
-  return { cells, costs };
+  return { cells, costs, scattered };
 }

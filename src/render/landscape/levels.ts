@@ -10,6 +10,10 @@ const PLATEAU_DEPTHS = [0.8, 0.5, 0.2, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-11,
 export interface Levels {
   /** The costs at which one band gives way to the next, rising. */
   readonly thresholds: readonly number[];
+  /** The least and the greatest cost that were seen, and the one halfway through the samples. */
+  readonly lowest: number;
+  readonly highest: number;
+  readonly median: number;
   /** A cost times this is f. */
   readonly sign: number;
   /** The one cost of a landscape that is flat wherever it is defined. */
@@ -43,7 +47,15 @@ function rounded(values: number[], lowest: number, highest: number): number[] {
 export function chooseLevels(costs: Float64Array, sign: number, knownLowest = Infinity): Levels {
   const defined = costs.filter((cost) => !Number.isNaN(cost));
   const hasUndefined = defined.length < costs.length;
-  const none = { thresholds: [], sign, flatCost: null, hasUndefined };
+  const none = {
+    thresholds: [],
+    lowest: 0,
+    highest: 0,
+    median: 0,
+    sign,
+    flatCost: null,
+    hasUndefined,
+  };
   if (defined.length === 0) return none;
   let [lowest, highest] = [knownLowest, -Infinity];
   for (const cost of defined) {
@@ -51,7 +63,7 @@ export function chooseLevels(costs: Float64Array, sign: number, knownLowest = In
     highest = Math.max(highest, cost);
   }
   const noise = 1e-13 * Math.min(Math.abs(lowest), Math.abs(highest));
-  if (highest - lowest <= noise) return { ...none, flatCost: lowest };
+  if (highest - lowest <= noise) return { ...none, lowest, highest: lowest, flatCost: lowest };
 
   const stride = Math.ceil(defined.length / MOST_SORTED);
   const sorted = defined.filter((_, k) => k % stride === 0).sort();
@@ -74,5 +86,37 @@ export function chooseLevels(costs: Float64Array, sign: number, knownLowest = In
   const thresholds = byShape.length >= 4 ? byShape : apart(shares.map(evenly));
   // A level that is rounded onto the plateau would cut it up along the signs of its ripples.
   const ceiling = isNeedle && thresholds === byShape ? median : highest;
-  return { ...none, thresholds: rounded(thresholds, lowest, ceiling) };
+  return { ...none, lowest, highest, median, thresholds: rounded(thresholds, lowest, ceiling) };
+}
+
+const edgesOf = ({ lowest, thresholds, highest }: Levels): number[] => [
+  lowest,
+  ...thresholds,
+  highest,
+];
+
+/** Gives a cost's band, plus the share of the way that it lies through it. NaN stays NaN. */
+export function levelFinder(levels: Levels): (cost: number) => number {
+  // Halved, so that no difference overflows.
+  const edges = Float64Array.from(edgesOf(levels), (edge) => edge / 2);
+  const last = edges.length - 2;
+  // Neighbouring samples mostly share their band, so the search starts from the last one found.
+  let band = 0;
+  return (cost) => {
+    if (Number.isNaN(cost)) return NaN;
+    const half = cost / 2;
+    while (band < last && half >= edges[band + 1]) band++;
+    while (band > 0 && half < edges[band]) band--;
+    const width = edges[band + 1] - edges[band];
+    return band + (width > 0 ? Math.max(0, Math.min(0.9999, (half - edges[band]) / width)) : 0.5);
+  };
+}
+
+/** The inverse of `levelFinder`. */
+export function costFinder(levels: Levels): (level: number) => number {
+  const edges = edgesOf(levels);
+  return (level) => {
+    const band = Math.max(0, Math.min(level | 0, edges.length - 2));
+    return edges[band] * (band + 1 - level) + edges[band + 1] * (level - band);
+  };
 }

@@ -1,73 +1,75 @@
 import { mix, pixelOf } from '../colour.ts';
-import { groundColours, type Palette } from '../palette.ts';
-import type { Field, Work } from './field.ts';
+import { groundColour, type Palette } from '../palette.ts';
+import type { Raster } from '../pen.ts';
+import { eachRow, type Work } from '../work.ts';
+import { interpolate } from './grid.ts';
+import type { Relief } from './relief.ts';
 
+const TINTS_PER_BAND = 16;
 const LINE_SHADES = 8;
 const LINE_OPACITY = 0.3;
-const ROWS_BETWEEN_PAUSES = 8;
+/** Ripples are shown at part of their contrast, so that the landscape stays quieter than the marks. */
+export const RIPPLE_CONTRAST = 0.5;
 export const HATCH_SPACING = 8;
 
-/** For each band, its colour under no contour line, a little of one, and so on up to a full one. */
+/** For each tint, its colour under no contour line, a little of one, and so on up to a full one. */
 function shadeTable(palette: Palette, bands: number): Int32Array {
-  const shades = groundColours(palette, bands).flatMap((ground) => {
-    return Array.from({ length: LINE_SHADES }, (_, k) =>
-      pixelOf(mix(ground, palette.contour, (LINE_OPACITY * k) / (LINE_SHADES - 1))),
-    );
-  });
-  return Int32Array.from(shades);
+  const table = new Int32Array((bands * TINTS_PER_BAND + 1) * LINE_SHADES);
+  for (let tint = 0; tint <= bands * TINTS_PER_BAND; tint++) {
+    const ground = groundColour(palette, tint / TINTS_PER_BAND, bands);
+    for (let k = 0; k < LINE_SHADES; k++) {
+      const line = (LINE_OPACITY * k) / (LINE_SHADES - 1);
+      table[tint * LINE_SHADES + k] = pixelOf(mix(ground, palette.contour, line));
+    }
+  }
+  return table;
 }
 
 /**
- * Filled contours, pixel by pixel: interpolate the cost, find its band, and darken the pixel by
- * its nearness to a threshold. Unlike tracing polygons, it takes no longer for a rugged landscape.
+ * Gives the pixel for a column and a row of the relief, or 0 where f is undefined: its band's
+ * colour, darkened near a contour. `lineReach` is half the width of a line, in cells.
  */
-export function* shadeField(
-  { cells, costs }: Field,
-  thresholds: readonly number[],
+export function shaderOf(
+  { cells, levels, shape, ripples, slope, crispness }: Relief,
+  palette: Palette,
+  lineReach: number,
+): (x: number, y: number) => number {
+  const bands = levels.thresholds.length + 1;
+  const shades = shadeTable(palette, bands);
+  return (x, y) => {
+    const level = interpolate(shape, cells, x, y);
+    if (Number.isNaN(level)) return 0;
+    const nearest = ((y + 0.5) | 0) * (cells + 1) + ((x + 0.5) | 0);
+    const crisp = crispness[nearest];
+    const band = Math.min(level | 0, bands - 1);
+    const ripple = ripples[nearest] === 0 ? 0 : RIPPLE_CONTRAST * interpolate(ripples, cells, x, y);
+    const shown = level + crisp * (band + 0.5 - level) + ripple;
+    const tint = (Math.max(0, Math.min(bands, shown)) * TINTS_PER_BAND + 0.5) | 0;
+    const gap = Math.min(band > 0 ? level - band : 1e9, band < bands - 1 ? band + 1 - level : 1e9);
+    const reach = slope[nearest] * lineReach;
+    const line = gap < reach ? (LINE_SHADES - 0.01) * crisp * (1 - gap / reach) : 0;
+    return shades[tint * LINE_SHADES + (line | 0)];
+  };
+}
+
+/** Filled contours, pixel by pixel. Unlike tracing polygons, it takes no longer for a rugged landscape. */
+export function* shadeRelief(
+  relief: Relief,
   palette: Palette,
   side: number,
   density: number,
-): Work<ImageData> {
-  const image = new ImageData(side, side);
-  const pixels = new Int32Array(image.data.buffer);
-  const edges = Float64Array.from([-Infinity, ...thresholds, Infinity]);
-  const shades = shadeTable(palette, thresholds.length + 1);
+): Work<Raster> {
+  const pixels = new Int32Array(side * side);
   const [blank, hatch] = [pixelOf(palette.panel), pixelOf(palette.edge)];
   const hatchSpacing = Math.round(HATCH_SPACING * density);
-  const cellsPerPixel = cells / side;
-  const lineReach = 0.5 + 0.45 * density;
-
-  function shadeRow(y: number): void {
-    const gridY = (y + 0.5) * cellsPerPixel;
-    const down = gridY - Math.floor(gridY);
-    const above = Math.floor(gridY) * (cells + 1);
-    const below = above + cells + 1;
-    let band = 0;
-    for (let column = 0, x = 0; column < cells; column++) {
-      const fallLeft = costs[below + column] - costs[above + column];
-      const fallRight = costs[below + column + 1] - costs[above + column + 1];
-      const left = costs[above + column] + down * fallLeft;
-      const rise = costs[above + column + 1] + down * fallRight - left;
-      const fall = (fallLeft + fallRight) / 2;
-      const lineWidth = Math.sqrt(rise * rise + fall * fall) * cellsPerPixel * lineReach;
-      for (; x < side && (x + 0.5) * cellsPerPixel < column + 1; x++) {
-        const cost = left + rise * ((x + 0.5) * cellsPerPixel - column);
-        if (!(Math.abs(cost) < Infinity)) {
-          pixels[y * side + x] = (x + y) % hatchSpacing < density ? hatch : blank;
-          continue;
-        }
-        while (cost >= edges[band + 1]) band++;
-        while (cost < edges[band]) band--;
-        const gap = Math.min(cost - edges[band], edges[band + 1] - cost);
-        const shade = gap < lineWidth ? (LINE_SHADES - 0.01) * (1 - gap / lineWidth) : 0;
-        pixels[y * side + x] = shades[band * LINE_SHADES + (shade | 0)];
-      }
+  const cellsPerPixel = relief.cells / side;
+  const shade = shaderOf(relief, palette, cellsPerPixel * (0.5 + 0.45 * density));
+  yield* eachRow(side, (y) => {
+    for (let x = 0; x < side; x++) {
+      pixels[y * side + x] =
+        shade((x + 0.5) * cellsPerPixel, (y + 0.5) * cellsPerPixel) ||
+        ((x + y) % hatchSpacing < density ? hatch : blank);
     }
-  }
-
-  for (let y = 0; y < side; y++) {
-    shadeRow(y);
-    if (y % ROWS_BETWEEN_PAUSES === 0) yield;
-  }
-  return image;
+  });
+  return { width: side, height: side, pixels };
 }

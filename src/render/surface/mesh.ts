@@ -1,47 +1,66 @@
-import { bisectRight } from 'd3-array';
-import { sampleField, type Work } from '../landscape/field.ts';
-import { affordableCells, findLevels } from '../landscape/Ground.ts';
-import type { Slice } from '../landscape/slice.ts';
-import type { View } from '../view.ts';
-
-const CELLS = 64;
+import { ticks } from 'd3-array';
+import { clamp } from '../../engine/math/vectors.ts';
+import type { Axis } from '../axes.ts';
+import { labelScale } from '../format.ts';
+import { makeGrid, slopesOf, type Grid } from '../landscape/grid.ts';
+import { costFinder, type Levels } from '../landscape/levels.ts';
+import type { Relief } from '../landscape/relief.ts';
+import type { Work } from '../work.ts';
 
 /** The landscape as a grid of heights between 0 and 1, row by row from the top of the view. */
 export interface Mesh {
-  readonly slice: Slice;
-  readonly view: View;
-  readonly cells: number;
+  readonly relief: Relief;
   /** NaN where f is undefined. */
-  readonly heights: Float64Array;
-  /** Each cell's place among the levels, from 0 for the best to 1. */
-  readonly ranks: Float32Array;
-  /** Whether heights are squeezed logarithmically, so that a steep rim does not flatten the rest. */
-  readonly isSqueezed: boolean;
+  readonly heights: Grid;
+  /** How much the height rises in one cell, to the east and to the south. */
+  readonly slopes: readonly [Grid, Grid];
 }
 
-export function* buildMesh(slice: Slice, view: View): Work<Mesh> {
-  const levels = yield* findLevels(slice, view);
-  const { cells, costs } = yield* sampleField(slice, view, affordableCells(slice, CELLS));
-  const sorted = costs.filter((cost) => !Number.isNaN(cost)).sort();
-  const [lowest = 0, highest = 0] = [sorted.at(0), sorted.at(-1)];
-  const middle = (sorted[sorted.length >> 1] ?? 0) - lowest;
-  const isSqueezed = middle > 0 && highest - lowest > 6 * middle;
-  const rise = (cost: number): number =>
-    isSqueezed ? Math.log1p((8 * Math.max(0, cost - lowest)) / middle) : cost / 2 - lowest / 2;
-  function heightOf(cost: number): number {
-    const share =
-      highest > lowest ? Math.max(-0.1, Math.min(1.1, rise(cost) / rise(highest))) : 0.5;
-    return Number.isNaN(cost) ? NaN : levels.sign > 0 ? share : 1 - share;
+/** Heights are squeezed logarithmically where a steep rim would flatten the rest. */
+const isSqueezed = ({ lowest, median, highest }: Levels): boolean =>
+  median > lowest && highest - lowest > 6 * (median - lowest);
+
+/** Gives the height of a cost. The greater f is always the higher. */
+export function heightFinder(levels: Levels): (cost: number) => number {
+  const { lowest, median, highest, sign } = levels;
+  const rise = isSqueezed(levels)
+    ? (cost: number) => Math.log1p((8 * Math.max(0, cost - lowest)) / (median - lowest))
+    : (cost: number) => cost / 2 - lowest / 2;
+  const top = rise(highest);
+  return (cost) => {
+    if (Number.isNaN(cost)) return NaN;
+    const share = top > 0 ? clamp(rise(cost) / top, 0, 1) : 0.5;
+    return sign > 0 ? share : 1 - share;
+  };
+}
+
+export function heightAxis(levels: Levels): Axis {
+  const { lowest, highest, thresholds, sign, flatCost } = levels;
+  const heightOf = heightFinder(levels);
+  const candidates = isSqueezed(levels)
+    ? [
+        ...ticks(lowest, thresholds[0], 1).slice(0, 1),
+        ...thresholds,
+        ...ticks(thresholds.at(-1)!, highest, 3),
+      ]
+    : ticks(lowest, highest, 4);
+  const costs: number[] = flatCost === null ? [] : [Number(flatCost.toPrecision(4))];
+  for (const cost of candidates) {
+    if (costs.every((other) => Math.abs(heightOf(cost) - heightOf(other)) > 0.14)) costs.push(cost);
   }
-  const edges = [lowest, ...levels.thresholds.filter((cost) => cost > lowest), highest];
-  const ranks = Float32Array.from({ length: cells * cells }, (_, cell) => {
-    const k = cell + Math.floor(cell / cells);
-    const mean = (costs[k] + costs[k + 1] + costs[k + cells + 1] + costs[k + cells + 2]) / 4;
-    const band = Math.max(0, Math.min(edges.length - 2, bisectRight(edges, mean) - 1));
-    return Math.min(
-      1,
-      (band + ((mean - edges[band]) / (edges[band + 1] - edges[band]) || 0)) / (edges.length - 1),
-    );
-  });
-  return { slice, view, cells, heights: costs.map(heightOf), ranks, isSqueezed };
+  const { labels, title } = labelScale(
+    'f',
+    costs.map((cost) => sign * cost + 0),
+  );
+  return {
+    name: isSqueezed(levels) ? `${title}, log scale` : title,
+    ticks: costs.map((cost, k) => ({ at: heightOf(cost), label: labels[k] })),
+  };
+}
+
+export function* buildMesh(relief: Relief): Work<Mesh> {
+  const { cells, levels, shape, ripples } = relief;
+  const [costOf, heightOf] = [costFinder(levels), heightFinder(levels)];
+  const heights = yield* makeGrid(cells, (k) => heightOf(costOf(shape[k] + ripples[k])));
+  return { relief, heights, slopes: yield* slopesOf(heights, cells) };
 }

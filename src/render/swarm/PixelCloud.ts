@@ -48,8 +48,8 @@ export class PixelCloud {
     function plot(positions: Float64Array, colour: number): void {
       if (flat) return plotFlat(positions, colour, flat);
       for (let k = 0; k < size * dimensions; k += dimensions) {
-        const [x, y] = project(positions, k);
-        dot(x - frame.left, y - frame.top, colour);
+        const at = project(positions, k);
+        if (!at.isHidden) dot(at[0] - frame.left, at[1] - frame.top, colour);
       }
     }
 

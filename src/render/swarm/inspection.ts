@@ -1,19 +1,44 @@
+import type { Term } from '../../engine/algorithms/definition.ts';
 import { termsOf, wasCapped, wasDiverted, type Move } from '../../engine/analysis/nextMove.ts';
 import { reachOf } from '../../engine/analysis/reach.ts';
-import type { Role } from '../../engine/settings/declaration.ts';
-import type { Box, Point } from '../pen.ts';
-import { drawArrow, particleMark } from './shapes.ts';
-import type { Stage } from './threads.ts';
+import { sameItems, type Role } from '../../engine/settings/declaration.ts';
+import type { Engine } from '../../engine/swarm/Engine.ts';
+import { ALL_ROUND } from '../Labels.ts';
+import { boxAround, isInside, type Box, type Point, type TextStyle } from '../pen.ts';
+import { shownMemories, type Look } from '../picture.ts';
+import * as shapes from './shapes.ts';
+import type { Stage } from './trails.ts';
 
-const MOST_RINGED_INFORMANTS = 12;
+const MAX_RINGED_INFORMANTS = 12;
 /** On a curve the arrows lie in one line, so each gets a lane of its own. */
 const LANE_PIXELS = 13;
-const SHORTEST_NAMED_PIXELS = 45;
+const MIN_NAMED_ARROW_PIXELS = 30;
 
-function drawReach({ pen, picture, look, project }: Stage, move: Move): void {
+export function ringedInformants({ network }: Engine, particle: number): number[] {
+  const others = network.informants(particle).filter((i) => i !== particle);
+  return others.length <= MAX_RINGED_INFORMANTS ? others : [];
+}
+
+/** Which of the two memories a term pulls towards, if either. */
+export const attractorOf = ({ notation }: Term): string | undefined =>
+  /\(([pg]) − x\)/.exec(notation)?.[1];
+
+/** Whether the particle is pulled to a g that need not be the swarm's best. */
+export const followsGuide = ({ algorithm, network, size }: Engine, particle: number): boolean =>
+  algorithm.terms.some((term) => attractorOf(term) === 'g') &&
+  network.informants(particle).length < size;
+
+export const labelStyle = (role: Role, { palette, scale }: Look): TextStyle => ({
+  fill: palette[role],
+  halo: palette.halo,
+  size: 11.5 * scale,
+  bold: true,
+});
+
+function reachOutline({ picture, look, project }: Stage, move: Move): Point[] {
   const { axes, engine } = picture;
   const perVector = engine.settings.randomness === 'per-vector';
-  const outline = reachOf(move, axes, perVector).map(([across, up], corner): Point => {
+  return reachOf(move, axes, perVector).map(([across, up], corner): Point => {
     const point = [...move.position];
     point[axes[1]] = up;
     point[axes[0]] = across;
@@ -21,63 +46,84 @@ function drawReach({ pen, picture, look, project }: Stage, move: Move): void {
     const lanes = corner === 0 || corner === 1 ? 3.5 : 0.5;
     return [project(point)[0], project(move.position)[1] - lanes * LANE_PIXELS * look.scale];
   });
-  pen.polygon(outline, { fill: look.palette.ink, opacity: 0.13 });
-  pen.polygon(outline, { stroke: look.palette.ink, opacity: 0.65, dash: [3, 3] });
 }
 
-/** In words as well as in colour, where the arrow is long enough to carry them. */
-function nameArrow({ pen, look }: Stage, [x1, y1]: Point, [x2, y2]: Point, role: Role): void {
-  const { palette, scale } = look;
-  if (Math.hypot(x2 - x1, y2 - y1) < SHORTEST_NAMED_PIXELS * scale) return;
-  const isUpright = Math.abs(y2 - y1) > 0.5 * Math.abs(x2 - x1);
-  const at: Point = [
-    (x1 + x2) / 2 + (isUpright ? 11 * scale : 0),
-    (y1 + y2) / 2 - (isUpright ? 0 : 13 * scale),
-  ];
-  pen.text(role, at, {
-    fill: palette[role],
-    halo: palette.halo,
-    size: 11.5 * scale,
-    bold: true,
-    align: isUpright ? 'start' : 'middle',
-  });
+interface Arrow {
+  readonly from: Point;
+  readonly to: Point;
+  readonly role: Role;
 }
 
-function drawMove(stage: Stage, move: Move): void {
-  const { pen, picture, look, project } = stage;
-  const { palette, scale } = look;
-  const start = project(move.position);
+/** The terms, tip to tail. */
+function arrowsOf({ picture, look, project }: Stage, move: Move): Arrow[] {
+  const { engine } = picture;
   const inLane = (position: number[], lane: number): Point =>
-    picture.engine.dimensions > 1
+    engine.dimensions > 1
       ? project(position)
-      : [project(position)[0], start[1] - lane * LANE_PIXELS * scale];
-  const dotted = { width: 1.2 * scale, dash: [1.5 * scale, 4 * scale] };
-  const terms = termsOf(picture.engine.algorithm, move);
-  for (const { role, point, notation } of terms) {
-    const named = { p: move.ownBest.position, g: move.guideBest.position }[
-      /\((\w) − x\)/.exec(notation)?.[1] ?? ''
-    ];
-    const attractor = point
-      ? move.notes.map((note, d) => note[point.symbol] ?? move.position[d])
-      : named;
-    if (attractor) pen.line([start, project(attractor)], { ...dotted, stroke: palette[role] });
-  }
-
+      : [project(position)[0], project(move.position)[1] - lane * LANE_PIXELS * look.scale];
   let tip = move.position;
-  terms.forEach(({ id, role }, k) => {
+  return termsOf(engine.algorithm, move).map(({ id, role }, k) => {
     const tail = tip;
     tip = tail.map((x, d) => x + (move.notes[d][id] ?? 0));
-    const opacity = picture.highlight && picture.highlight !== role ? 0.25 : 1;
-    const style = { stroke: palette[role], width: 2.8 * scale, opacity };
-    const [from, to] = [inLane(tail, k + 1), inLane(tip, k + 1)];
-    drawArrow(pen, from, to, style, palette.halo);
-    if (opacity === 1 && picture.engine.dimensions > 1) nameArrow(stage, from, to, role);
+    return { from: inLane(tail, k + 1), to: inLane(tip, k + 1), role };
   });
+}
 
+const along = ({ from, to }: Arrow, share: number): Point => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+];
+
+/** In words as well as in colour, where an arrow is long enough and there is room beside it. */
+function nameArrows({ labels, look }: Stage, arrows: readonly Arrow[]): void {
+  const { scale } = look;
+  const lengthOf = ({ from, to }: Arrow): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
+  for (const arrow of arrows) {
+    const points = Math.min(200, Math.ceil(lengthOf(arrow) / (6 * scale)));
+    for (let k = 0; k < points; k++) labels.avoid(boxAround(along(arrow, k / points), 2 * scale));
+  }
+  for (const arrow of arrows.filter((one) => lengthOf(one) >= MIN_NAMED_ARROW_PIXELS * scale)) {
+    const { from, to, role } = arrow;
+    const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
+    const sides = [heading - Math.PI / 2, heading + Math.PI / 2];
+    [0.5, 0.75, 0.25].some((share) =>
+      labels.writeBeside(role, along(arrow, share), 6 * scale, labelStyle(role, look), sides),
+    );
+  }
+}
+
+function drawMove(stage: Stage, move: Move): Arrow[] {
+  const { pen, picture, look, project } = stage;
+  const start = project(move.position);
+  for (const term of termsOf(picture.engine.algorithm, move)) {
+    const { point, role } = term;
+    const attractor = point
+      ? move.notes.map((note, d) => note[point.symbol] ?? move.position[d])
+      : { p: move.ownBest.position, g: move.guideBest.position }[attractorOf(term) ?? ''];
+    if (attractor) pen.line([start, project(attractor)], shapes.tetherStyle(role, look));
+  }
+  const arrows = arrowsOf(stage, move);
+  const isLit = ({ role }: Arrow): boolean => !picture.highlight || picture.highlight === role;
+  for (const arrow of arrows) {
+    const style = { ...shapes.termStyle(arrow.role, look), opacity: isLit(arrow) ? 1 : 0.25 };
+    shapes.drawArrow(pen, arrow.from, arrow.to, style, look.palette.halo);
+  }
   const landing = project(move.newPosition);
-  const dashed = { stroke: palette.ink, width: 1.3 * scale, dash: [2 * scale, 3 * scale] };
-  if (wasCapped(move) || wasDiverted(move)) pen.line([inLane(tip, terms.length), landing], dashed);
-  pen.circle(landing, 6 * scale, dashed);
+  if (wasCapped(move) || wasDiverted(move))
+    pen.line([arrows.at(-1)?.to ?? start, landing], shapes.landingStyle(look));
+  shapes.landingMark(pen, landing, look);
+  return picture.engine.dimensions > 1 ? arrows.filter(isLit) : [];
+}
+
+/** Says why the social arrow ignores the star: the particle has not heard of that place. */
+function drawGuide(stage: Stage, frame: Box, { guideBest, particle }: Move): void {
+  const { pen, labels, picture, look, project } = stage;
+  const at = project(guideBest.position);
+  const isSwarmBest = sameItems(guideBest.position, [...shownMemories(picture).recordPosition]);
+  if (isSwarmBest || !followsGuide(picture.engine, particle) || !isInside(at, frame)) return;
+  shapes.guideMark(pen, at, look);
+  const style = labelStyle('social', look);
+  labels.writeBeside('best it has heard of', at, 12 * look.scale, style, ALL_ROUND);
 }
 
 /** The selected particle, its informants and the arrows of its move. */
@@ -87,21 +133,18 @@ export function drawInspection(
   positions: Float64Array,
   particle: number,
 ): void {
-  const { pen, picture, look, project } = stage;
-  const { engine, move, held } = picture;
-  const { palette, scale } = look;
+  const { pen, labels, picture, look, project } = stage;
+  const { engine, held } = picture;
+  const move = held ? null : picture.move;
   const dotOf = (i: number): Point => project(positions, i * engine.dimensions);
-  const others = engine.network.informants(particle).filter((i) => i !== particle);
-  const ringed = others.length <= MOST_RINGED_INFORMANTS ? others : [];
-  if (move && !held) {
-    pen.within(frame, () => drawReach(stage, move));
-    drawMove(stage, move);
-  }
-  for (const informant of ringed) {
-    pen.circle(dotOf(informant), 8.5 * scale, { stroke: palette.social, width: 1.6 * scale });
-  }
   const dot = held ? project(held) : dotOf(particle);
-  if (held) pen.line([dotOf(particle), dot], { stroke: palette.ink, dash: [3, 4] });
-  particleMark(pen, dot, look);
-  pen.circle(dot, 10.5 * scale, { stroke: palette.ink, width: 2 * scale });
+  labels.avoid(boxAround(dot, 11 * look.scale));
+  if (move) pen.within(frame, () => shapes.drawReach(pen, reachOutline(stage, move), look));
+  const named = move ? drawMove(stage, move) : [];
+  for (const informant of ringedInformants(engine, particle))
+    shapes.informantMark(pen, dotOf(informant), look);
+  if (held) pen.line([dotOf(particle), dot], { stroke: look.palette.ink, dash: [3, 4] });
+  shapes.selectionMark(pen, dot, look);
+  nameArrows(stage, named);
+  if (move) drawGuide(stage, frame, move);
 }

@@ -1,7 +1,9 @@
 import type { Mark } from '../../engine/algorithms/definition.ts';
 import { clamp } from '../../engine/math/vectors.ts';
-import { grown, isInside, type Box, type Point } from '../pen.ts';
-import type { Stage } from './threads.ts';
+import { grown, isInside, type Box, type Pen, type Point } from '../pen.ts';
+import type { Look } from '../picture.ts';
+import { labelStyle } from './inspection.ts';
+import type { Stage } from './trails.ts';
 
 const ELLIPSE_CORNERS = 48;
 /** On a curve a region has no height of its own, so it gets this half-height in pixels. */
@@ -43,47 +45,43 @@ function outlineOf(mark: Mark, { picture, project }: Stage): Point[] {
   });
 }
 
+export function drawOutline(
+  pen: Pen,
+  outline: readonly Point[],
+  { shape, role }: Pick<Mark, 'shape' | 'role'>,
+  { palette, scale }: Look,
+): void {
+  const edge = { stroke: palette[role], width: 1.5 * scale };
+  if (shape === 'point') pen.circle(outline[0], 3.2 * scale, { ...edge, fill: palette.halo });
+  else if (shape === 'line') pen.line(outline, { ...edge, opacity: 0.8 });
+  else {
+    pen.polygon(outline, { fill: palette[role], opacity: 0.12 });
+    pen.polygon(outline, edge);
+  }
+}
+
 /** The shapes by which an algorithm shows how it works. */
 export function drawMechanism(stage: Stage, frame: Box): void {
   const { pen, picture, look } = stage;
-  const { palette, scale } = look;
-  const labelled: Point[] = [];
   for (const mark of picture.display.marks ?? []) {
+    const draw = (): void => drawOutline(pen, outlineOf(mark, stage), mark, look);
+    if (mark.shape === 'point' || mark.shape === 'line') draw();
+    else pen.within(frame, draw);
+  }
+}
+
+export function nameMechanism(stage: Stage, frame: Box): void {
+  const { labels, picture, look } = stage;
+  for (const mark of picture.display.marks ?? []) {
+    if (!mark.label) continue;
     const outline = outlineOf(mark, stage);
-    const colour = palette[mark.role];
-    const edge = { stroke: colour, width: 1.5 * scale };
-    if (mark.shape === 'point')
-      pen.circle(outline[0], 3.2 * scale, { ...edge, fill: palette.halo });
-    else if (mark.shape === 'line') pen.line(outline, { ...edge, opacity: 0.8 });
-    else {
-      pen.within(frame, () => {
-        pen.polygon(outline, { fill: colour, opacity: 0.12 });
-        pen.polygon(outline, edge);
-      });
-    }
     const top = outline.reduce((a, b) => (b[1] < a[1] ? b : a));
-    if (!mark.label || !isInside(top, grown(frame, frame.width))) continue;
-    const reach = mark.label.length * 3.4 * scale;
+    if (!isInside(top, grown(frame, frame.width))) continue;
+    const x = mark.shape === 'box' ? (outline[0][0] + outline[1][0]) / 2 : top[0];
     const at: Point = [
-      clamp(
-        mark.shape === 'box' ? (outline[0][0] + outline[1][0]) / 2 : top[0],
-        frame.left + reach,
-        frame.left + frame.width - reach,
-      ),
-      clamp(top[1] - 13 * scale, frame.top + 9 * scale, frame.top + frame.height - 9 * scale),
+      clamp(x, frame.left, frame.left + frame.width),
+      clamp(top[1], frame.top, frame.top + frame.height),
     ];
-    // Labels pile up as a swarm shrinks, and then the first one wins.
-    if (
-      labelled.some(([x, y]) => Math.abs(x - at[0]) < 2 * reach && Math.abs(y - at[1]) < 14 * scale)
-    )
-      continue;
-    labelled.push(at);
-    pen.text(mark.label, at, {
-      fill: colour,
-      halo: palette.halo,
-      size: 12 * scale,
-      align: 'middle',
-      bold: true,
-    });
+    labels.writeBeside(mark.label, at, 6 * look.scale, labelStyle(mark.role, look));
   }
 }

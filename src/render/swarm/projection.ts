@@ -2,8 +2,11 @@ import type { Landscape } from '../../engine/problems/Landscape.ts';
 import type { Box, Point } from '../pen.ts';
 import { toPixel, type Axes, type View } from '../view.ts';
 
+/** A pixel, and whether a hill of the surface stands in front of it. */
+export type Projected = Point & { readonly isHidden?: boolean };
+
 /** Where the position that begins at `start` in `positions` is drawn. */
-export type Projection = (positions: ArrayLike<number>, start?: number) => Point;
+export type Projection = (positions: ArrayLike<number>, start?: number) => Projected;
 
 /** Onto the two axes; or, in one dimension, onto the curve. */
 export function projectionOf(landscape: Landscape, axes: Axes, view: View, frame: Box): Projection {

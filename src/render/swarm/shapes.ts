@@ -1,12 +1,15 @@
 // The marks. Each idea has a shape as well as a colour, so that it survives greyscale.
 
+import type { Role } from '../../engine/settings/declaration.ts';
 import { seriesColour } from '../palette.ts';
 import type { Pen, Point, Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 
 export type Mark = (pen: Pen, at: Point, look: Look) => void;
 
-function starPoints([x, y]: Point, tips: number, outer: number, inner: number): Point[] {
+export const HIDDEN_OPACITY = 0.3;
+
+export function starPoints([x, y]: Point, tips: number, outer: number, inner: number): Point[] {
   return Array.from({ length: 2 * tips }, (_, k) => {
     const radius = k % 2 === 0 ? outer : inner;
     const angle = (Math.PI * k) / tips;
@@ -92,3 +95,85 @@ export function drawArrow(pen: Pen, from: Point, to: Point, style: Style, halo?:
   pen.line([from, neck], style);
   pen.polygon(tip, { fill: stroke, opacity });
 }
+
+export const selectionMark: Mark = (pen, at, look) => {
+  particleMark(pen, at, look);
+  pen.circle(at, 10.5 * look.scale, { stroke: look.palette.ink, width: 2 * look.scale });
+};
+
+export const informantMark: Mark = (pen, at, { palette, scale }) =>
+  pen.circle(at, 8.5 * scale, { stroke: palette.social, width: 1.6 * scale });
+
+/** The swarm best's star, but hollow. */
+export const guideMark: Mark = (pen, at, { palette, scale }) =>
+  pen.polygon(starPoints(at, 5, 10 * scale, 4.6 * scale), {
+    fill: palette.halo,
+    stroke: palette.social,
+    width: 1.6 * scale,
+  });
+
+export const landingStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.ink,
+  width: 1.3 * scale,
+  dash: [2 * scale, 3 * scale],
+});
+
+export const landingMark: Mark = (pen, at, look) =>
+  pen.circle(at, 6 * look.scale, landingStyle(look));
+
+export const strayMark: Mark = (pen, at, { palette, scale }) =>
+  pen.circle(at, 2.5 * scale, { fill: palette.halo, stroke: palette.ink });
+
+export const latticeMark: Mark = (pen, at, { palette, scale }) =>
+  pen.circle(at, 1.8 * scale, { fill: palette.contour });
+
+export function drawReach(pen: Pen, outline: readonly Point[], { palette }: Look): void {
+  pen.polygon(outline, { fill: palette.ink, opacity: 0.13 });
+  pen.polygon(outline, { stroke: palette.ink, opacity: 0.65, dash: [3, 3] });
+}
+
+export const trailStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.ink,
+  width: 1.8 * scale,
+  opacity: 0.28,
+});
+
+export const linkStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.social,
+  width: scale,
+  opacity: 0.28,
+});
+
+export const velocityStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.inertia,
+  width: 1.3 * scale,
+  opacity: 0.85,
+});
+
+export const termStyle = (role: Role, { palette, scale }: Look): Style => ({
+  stroke: palette[role],
+  width: 2.8 * scale,
+});
+
+export const tetherStyle = (role: Role, { palette, scale }: Look): Style => ({
+  stroke: palette[role],
+  width: 1.2 * scale,
+  dash: [1.5 * scale, 4 * scale],
+});
+
+/** A short stretch of a line, for a legend. */
+export const lineMark =
+  (styleOf: (look: Look) => Style): Mark =>
+  (pen, [x, y], look) =>
+    pen.line(
+      [
+        [x - 10 * look.scale, y],
+        [x + 10 * look.scale, y],
+      ],
+      styleOf(look),
+    );
+
+export const arrowMark =
+  (styleOf: (look: Look) => Style): Mark =>
+  (pen, [x, y], look) =>
+    drawArrow(pen, [x - 10 * look.scale, y], [x + 10 * look.scale, y], styleOf(look));

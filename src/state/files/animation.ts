@@ -1,9 +1,9 @@
 import { copyState } from '../../engine/swarm/state.ts';
 import { paintFigure } from '../../render/figure/figure.ts';
 import { GifWriter } from '../../render/figure/GifWriter.ts';
-import { nameOfRun } from '../../render/figure/runFigure.ts';
+import { nameOfRun } from '../../render/figure/describeRun.ts';
 import { StillPlot } from '../../render/figure/StillPlot.ts';
-import { drawTracedGround, type TracedGround } from '../../render/figure/tracedGround.ts';
+
 import { formatCount } from '../../render/format.ts';
 import { corners } from '../../render/pen.ts';
 import { MOST_SMOOTH_MARKS, type Look, type Picture } from '../../render/picture.ts';
@@ -32,16 +32,7 @@ export function* animate(scene: Scene, look: Look): Task<Blob> {
   player.frames.rest('offstage', true);
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  let painted: { ground: TracedGround; pixels: ImageData } | null = null;
-  const plot = new StillPlot((pen, ground, frame) => {
-    if (painted?.ground === ground)
-      return context.putImageData(painted.pixels, frame.left, frame.top);
-    drawTracedGround(pen, ground, frame, look);
-    painted = {
-      ground,
-      pixels: context.getImageData(frame.left, frame.top, frame.width, frame.height),
-    };
-  });
+  const plot = new StillPlot(true);
   const title = scene.page.title || nameOfRun(run.engine);
 
   function frameOf(picture: Picture): ImageData {

@@ -1,7 +1,9 @@
 import { useRef, type ReactNode } from 'react';
-import type { Tick } from '../../render/chart.ts';
+import { drawAxes, type Tick } from '../../render/axes.ts';
+import { Labels } from '../../render/Labels.ts';
 import type { Box, Point } from '../../render/pen.ts';
 import { useLook } from '../context.ts';
+import { Drawing } from './Drawing.tsx';
 import { useSize } from '../useSize.ts';
 
 interface FrameProps {
@@ -28,6 +30,7 @@ export function ChartFrame(props: FrameProps): ReactNode {
         <svg
           width={size.width}
           height={height}
+          viewBox={`0 0 ${size.width} ${height}`}
           role={isInteractive ? 'group' : 'img'}
           aria-label={label}
         >
@@ -50,25 +53,20 @@ interface AxesProps {
 }
 
 export function ChartAxes({ frame, across, up }: AxesProps): ReactNode {
-  const { left, top, width, height } = frame;
-  return (
-    <g className="axes" aria-hidden>
-      {up.map(({ at, label }, k) => (
-        <g key={k}>
-          <line x1={left} x2={left + width} y1={at} y2={at} />
-          <text x={left - 6} y={at} dy="0.35em" textAnchor="end">
-            {label}
-          </text>
-        </g>
-      ))}
-      {across.map(({ at, label }, k) => (
-        <text key={k} x={at} y={top + height} dy="1.35em" textAnchor="middle">
-          {label}
-        </text>
-      ))}
-      <path d={`M${left},${top}v${height}h${width}`} />
-    </g>
-  );
+  const look = useLook();
+  const margin = 14 * look.scale;
+  const bounds = {
+    left: 0,
+    top: 0,
+    width: frame.left + frame.width + margin,
+    height: frame.top + frame.height + 2 * margin,
+  };
+  const axes = {
+    kind: 'chart',
+    across: { name: '', ticks: across },
+    up: { name: '', ticks: up },
+  } as const;
+  return <Drawing draw={(pen) => drawAxes(new Labels(pen, bounds), frame, axes, look)} />;
 }
 
 export const pathOf = (points: readonly Point[]): string =>

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Icon } from '../Icon.tsx';
 
 interface Props {
@@ -8,9 +8,22 @@ interface Props {
   children: ReactNode;
 }
 
-/** A sentence of help that opens under the mouse, or by tap or key. */
+/** A sentence of help that shows under the mouse or the keyboard's focus, and stays once pressed. */
 export function Help({ id, about, children }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const [state, setState] = useState<'closed' | 'passing' | 'pinned'>('closed');
+  const isOpen = state !== 'closed';
+  useEffect(() => {
+    if (!isOpen) return;
+    // Under the mouse it has no focus, so it listens to the whole page. Escape then does only this.
+    function closeOnEscape(event: KeyboardEvent): void {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      event.stopPropagation();
+      setState('closed');
+    }
+    addEventListener('keydown', closeOnEscape, true);
+    return () => removeEventListener('keydown', closeOnEscape, true);
+  }, [isOpen]);
   return (
     <>
       <button
@@ -19,9 +32,13 @@ export function Help({ id, about, children }: Props): ReactNode {
         aria-label={`Help: ${about}`}
         aria-expanded={isOpen}
         aria-describedby={id}
-        onClick={() => setOpen(!isOpen)}
-        onBlur={() => setOpen(false)}
-        onKeyDown={(event) => event.key === 'Escape' && setOpen(false)}
+        onClick={() => setState(state === 'pinned' ? 'closed' : 'pinned')}
+        onPointerEnter={({ pointerType }) =>
+          pointerType === 'mouse' && !isOpen && setState('passing')
+        }
+        onPointerLeave={() => state === 'passing' && setState('closed')}
+        onFocus={({ target }) => target.matches(':focus-visible') && !isOpen && setState('passing')}
+        onBlur={() => setState('closed')}
       >
         <Icon name="info" />
       </button>

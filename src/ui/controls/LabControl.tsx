@@ -13,7 +13,9 @@ export const LabControl = memo(function LabControl(props: {
   const { id, note } = props;
   const lab = useLab();
   const value = useLabState((state) => state.settings[id]);
-  const { sizeName } = useProblem();
+  const { sizeName, knapsack } = useProblem();
+  // A knapsack always has a capacity, also where the setting leaves it to the items.
+  const isAutomatic = id === 'capacity' && value === null;
   const grows = useLabState(
     (state) => algorithmById(state.settings.algorithm).startSize !== undefined,
   );
@@ -23,7 +25,7 @@ export const LabControl = memo(function LabControl(props: {
   return (
     <Control
       declared={label ? { ...engineSettings[id], label } : engineSettings[id]}
-      value={value}
+      value={isAutomatic ? knapsack?.capacity : value}
       note={note}
       onChange={(next) => edit(lab, { [id]: next })}
     />

@@ -5,9 +5,9 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { freshContext } from '../../render/canvas.ts';
+import { canvasPen, freshContext } from '../../render/canvas.ts';
 import { formatNumber } from '../../render/format.ts';
-import { canvasPen, type Box, type Pen, type Point } from '../../render/pen.ts';
+import type { Box, Pen, Point } from '../../render/pen.ts';
 import type { Look } from '../../render/picture.ts';
 import type { Cell } from '../../state/files/csv.ts';
 import { TableButton, type TableData } from '../charts/DataTable.tsx';

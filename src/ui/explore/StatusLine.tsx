@@ -7,11 +7,14 @@ import { useLab, useLabState, useProblem } from '../context.ts';
 /** A state is spoken once it has lasted this long, so that a screen reader does not chatter. */
 const QUIET_MS = 1500;
 
-function bestInWords({ best, bestNow, bestPossible, curves }: Readout, kind?: ProblemKind): string {
+function bestInWords(readout: Readout, kind?: ProblemKind): string {
+  const { best, bestNow, bestPossible, curves, archiveSize } = readout;
   const possible =
     bestPossible === null
       ? ''
       : ` of a possible ${formatNumber(bestPossible, kind === 'multi-objective' ? 4 : 6)}`;
+  if (kind === 'multi-objective' && curves.now.best === 0)
+    return `Best compromises so far: ${archiveSize}`;
   if (kind === 'multi-objective')
     return `Hypervolume ${formatNumber(curves.now.best, 4)}${possible}`;
   if (!Number.isFinite(best.value)) return 'No best value yet';

@@ -91,6 +91,10 @@ export const differentialEvolution = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'line', role: 'chance', name: 'difference' },
+    { shape: 'point', role: 'chance', name: 'parents and mutant' },
+  ],
   moveMarks({ notes }, { differentialWeight: F }) {
     const [a, b, c] = ['a', 'b', 'c'].map((key) => notes.map((note) => note[key]));
     const mutant = a.map((base, d) => base + F * (b[d] - c[d]));

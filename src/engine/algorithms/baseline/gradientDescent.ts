@@ -106,6 +106,10 @@ export const gradientDescent = defineAlgorithm({
       });
     },
   }),
+  legend: [
+    { shape: 'line', role: 'own', name: 'next step' },
+    { shape: 'line', role: 'chance', name: 'probes' },
+  ],
   display: ({ dimensions }) => ({ caption: `Each step costs ${2 * dimensions + 1} evaluations` }),
   moveMarks({ position, aim, notes }) {
     if (!('reach' in notes[0])) return [];

@@ -24,6 +24,7 @@ export const randomSearch = defineAlgorithm({
       return { position };
     },
   }),
+  legend: [{ shape: 'box', role: 'chance', name: 'where points are drawn' }],
   display: ({ landscape: { lower, upper } }) => ({
     marks: [{ shape: 'box', role: 'chance', from: lower, to: upper, label: 'anywhere alike' }],
   }),

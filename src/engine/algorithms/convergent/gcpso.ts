@@ -88,6 +88,7 @@ export const gcpso = defineAlgorithm({
       },
     };
   },
+  legend: [{ shape: 'box', role: 'chance', name: 'where the leader aims' }],
   display(swarm, settings, { radius, successes, failures }) {
     const { state, landscape } = swarm;
     const v = rowOf(swarm, state.velocity, state.leader);

@@ -78,6 +78,12 @@ export const lcripso = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'ellipse', role: 'own', name: 'blur of p' },
+    { shape: 'ellipse', role: 'social', name: 'blur of g' },
+    { shape: 'point', role: 'own', name: 'blurred p' },
+    { shape: 'point', role: 'social', name: 'blurred g' },
+  ],
   moveMarks: ({ ownBest, guideBest, notes }) => [
     { shape: 'ellipse', role: 'social', centre: guideBest.position, radii: notes[0].blurG },
     { shape: 'ellipse', role: 'own', centre: ownBest.position, radii: notes[0].blurP },

@@ -64,6 +64,7 @@ export const biogeography = defineAlgorithm({
   }),
   coefficients: (swarm, settings) =>
     swarm.network.audibility === undefined ? coefficientsNow(swarm, settings) : undefined,
+  legend: [{ shape: 'line', role: 'chance', name: 'improved by migration' }],
   display: (_swarm, _settings, { count, lines }) => ({
     caption: `Migration improved ${counted(count, 'best')}`,
     marks: lines,

@@ -58,6 +58,7 @@ export const depso = defineAlgorithm({
     },
   }),
   coefficients: (swarm, settings) => coefficientsNow(swarm, settings),
+  legend: [{ shape: 'line', role: 'chance', name: 'improved by evolution' }],
   display: (swarm, _, { count, lines }) => ({
     caption: !isEvolving(swarm)
       ? 'Next: DE on the bests, nobody moves'

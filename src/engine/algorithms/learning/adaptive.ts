@@ -116,6 +116,7 @@ export const adaptive = defineAlgorithm({
     },
   }),
   coefficients: ({ state }) => (state.algorithmMemory as Memory).coefficients,
+  legend: [{ shape: 'line', role: 'chance', name: 'elitist jump' }],
   display: (_swarm, _settings, memory) => {
     const { omega, phiP, phiG } = memory.coefficients;
     const marks: Mark[] = memory.jump ? [{ shape: 'line', role: 'chance', ...memory.jump }] : [];

@@ -160,6 +160,11 @@ export const cyberSwarm = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'point', role: 'social', name: 'reference point' },
+    { shape: 'line', role: 'chance', name: 'trial move' },
+    { shape: 'point', role: 'chance', name: 'its end' },
+  ],
   display: ({ state }, _, { references, swarmFreshAt }) => ({
     caption: `Restarts in ${SWARM_PATIENCE + swarmFreshAt - state.iteration} unless S₁ improves`,
     marks: references.map(({ position }, k): Mark => ({

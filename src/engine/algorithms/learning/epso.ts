@@ -83,6 +83,10 @@ export const epso = defineAlgorithm({
       return landing;
     },
   }),
+  legend: [
+    { shape: 'line', role: 'chance', name: 'rival move' },
+    { shape: 'point', role: 'chance', name: 'its end' },
+  ],
   display({ size }, _, weights) {
     const means = range(4).map((k) => weights.reduce((sum, w) => sum + w[k], 0) / size);
     return { caption: `Mean w₁ to w₄: ${means.map((mean) => mean.toFixed(2)).join(', ')}` };

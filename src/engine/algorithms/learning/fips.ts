@@ -65,6 +65,10 @@ export const fips = defineAlgorithm({
       }
     },
   }),
+  legend: [
+    { shape: 'line', role: 'own', name: 'to an informant’s best' },
+    { shape: 'point', role: 'social', name: 'mean of those bests' },
+  ],
   moveMarks: (move) => [
     ...range(Math.min(move.notes[0].n, MOST_LINES)).map((k): Mark => ({
       shape: 'line',

@@ -128,6 +128,10 @@ export const orthogonal = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'box', role: 'own', name: 'possible mixtures' },
+    { shape: 'point', role: 'social', name: 'chosen mixture' },
+  ],
   moveMarks: (move) => [
     { shape: 'box', role: 'own', from: move.ownBest.position, to: noted(move, 'other') },
     { shape: 'point', role: 'social', at: noted(move, 'o'), label: 'o' },

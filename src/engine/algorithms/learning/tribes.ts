@@ -161,8 +161,14 @@ export const tribes = defineAlgorithm({
       if (--memory.wait <= 0 && swarm.canEvaluate()) adapt(swarm, memory);
     },
   }),
+  legend: [
+    { shape: 'ellipse', role: 'own', name: 'ball round p' },
+    { shape: 'ellipse', role: 'social', name: 'ball round g' },
+    { shape: 'ellipse', role: 'chance', name: 'Gaussian move' },
+  ],
   display: ({ size }, _, memory) => ({
     caption: `${size} in ${counted(tribesOf(memory).length, 'tribe')}, adapts in ${Math.max(1, memory.wait)}`,
+    groupedBy: 'tribe',
     groups: range(size).map((i) => memory.members[i].tribe),
   }),
   moveMarks({ notes, ownBest: { position: p }, guideBest: { position: g } }): Mark[] {

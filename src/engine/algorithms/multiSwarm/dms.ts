@@ -70,7 +70,11 @@ export const dms = defineAlgorithm({
   display(swarm, { reshufflePeriod }, { subswarms, groups }) {
     if (hasMerged(swarm)) return { caption: 'One swarm for the last tenth' };
     const wait = reshufflePeriod - (swarm.state.iteration % reshufflePeriod);
-    return { caption: `${counted(subswarms.length, 'sub-swarm')}, reshuffled in ${wait}`, groups };
+    return {
+      caption: `${counted(subswarms.length, 'sub-swarm')}, reshuffled in ${wait}`,
+      groups,
+      groupedBy: 'sub-swarm',
+    };
   },
 });
 

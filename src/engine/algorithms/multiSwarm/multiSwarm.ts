@@ -170,6 +170,7 @@ export const multiSwarm = defineAlgorithm({
       },
     };
   },
+  legend: [{ shape: 'ellipse', role: 'social', name: 'a swarm’s territory' }],
   display(swarm, _, memory) {
     const { state, landscape } = swarm;
     const { labels, each, sawChange } = memory;
@@ -177,6 +178,7 @@ export const multiSwarm = defineAlgorithm({
     const radii = landscape.lower.map((_, d) => (radiusOf(swarm, memory) * landscape.width(d)) / 2);
     return {
       caption: counted(labels.length, 'swarm') + (sawChange ? ', change detected' : ''),
+      groupedBy: 'swarm',
       groups: range(swarm.size).map((particle) => labels[Math.floor(particle / each)]),
       marks: leadersOf(swarm, memory).map((leader): Mark => {
         const centre = rowOf(swarm, state.bestPosition, leader);

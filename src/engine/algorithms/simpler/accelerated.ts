@@ -76,6 +76,7 @@ export const accelerated = defineAlgorithm({
       },
     };
   },
+  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread of one move' }],
   moveMarks: ({ position, notes }) => [
     {
       shape: 'ellipse',

@@ -53,6 +53,11 @@ export const bareBones = defineAlgorithm({
       return { position };
     },
   }),
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'spread of one move' },
+    { shape: 'line', role: 'social', name: 'from p to g' },
+    { shape: 'point', role: 'chance', name: 'their midpoint' },
+  ],
   moveMarks({ ownBest: { position: p }, guideBest: { position: g } }) {
     const centre = p.map((_, d) => (p[d] + g[d]) / 2);
     const radii = p.map((_, d) => Math.abs(p[d] - g[d]));

@@ -38,6 +38,10 @@ export const mol = defineAlgorithm({
     steer: velocityRule(swarm, { omega, phiP: 0, phiG }, true),
   }),
   coefficients: (_, { omega, phiG }) => ({ omega, phiP: 0, phiG }),
+  legend: [
+    { shape: 'line', role: 'social', name: 'where one can aim' },
+    { shape: 'point', role: 'inertia', name: 'by inertia alone' },
+  ],
   moveMarks({ position: x, guideBest: { position: g }, notes }, { phiG }) {
     const from = x.map((_, d) => x[d] + notes[d].inertia);
     const to = x.map((_, d) => from[d] + phiG * (g[d] - x[d]));

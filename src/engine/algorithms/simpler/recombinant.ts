@@ -91,6 +91,10 @@ export const recombinant = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'box', role: 'chance', name: 'between two bests' },
+    { shape: 'point', role: 'chance', name: 'their mixture' },
+  ],
   display(_, { recombinantModel, recombinantPull }) {
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
     return { caption: `ω = ${omega}, φr = ${phiR}, φg = ${phiG}` };

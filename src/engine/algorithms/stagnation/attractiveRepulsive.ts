@@ -60,6 +60,7 @@ export const attractiveRepulsive = defineAlgorithm({
       },
     };
   },
+  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread at which it turns' }],
   display(swarm, { repelBelow, attractAbove }, { sign }) {
     const { state, size, dimensions, landscape } = swarm;
     const centre = new Float64Array(dimensions);

@@ -78,6 +78,10 @@ export const perturbed = defineAlgorithm({
       },
     };
   },
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'blur of g' },
+    { shape: 'point', role: 'social', name: 'blurred g' },
+  ],
   moveMarks: ({ guideBest, notes }) => [
     {
       shape: 'ellipse',

@@ -112,6 +112,7 @@ export const regrouping = defineAlgorithm({
       },
     };
   },
+  legend: [{ shape: 'box', role: 'chance', name: 'last regrouping' }],
   display(swarm, _, grouping) {
     const { centre, widths, regroupings } = grouping;
     const [from, to] = [-0.5, 0.5].map((side) => centre.map((g, d) => g + side * widths[d]));

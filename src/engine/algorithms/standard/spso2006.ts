@@ -22,6 +22,7 @@ export const spso2006 = defineAlgorithm({
   rules: (swarm, settings) => ({ steer: velocityRule(swarm, settings) }),
   coefficients: ({ network }, { omega, phiP, phiG }) =>
     network.audibility === undefined ? { omega, phiP, phiG } : undefined,
+  legend: [{ shape: 'line', role: 'social', name: 'the best informs' }],
   display: showLinks,
 });
 

@@ -36,6 +36,7 @@ export const spso2007 = defineAlgorithm({
       steer: (particle) => (swarm.guide(particle) === particle ? unguided : guided)(particle),
     };
   },
+  legend: [{ shape: 'line', role: 'social', name: 'the best informs' }],
   display: (swarm) => ({
     ...showLinks(swarm),
     groups: range(0, swarm.size).map((i) => Number(swarm.guide(i) === i)),

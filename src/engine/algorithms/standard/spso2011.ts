@@ -72,6 +72,10 @@ export const spso2011 = defineAlgorithm({
 
     return { order: turnOrder(swarm, isShuffled), steer };
   },
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'sphere of one move' },
+    { shape: 'point', role: 'chance', name: 'its centre and draw' },
+  ],
   display: (swarm) => ({ caption: showLinks(swarm).caption }),
   moveMarks({ position, notes }) {
     const centre = notes.map(({ G }) => G);

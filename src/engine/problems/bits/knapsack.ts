@@ -64,7 +64,7 @@ export const knapsack = defineFamily({
     data,
     capacity: setting({
       label: 'Capacity',
-      help: 'The weight that the knapsack holds. When off, it is that in the data, or else half the weight of all items.',
+      help: 'The weight that the knapsack holds. Unless it is set, it is that in the data, or else half the weight of all items.',
       type: optional(real('a number from 0 up', 0)),
       default: null,
       live: false,

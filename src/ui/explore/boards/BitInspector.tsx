@@ -24,8 +24,11 @@ function Sigmoid({ frame, move, bit }: { frame: Box; move: Move; bit: number }):
     <g data-role="chance">
       <ChartAxes
         frame={frame}
-        across={[-4, 0, 4].map((v) => ({ at: at(v)[0], label: `v = ${formatNumber(v)}` }))}
-        up={[0, 0.5, 1].map((chance) => ({ at: at(0, chance)[1], label: String(chance) }))}
+        across={[-4, 0, 4].map((v) => ({
+          at: (v + REACH) / (2 * REACH),
+          label: `v = ${formatNumber(v)}`,
+        }))}
+        up={[0, 0.5, 1].map((chance) => ({ at: chance, label: String(chance) }))}
       />
       <path className="curve" d={pathOf(range(-REACH, REACH + 0.1, 0.2).map((v) => at(v)))} />
       {move.newVelocity.slice(0, MOST_DOTS).map((v, d) => (

@@ -1,8 +1,7 @@
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Drawn } from '../../../render/boards/board.ts';
 import { BOARDS } from '../../../render/boards/boards.ts';
-import { freshContext, type Size } from '../../../render/canvas.ts';
-import { canvasPen } from '../../../render/pen.ts';
+import { canvasPen, freshContext, type Size } from '../../../render/canvas.ts';
 import type { Lab } from '../../../state/Lab.ts';
 import { editCity } from '../../../state/problemData.ts';
 import { allows, useLab, useLook } from '../../context.ts';

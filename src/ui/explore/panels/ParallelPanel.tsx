@@ -1,12 +1,11 @@
 import { useCallback, useId, useRef, type ReactNode } from 'react';
-import { freshContext } from '../../../render/canvas.ts';
+import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import { axisName } from '../../../render/format.ts';
 import {
   drawParallelCoordinates,
   MOST_PARALLEL_AXES,
   MOST_PARALLEL_LINES,
 } from '../../../render/parallelCoordinates.ts';
-import { canvasPen } from '../../../render/pen.ts';
 import { useLab, useLabState, useLook } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';

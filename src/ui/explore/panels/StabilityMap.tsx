@@ -98,12 +98,14 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
       <path className="order-2" d={region((x) => order2Limit(x, ownShareOf(coefficients)))} />
       <ChartAxes
         frame={frame}
-        across={[-1, -0.5, 0, 0.5, 1]
-          .map((x) => ({ at: at(x, 0)[0], label: formatNumber(x) }))
-          .concat({ at: left + width - 4, label: 'ω' })}
-        up={[0, 4, 8].map((y) => ({ at: at(0, y)[1], label: String(y) }))}
+        across={[-1, -0.5, 0, 0.5, 1].map((x) => ({
+          at: (x - MAP[0]) / (MAP[1] - MAP[0]),
+          label: formatNumber(x),
+        }))}
+        up={[0, 4, 8].map((y) => ({ at: (y - MAP[2]) / (MAP[3] - MAP[2]), label: String(y) }))}
       />
       <g aria-hidden>
+        {caption('ω', 1.45, 0.2, 'end')}
         {caption('φp + φg', -1.05, 7.3, 'start')}
         {caption('Explodes', -0.75, 5, 'start')}
         {caption('Mean only', 0.97, 4.9, 'end')}

@@ -81,7 +81,7 @@ export function StabilityPanel(): ReactNode {
         {(frame) => <StabilityMap frame={frame} coefficients={coefficients} verdict={verdict} />}
       </ChartFrame>
       <p className="note">
-        One particle, on average: <b>{manner}</b>
+        One particle with no walls, on average: <b>{manner}</b>
       </p>
       <ChartFrame
         height={52}

@@ -7,13 +7,14 @@ import { ContourPlot } from './ContourPlot.tsx';
 const BoardPlot = onDemand(() => import('../boards/BoardPlot.tsx'));
 const SurfacePlot = onDemand(() => import('./SurfacePlot.tsx'));
 
+export const useIsSurface = (): boolean =>
+  useLabState(({ page, settings }) => page.plot === 'surface' && settings.dimensions > 1);
+
 export function PlotArea({ onHatched }: { onHatched?(isHatched: boolean): void }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
   const { kind, name } = useProblem();
-  const isSurface = useLabState(
-    ({ page, settings }) => page.plot === 'surface' && settings.dimensions > 1,
-  );
+  const isSurface = useIsSurface();
   const subject = `${useLabState((state) => state.readout.size)} particles on ${name}`;
   return (
     <div className="plot" ref={ref} data-kind={kind}>

@@ -79,6 +79,7 @@ export default function SurfacePlot({ size, label }: { size: Size; label: string
       ref={canvas}
       style={{ width: size.width, height: size.height }}
       data-layer="surface"
+      title="Drag to turn the surface."
       role="application"
       aria-label={`${label}. Drag, or use the arrow keys, to turn it.`}
       tabIndex={0}

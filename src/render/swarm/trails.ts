@@ -1,9 +1,10 @@
 // The thin lines under the marks: trails, velocities and informant links.
 
+import type { Labels } from '../Labels.ts';
 import type { Pen, Point } from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
-import type { Projection } from './projection.ts';
-import { drawArrow } from './shapes.ts';
+import type { Projected, Projection } from './projection.ts';
+import { drawArrow, linkStyle, trailStyle, velocityStyle } from './shapes.ts';
 
 const TRAIL_SEGMENTS = 3;
 const PATH_SEGMENTS = 6;
@@ -13,6 +14,7 @@ const MOST_LINKED_SWARM = 60;
 
 export interface Stage {
   readonly pen: Pen;
+  readonly labels: Labels;
   readonly picture: Picture;
   readonly look: Look;
   readonly project: Projection;
@@ -20,13 +22,13 @@ export interface Stage {
 
 export interface Scene extends Stage {
   /** Where each particle is drawn. */
-  readonly dots: readonly Point[];
+  readonly dots: readonly Projected[];
 }
 
 /** A particle's latest places, newest first. */
 function pathOf({ picture, project, dots }: Scene, particle: number, segments: number): Point[] {
   const { trail, engine } = picture;
-  const path = [dots[particle]];
+  const path: Point[] = [dots[particle]];
   for (let age = 1; trail && age < Math.min(trail.length, segments + 1); age++) {
     path.push(project(trail.at(age), particle * engine.dimensions));
   }
@@ -35,14 +37,16 @@ function pathOf({ picture, project, dots }: Scene, particle: number, segments: n
 
 export function drawTrails(scene: Scene): void {
   const { pen, look, dots } = scene;
+  const newest = trailStyle(look);
   for (let i = 0; i < dots.length; i++) {
+    if (dots[i].isHidden) continue;
     const path = pathOf(scene, i, TRAIL_SEGMENTS);
     let left = LONGEST_TRAIL_PIXELS * look.scale;
     for (let k = 1; k < path.length && left > 0; k++) {
       const [[x, y], [toX, toY]] = [path[k - 1], path[k]];
       const length = Math.hypot(toX - x, toY - y);
       const share = Math.min(1, left / length);
-      const style = { stroke: look.palette.ink, width: 1.8 * look.scale, opacity: 0.28 / k };
+      const style = { ...newest, opacity: newest.opacity! / k };
       pen.line([path[k - 1], [x + (toX - x) * share, y + (toY - y) * share]], style);
       left -= length;
     }
@@ -62,7 +66,7 @@ export function drawPath(scene: Scene, particle: number): void {
 export function drawVelocities({ pen, picture, look, project, dots }: Scene): void {
   const { dimensions, state } = picture.engine;
   const ahead = state.position.map((x, k) => x + state.velocity[k]);
-  const style = { stroke: look.palette.inertia, width: 1.3 * look.scale, opacity: 0.85 };
+  const style = velocityStyle(look);
   dots.forEach(([x, y], i) => {
     const [from, to] = [project(state.position, i * dimensions), project(ahead, i * dimensions)];
     drawArrow(pen, [x, y], [x + to[0] - from[0], dimensions > 1 ? y + to[1] - from[1] : y], style);
@@ -73,7 +77,7 @@ export function drawVelocities({ pen, picture, look, project, dots }: Scene): vo
 export function drawLinks({ pen, picture: { engine }, look, dots }: Scene): void {
   const degree = engine.network.informants(0).length;
   const isDense = degree > 8;
-  const style = { stroke: look.palette.social, width: look.scale, opacity: isDense ? 0.07 : 0.28 };
+  const style = { ...linkStyle(look), ...(isDense && { opacity: 0.07 }) };
   dots.forEach((dot, i) => {
     const heard = degree > MOST_LINKED_SWARM ? [engine.guide(i)] : engine.network.informants(i);
     for (const informant of heard) pen.line([dot, dots[informant]], style);

@@ -1,0 +1,28 @@
+import { engineSettings, type SettingKey } from '../../engine/settings/all.ts';
+import { partsOf, whyUnused } from '../../engine/settings/applicability.ts';
+import type { Engine } from '../../engine/swarm/Engine.ts';
+import { formatCount, formatNumber } from '../format.ts';
+
+export const nameOfRun = ({ algorithm, landscape }: Engine): string =>
+  `${algorithm.name} on ${landscape.problem.name}`;
+
+/** The settings that a reader needs to place a figure, which draws at most `maxDrawn` particles. */
+export function describeRun(engine: Engine, maxDrawn = Infinity): string {
+  const { settings, algorithm, landscape, size } = engine;
+  const parts = partsOf(settings, landscape.problem);
+  const tuning = (Object.keys(algorithm.settings ?? {}) as SettingKey[]).flatMap((key) => {
+    const { symbol, role } = engineSettings[key];
+    const value = settings[key];
+    return symbol && role && typeof value === 'number'
+      ? `${symbol.replace('_', '')} = ${formatNumber(value, 5)}`
+      : [];
+  });
+  const topology = whyUnused('topology', parts) ? [] : [`topology: ${parts[2].name}`];
+  const shown = size > maxDrawn ? ` (${formatCount(maxDrawn)} drawn)` : '';
+  return [
+    ...tuning,
+    ...topology,
+    `${formatCount(size)} particles${shown}`,
+    `seed ${settings.seed}`,
+  ].join(', ');
+}

@@ -1,0 +1,44 @@
+import { sameItems } from '../../engine/settings/declaration.ts';
+import type { Raster } from '../pen.ts';
+import type { Look } from '../picture.ts';
+import type { View } from '../view.ts';
+import type { Work } from '../work.ts';
+import type { Levels } from './levels.ts';
+import { shadeRelief } from './shade.ts';
+import { sameSlice, type Slice } from './slice.ts';
+import { cellsFor, draftRelief, fineRelief } from './survey.ts';
+
+const MAX_DRAFT_SIDE = 520;
+
+export interface GroundRequest {
+  readonly slice: Slice;
+  readonly view: View;
+  /** In CSS pixels. */
+  readonly side: number;
+  readonly density: number;
+  readonly look: Look;
+}
+
+/** The landscape from above, in pixels. */
+export interface Ground {
+  readonly levels: Levels;
+  readonly raster: Raster;
+}
+
+export const sameGround = (a: GroundRequest, b: GroundRequest): boolean =>
+  a.side === b.side &&
+  a.density === b.density &&
+  a.look.palette === b.look.palette &&
+  sameItems(a.view, b.view) &&
+  sameSlice(a.slice, b.slice);
+
+/** A draft, or with a draft to go on from, every device pixel. */
+export function* paintGround(request: GroundRequest, draft: Ground | null): Work<Ground> {
+  const { slice, view, side, density, look } = request;
+  const relief = yield* draft
+    ? fineRelief(slice, view, side / look.scale, draft.levels, cellsFor(side, density))
+    : draftRelief(slice, view, side / look.scale);
+  const pixels = Math.round(draft ? side * density : Math.min(side, MAX_DRAFT_SIDE));
+  const raster = yield* shadeRelief(relief, look.palette, pixels, pixels / side);
+  return { levels: relief.levels, raster };
+}

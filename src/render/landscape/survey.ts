@@ -1,0 +1,42 @@
+import type { View } from '../view.ts';
+import type { Work } from '../work.ts';
+import { sampleField } from './field.ts';
+import { chooseLevels, type Levels } from './levels.ts';
+import { reliefOf, type Relief } from './relief.ts';
+import type { Slice } from './slice.ts';
+
+const DRAFT_CELLS = 110;
+
+/** The cost under any true optimum in view, which the samples might step over. */
+function lowestKnown({ landscape, axes, costAt }: Slice, view: View): number {
+  const costs = landscape
+    .optima()
+    .map(({ position }) => [position[axes[0]], position[axes[1]]])
+    .filter(([x, y]) => x >= view[0] && x <= view[1] && y >= view[2] && y <= view[3])
+    .map(([x, y]) => costAt(x, y));
+  return Math.min(...costs);
+}
+
+/** A quick look at the landscape, which also settles its levels. `side` is in pixels on a desk. */
+export function* draftRelief(slice: Slice, view: View, side: number): Work<Relief> {
+  const field = yield* sampleField(slice, view, DRAFT_CELLS);
+  const costs = new Float64Array(2 * field.costs.length);
+  costs.set(field.costs);
+  costs.set(field.scattered, field.costs.length);
+  const levels = chooseLevels(costs, slice.landscape.sign, lowestKnown(slice, view));
+  yield;
+  return yield* reliefOf(field, levels, side);
+}
+
+export function* fineRelief(
+  slice: Slice,
+  view: View,
+  side: number,
+  levels: Levels,
+  cells: number,
+): Work<Relief> {
+  return yield* reliefOf(yield* sampleField(slice, view, cells), levels, side);
+}
+
+/** Enough cells for the pixels of a plot whose side is so many CSS pixels. */
+export const cellsFor = (side: number, density: number): number => side * Math.min(density, 1.5);

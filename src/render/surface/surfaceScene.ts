@@ -1,0 +1,100 @@
+// The surface and its axes as one still picture, and where a position lies on it.
+
+import { clamp } from '../../engine/math/vectors.ts';
+import { sameItems } from '../../engine/settings/declaration.ts';
+import { tickStyle } from '../axes.ts';
+import type { Size } from '../canvas.ts';
+import { Labels } from '../Labels.ts';
+import { interpolate } from '../landscape/grid.ts';
+import { sameSlice, type Slice } from '../landscape/slice.ts';
+import { cellsFor, draftRelief, fineRelief } from '../landscape/survey.ts';
+import { inset, type Pen } from '../pen.ts';
+import type { Look } from '../picture.ts';
+import type { Projection } from '../swarm/projection.ts';
+import { viewHeight, viewWidth, type View } from '../view.ts';
+import type { Work } from '../work.ts';
+import { buildMesh, heightAxis, type Mesh } from './mesh.ts';
+import { Viewpoint, type Orbit } from './orbit.ts';
+import { paintMesh, type PaintedMesh } from './paintMesh.ts';
+import { drawSurfaceAxes } from './surfaceAxes.ts';
+
+const MARGINS = [22, 22, 26, 34];
+const DRAFT_PIXELS = 130_000;
+/** A mark this little behind the surface in front of it, as in a dimple, still counts as seen. */
+const DEPTH_TOLERANCE = 0.04;
+
+export interface SurfaceRequest {
+  readonly slice: Slice;
+  readonly view: View;
+  readonly orbit: Orbit;
+  readonly size: Size;
+  readonly look: Look;
+}
+
+export interface SurfaceScene extends PaintedMesh {
+  readonly request: SurfaceRequest;
+  readonly mesh: Mesh;
+  readonly isMeshFine: boolean;
+  readonly viewpoint: Viewpoint;
+}
+
+const sameMesh = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
+  a.size === b.size && sameItems(a.view, b.view) && sameSlice(a.slice, b.slice);
+
+export const sameSurface = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
+  a.orbit === b.orbit && a.look === b.look && sameMesh(a, b);
+
+/** `earlier` lends its mesh where only the viewpoint or the colours have changed. */
+export function* paintSurface(
+  request: SurfaceRequest,
+  isFine: boolean,
+  earlier: SurfaceScene | null,
+): Work<SurfaceScene> {
+  const { slice, view, orbit, size, look } = request;
+  const viewpoint = new Viewpoint(orbit, inset({ left: 0, top: 0, ...size }, MARGINS, look.scale));
+  const side = viewpoint.side / look.scale;
+  const lent = earlier && sameMesh(earlier.request, request) ? earlier : null;
+  let mesh = lent?.mesh ?? (yield* buildMesh(yield* draftRelief(slice, view, side)));
+  if (isFine && !lent?.isMeshFine) {
+    const cells = cellsFor(viewpoint.side, 2);
+    mesh = yield* buildMesh(yield* fineRelief(slice, view, side, mesh.relief.levels, cells));
+  }
+  // Twice the pixels of a plain screen smooth the outline.
+  const density = isFine
+    ? Math.max(2, size.density)
+    : Math.min(1, Math.sqrt(DRAFT_PIXELS / (size.width * size.height)));
+  const painted = yield* paintMesh(mesh, viewpoint, { ...size, density }, look.palette);
+  return { ...painted, request, mesh, viewpoint, isMeshFine: isFine || !!lent?.isMeshFine };
+}
+
+export function drawSurface(pen: Pen, { request, mesh, viewpoint, raster }: SurfaceScene): void {
+  const { slice, size, look } = request;
+  const box = { left: 0, top: 0, width: size.width, height: size.height };
+  const labels = new Labels(pen, box);
+  drawSurfaceAxes(labels, viewpoint, request, heightAxis(mesh.relief.levels), look);
+  pen.image?.(box, () => raster);
+  const { dimensions } = slice.landscape;
+  const notes = [`Slice of ${dimensions}-D, through the best position`, `Slice of ${dimensions}-D`];
+  if (dimensions > 2)
+    notes.some((note) =>
+      labels.write(note, [box.width / 2, 8 * look.scale], { ...tickStyle(look), align: 'middle' }),
+    );
+}
+
+/** Puts a position on the surface, and tells if a hill hides it. One that is out of view stays on the rim. */
+export function ontoSurface(scene: SurfaceScene): Projection {
+  const { request, mesh, viewpoint, raster, depths } = scene;
+  const { view, slice, size } = request;
+  const { cells } = mesh.relief;
+  const density = raster.width / size.width;
+  const [across, up] = slice.axes;
+  return (positions, start = 0) => {
+    const east = clamp((positions[start + across] - view[0]) / viewWidth(view), 0, 1);
+    const south = clamp((view[3] - positions[start + up]) / viewHeight(view), 0, 1);
+    const height = interpolate(mesh.heights, cells, east * cells, south * cells) || 0;
+    const [x, y] = viewpoint.pixel(east - 0.5, 0.5 - south, height);
+    const nearest = depths[Math.floor(y * density) * raster.width + Math.floor(x * density)];
+    const isHidden = nearest < viewpoint.depth(east - 0.5, 0.5 - south) - DEPTH_TOLERANCE;
+    return Object.assign([x, y] as const, { isHidden });
+  };
+}
