@@ -77,6 +77,20 @@ export type Runner = (
   onOutcome?: (index: number, outcome: Outcome) => void,
 ) => Promise<Outcome[]>;
 
+/** Performs the jobs here and now, and throws once the clock has passed `deadline`. */
+export const runnerUntil =
+  (deadline: number): Runner =>
+  async (jobs, onOutcome) =>
+    jobs.map((job, index) => {
+      for (const task = perform(job); performance.now() < deadline;) {
+        const next = task.next();
+        if (!next.done) continue;
+        onOutcome?.(index, next.value);
+        return next.value;
+      }
+      throw new Error('The time for the experiment is up.');
+    });
+
 export const seedsFrom = (first: number, count: number): number[] =>
   Array.from({ length: count }, (_, k) =>
     first > Number.MAX_SAFE_INTEGER - 1e7 ? k - first : first + k,

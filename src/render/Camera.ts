@@ -46,6 +46,15 @@ export function followingView(engine: Engine, axes: Axes): View {
   return scale > 0.7 && holds(box, core) ? box : viewAround(viewCentre(core), scale, box);
 }
 
+/** When and for whom a picture is drawn. */
+export interface Occasion {
+  readonly now: number;
+  /** Views jump rather than ease, for people who ask for reduced motion. */
+  readonly isStill: boolean;
+  /** There is no next frame, so all must be finished in this one. */
+  readonly isForPrint: boolean;
+}
+
 /** Chooses the view. When following, it moves seldom and smoothly, so that the eye can keep up. */
 export class Camera {
   isMoving = false;
@@ -54,8 +63,7 @@ export class Camera {
   private box: View | null = null;
   private lastTime = 0;
 
-  /** `isInstant` skips the easing, for people who ask for reduced motion. */
-  update({ engine, axes, zoom, follow }: Picture, now: number, isInstant: boolean): View {
+  update({ engine, axes, zoom, follow }: Picture, { now, isStill, isForPrint }: Occasion): View {
     const box = wholeBox(engine.landscape, axes);
     const elapsed = Math.min(now - this.lastTime, 50);
     const isNewBox = !sameValue(box, this.box);
@@ -73,7 +81,7 @@ export class Camera {
       holds(this.goal, coreOf(engine, axes)) &&
       viewWidth(this.goal) < 2.5 * viewWidth(wanted);
     const goal = isGoalGood ? this.goal! : wanted;
-    const view = isNewBox || isInstant ? goal : this.view!;
+    const view = isNewBox || isStill || isForPrint ? goal : this.view!;
     const share = 1 - Math.exp(-elapsed / EASING_MS);
     const eased = view.map((edge, k) => edge + (goal[k] - edge) * share);
     this.goal = goal;

@@ -1,7 +1,7 @@
 import { sameItems } from '../engine/settings/declaration.ts';
 
 import { drawSurround } from './backdrop.ts';
-import { Camera } from './Camera.ts';
+import { Camera, type Occasion } from './Camera.ts';
 import { canvasPen, freshContext, type Size } from './canvas.ts';
 import { curveOf, drawCurve, type Curve } from './landscape/curve.ts';
 import { Labels } from './Labels.ts';
@@ -43,11 +43,11 @@ export class Plot {
   }
 
   /** True if it needs another frame. */
-  draw(picture: Picture, look: Look, size: Size, now: number, isInstant: boolean): boolean {
+  draw(picture: Picture, look: Look, size: Size, occasion: Occasion): boolean {
     const { engine, axes } = picture;
     const isCurve = engine.dimensions === 1;
     const frame = frameOf({ left: 0, top: 0, ...size }, look.scale, isCurve);
-    const view = this.camera.update(picture, now, isInstant);
+    const view = this.camera.update(picture, occasion);
     const slice = sliceOf(engine, axes);
     const request = {
       slice,
@@ -56,17 +56,19 @@ export class Plot {
       density: size.density,
       look,
     };
-    const isPainting = !isCurve && this.ground.advance(request);
+    const isPainting = !isCurve && this.ground.advance(request, occasion.isForPrint);
 
     const identity = [look, size, this.ground.latest, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {
       this.backdropIdentity = identity;
       this.curve = isCurve ? curveOf(slice, view) : null;
-      this.drawBackdrop(slice, this.curve?.view ?? view, frame, look, size);
+      this.drawBackdrop(freshContext(this.backdrop, size), slice, view, frame, look, size);
     }
 
     const project = projectionOf(engine.landscape, axes, this.curve?.view ?? view, frame);
     const context = freshContext(this.marks, size);
+    // Chromium prints a cleared canvas as white, which would cover the one beneath it.
+    if (occasion.isForPrint) this.drawBackdrop(context, slice, view, frame, look, size);
     if (engine.size > MOST_SMOOTH_MARKS) {
       const placing = { frame, project, flat: isCurve ? null : view };
       this.cloud.draw(context, picture, placing, look.palette);
@@ -76,8 +78,16 @@ export class Plot {
     return isPainting || this.camera.isMoving;
   }
 
-  private drawBackdrop(slice: Slice, view: View, frame: Box, look: Look, size: Size): void {
-    const pen = canvasPen(freshContext(this.backdrop, size));
+  private drawBackdrop(
+    context: CanvasRenderingContext2D,
+    slice: Slice,
+    wanted: View,
+    frame: Box,
+    look: Look,
+    size: Size,
+  ): void {
+    const pen = canvasPen(context);
+    const view = this.curve?.view ?? wanted;
     const ground = this.curve ? null : this.ground.latest;
     if (this.curve) drawCurve(pen, this.curve, frame, look);
     else pen.polygon(corners(frame), { fill: look.palette.groundMiddle });

@@ -1,4 +1,4 @@
-import { workFor, type Work } from './work.ts';
+import { finish, workFor, type Work } from './work.ts';
 
 export interface Refined<Request, Result> {
   readonly request: Request;
@@ -18,8 +18,14 @@ export class Refiner<Request, Result> {
     private readonly make: (request: Request, draft: Result | null) => Work<Result>,
   ) {}
 
-  /** Works towards the request for part of a frame. True if there is more to do. */
-  advance(request: Request): boolean {
+  /** Works towards the request for part of a frame, or else to the end. True if there is more to do. */
+  advance(request: Request, toTheEnd = false): boolean {
+    if (!toTheEnd) return this.work(request, workFor);
+    while (this.work(request, finish));
+    return false;
+  }
+
+  private work(request: Request, perform: (work: Work<Result>) => Result | null): boolean {
     // A draft is always finished, or a landscape that keeps moving would never appear.
     if (this.job?.isFine && !this.isSame(this.job.request, request)) this.job = null;
     if (!this.job) {
@@ -27,7 +33,7 @@ export class Refiner<Request, Result> {
       if (current?.isFine) return false;
       this.job = { work: this.make(request, current?.result ?? null), request, isFine: !!current };
     }
-    const result = workFor(this.job.work);
+    const result = perform(this.job.work);
     if (result) {
       this.latest = { request: this.job.request, isFine: this.job.isFine, result };
       this.job = null;

@@ -30,12 +30,15 @@ export class FrameLoop {
     if (this.frame !== null || this.reasonsToRest.size > 0) return;
     this.frame = requestAnimationFrame((now) => {
       this.frame = null;
-      let needsMore = this.tick(now) === true;
-      // A copy, as what a painter adds belongs to the next frame.
-      const painters = [...this.painters];
-      for (const painter of painters) needsMore = painter(now) === true || needsMore;
-      if (needsMore) this.request();
+      const isMoving = this.tick(now) === true;
+      if (this.paint(now) || isMoving) this.request();
     });
+  }
+
+  /** Runs every painter once, even at rest. True if any needs another frame. */
+  paint(now: number): boolean {
+    // A copy, as what a painter adds belongs to the next frame.
+    return [...this.painters].map((painter) => painter(now)).includes(true);
   }
 
   /** No frames are drawn for as long as any reason to rest holds. */

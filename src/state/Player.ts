@@ -17,6 +17,7 @@ const READOUT_INTERVAL_MS = 100;
 const FASTEST_GLIDING_SPEED = 20;
 const LONGEST_GLIDE_MS = 700;
 const STEP_GLIDE_MS = 350;
+const MAX_SETTLING_MS = 2000;
 const FASTEST_WALK = 8;
 
 interface Flight {
@@ -91,6 +92,12 @@ export class Player {
   /** A long way is covered in frames, so that a lab which is out of view does not work at it. */
   seekWhenSeen(iteration: number): void {
     void this.seeker.seek(iteration, (slice) => this.frames.once(slice));
+  }
+
+  /** Arrives now where it was going, as for printing. A very long seek gets only so far. */
+  settle(): void {
+    this.seeker.hurry(MAX_SETTLING_MS);
+    this.refresh();
   }
 
   cancelSeek(): void {

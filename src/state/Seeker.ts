@@ -16,7 +16,7 @@ export interface SeekProgress {
 
 /** Seeks in slices of time, so that a long way leaves the page responsive and can be cancelled. */
 export class Seeker {
-  private pending: { callOff: () => void; resolve: () => void } | null = null;
+  private pending: { slice: () => void; callOff: () => void; resolve: () => void } | null = null;
 
   /** `report` hears of the progress after each slice, and of null at the end. */
   constructor(
@@ -39,7 +39,7 @@ export class Seeker {
         const deadline = performance.now() + SLICE_MS;
         while (run.iteration < target && run.step() && performance.now() < deadline);
         if (run.iteration < target && !run.engine.finished()) {
-          this.pending = { callOff: later(slice), resolve };
+          this.pending = { slice, callOff: later(slice), resolve };
           this.report({ target, share: (run.iteration - from) / (target - from) });
         } else {
           this.pending = null;
@@ -49,6 +49,15 @@ export class Seeker {
       };
       slice();
     });
+  }
+
+  /** Goes on with a seek without a break, for at most this long. */
+  hurry(milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    while (this.pending && performance.now() < deadline) {
+      this.pending.callOff();
+      this.pending.slice();
+    }
   }
 
   /** Stops where it has got to. */

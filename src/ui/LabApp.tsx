@@ -11,7 +11,13 @@ import { DARK, FONT, LIGHT } from '../render/palette.ts';
 import type { PageShade } from '../state/host/pageShade.ts';
 import { restWhileUnseen } from '../state/host/visibility.ts';
 import type { Lab } from '../state/Lab.ts';
-import { LabContext, LookContext, SurroundingsContext, type Surroundings } from './context.ts';
+import {
+  LabContext,
+  LookContext,
+  PrintingContext,
+  SurroundingsContext,
+  type Surroundings,
+} from './context.ts';
 import { Boundary } from './shell/Boundary.tsx';
 import { Footer } from './shell/Footer.tsx';
 import { Header } from './shell/Header.tsx';
@@ -21,6 +27,7 @@ import { useHeightReport } from './shell/useHeightReport.ts';
 import { useIsDark } from './shell/useIsDark.ts';
 import { useKeys } from './shell/useKeys.ts';
 import { usePresenting } from './shell/usePresenting.ts';
+import { usePrinting } from './shell/usePrinting.ts';
 import { View } from './shell/View.tsx';
 
 const FONT_PIXELS = 13.5;
@@ -43,8 +50,10 @@ export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);
-  const { present, scale } = usePresenting(lab, root, ownsPage && !embed);
-  const isDark = useIsDark(lab, pageShade);
+  const isPrinting = usePrinting(lab);
+  const { present, scale: screenScale } = usePresenting(lab, root, ownsPage && !embed);
+  const scale = isPrinting ? 1 : screenScale;
+  const isDark = useIsDark(lab, pageShade) && !isPrinting;
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts?.status);
   // oxlint-disable-next-line react/exhaustive-deps -- a new look redraws the canvases in the typeface that has arrived
   const look = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);
@@ -73,29 +82,31 @@ export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
     <LabContext.Provider value={lab}>
       <SurroundingsContext.Provider value={surroundings}>
         <LookContext.Provider value={look}>
-          <div
-            ref={root}
-            className="lab"
-            style={style}
-            data-fills={ownsPage && !embed}
-            data-framed={ownsPage && embed}
-            data-present={present}
-            tabIndex={-1}
-          >
-            {!embed && <Header />}
-            <Main className="main">
-              {embed && ownsPage && <h1 className="unseen">PSO Lab</h1>}
-              <Notices />
-              {view === 'lessons' ? (
-                <Boundary name="The lessons">
-                  <Lessons />
-                </Boundary>
-              ) : (
-                <View id={view} />
-              )}
-              {embed && <Footer />}
-            </Main>
-          </div>
+          <PrintingContext.Provider value={isPrinting}>
+            <div
+              ref={root}
+              className="lab"
+              style={style}
+              data-fills={ownsPage && !embed}
+              data-framed={ownsPage && embed}
+              data-present={present}
+              tabIndex={-1}
+            >
+              {!embed && <Header />}
+              <Main className="main">
+                {embed && ownsPage && <h1 className="unseen">PSO Lab</h1>}
+                <Notices />
+                {view === 'lessons' ? (
+                  <Boundary name="The lessons">
+                    <Lessons />
+                  </Boundary>
+                ) : (
+                  <View id={view} />
+                )}
+                {embed && <Footer />}
+              </Main>
+            </div>
+          </PrintingContext.Provider>
         </LookContext.Provider>
       </SurroundingsContext.Provider>
     </LabContext.Provider>

@@ -31,6 +31,9 @@ export const SurroundingsContext = createContext<Surroundings>({
 export const LabContext = createContext<Lab | null>(null);
 export const LookContext = createContext<Look>({ palette: LIGHT, scale: 1 });
 
+export const PrintingContext = createContext(false);
+
+export const useIsPrinting = (): boolean => useContext(PrintingContext);
 export const useLab = (): Lab => useContext(LabContext)!;
 export const useSurroundings = (): Surroundings => useContext(SurroundingsContext);
 export const useLook = (): Look => useContext(LookContext);

@@ -119,7 +119,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     engine.size,
   );
   const cellWidth = Math.min(LARGEST_CELL * scale, room.width / columns);
-  const headHeight = (above.length + 1) * 16 * scale + 2 * scale;
+  const headHeight = (above.length + 1) * 16 * scale + 5 * scale;
   const cellHeight = clamp((room.height - headHeight) / rows, 2, LARGEST_CELL * scale);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const top = room.top + headHeight + Math.max(0, room.height - headHeight - height) / 2;
@@ -144,7 +144,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     ...fitted(heading, { ...label, size: 12 * scale }, box.width),
     align: 'middle',
   });
-  annotate('particle', 'value', top - 8 * scale, columnName);
+  annotate('particle', 'value', top - 10 * scale, columnName);
   const numberEvery = [1, 2, 5, 10].find((every) => every * cellWidth >= 24 * scale) ?? 20;
   for (let d = numberEvery; d <= columns; d += numberEvery) {
     const at: Point = [grid.left + (d - 0.5) * cellWidth, top + height + 9 * scale];

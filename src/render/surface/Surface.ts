@@ -1,5 +1,5 @@
 import { clamp } from '../../engine/math/vectors.ts';
-import { Camera } from '../Camera.ts';
+import { Camera, type Occasion } from '../Camera.ts';
 import { canvasPen, freshContext, type Size } from '../canvas.ts';
 import { sliceOf } from '../landscape/slice.ts';
 import type { Point } from '../pen.ts';
@@ -49,13 +49,15 @@ export class Surface {
     picture: Picture,
     look: Look,
     size: Size,
-    now: number,
-    isInstant: boolean,
+    occasion: Occasion,
   ): boolean {
     const { engine, axes } = picture;
-    const view = this.camera.update(picture, now, isInstant);
+    const view = this.camera.update(picture, occasion);
     const slice = sliceOf(engine, axes);
-    const isPainting = this.scenes.advance({ slice, view, orbit: this.orbit, size, look });
+    const isPainting = this.scenes.advance(
+      { slice, view, orbit: this.orbit, size, look },
+      occasion.isForPrint,
+    );
     const scene = this.scenes.latest?.result;
     if (scene && scene !== this.shown) {
       this.shown = scene;

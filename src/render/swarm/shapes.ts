@@ -7,7 +7,7 @@ import type { Look } from '../picture.ts';
 
 export type Mark = (pen: Pen, at: Point, look: Look) => void;
 
-export const HIDDEN_OPACITY = 0.3;
+export const HIDDEN_OPACITY = 0.35;
 
 export function starPoints([x, y]: Point, tips: number, outer: number, inner: number): Point[] {
   return Array.from({ length: 2 * tips }, (_, k) => {

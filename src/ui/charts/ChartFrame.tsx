@@ -21,7 +21,7 @@ interface FrameProps {
 export function ChartFrame(props: FrameProps): ReactNode {
   const { label, isInteractive, left = 44, bottom = 20, children } = props;
   const ref = useRef<HTMLDivElement>(null);
-  const size = useSize(ref);
+  const size = useSize(ref, [290, props.height]);
   const { scale } = useLook();
   const height = props.height * scale;
   return (

@@ -28,7 +28,7 @@ function Lane({ title, index }: { title: string; index: number }): ReactNode {
         Best {score} at iteration {iteration}
         <span className="roomy">, {phase}</span>
       </p>
-      <PlotArea />
+      <PlotArea sideOnPaper={250} />
     </div>
   );
 }

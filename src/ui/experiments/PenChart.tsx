@@ -16,6 +16,8 @@ import { useSize } from '../useSize.ts';
 
 interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
   label: string;
+  /** The size that it is drawn at for print, at most. */
+  onPaper?: readonly [width: number, height: number];
   draw(pen: Pen, box: Box, look: Look): void;
   /** Its numbers, with the headings first. */
   table?(): Cell[][];
@@ -33,10 +35,10 @@ export const pointOf = ({ nativeEvent }: MouseEvent): Point => [
 ];
 
 /** A chart that is drawn by the same code as its exported figure. */
-export function PenChart({ label, draw, table, ...rest }: Props): ReactNode {
+export function PenChart({ label, onPaper = [350, 263], draw, table, ...rest }: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const size = useSize(holder);
+  const size = useSize(holder, onPaper);
   const look = useLook();
   useEffect(() => {
     if (size)

@@ -1,11 +1,14 @@
 import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { SettingsError } from '../../engine/settings/SettingsError.ts';
-import type { Runner } from '../../experiments/job.ts';
+import { runnerUntil, type Runner } from '../../experiments/job.ts';
 import { Pool } from '../../experiments/Pool.ts';
 import type { Exportable } from '../../state/exports.ts';
-import { useLab, useLabState } from '../context.ts';
+import { useIsPrinting, useLab, useLabState } from '../context.ts';
 
 const UPDATE_MS = 250;
+/** An experiment that is not finished when the page is printed gets this long. */
+const MAX_PRINT_WAIT_MS = 5000;
 
 export interface Progress {
   readonly share: number;
@@ -29,13 +32,16 @@ const IDLE = { result: null, progress: null, fault: null };
 
 /**
  * Runs `experiment` while `autorun` is on, and again whenever it is replaced. So a link with
- * `autorun` gives the results too, without having to hold them.
+ * `autorun` gives the results too, without having to hold them. While it is off, `preview` is run.
  */
 export function useExperiment<Result>(
-  experiment: Experiment<Result>,
+  whole: Experiment<Result>,
+  preview?: Experiment<Result>,
 ): ExperimentState<Result> & { start(): void; cancel(): void } {
   const lab = useLab();
   const autorun = useLabState((state) => state.page.autorun);
+  const experiment = autorun ? whole : preview;
+  const isPrinting = useIsPrinting();
   const [pool] = useState(() => new Pool());
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<ExperimentState<Result> & { of?: Experiment<Result> }>(IDLE);
@@ -49,7 +55,7 @@ export function useExperiment<Result>(
   }, [lab, pool]);
 
   useEffect(() => {
-    if (!autorun) return;
+    if (!experiment) return;
     const stop = new AbortController();
     const show = (next: Partial<ExperimentState<Result>>): void =>
       void (stop.signal.aborted || setState({ ...IDLE, ...next, of: experiment }));
@@ -58,7 +64,7 @@ export function useExperiment<Result>(
       let [shownAt, hasResult] = [start, false];
       show({ progress: { share: 0, secondsLeft: null } });
       try {
-        const result = await experiment(pool.runner(stop.signal), (share, partial) => {
+        const result = await experiment!(pool.runner(stop.signal), (share, partial) => {
           const now = performance.now();
           if (now - shownAt < UPDATE_MS && (hasResult || !partial)) return;
           [shownAt, hasResult] = [now, partial !== undefined];
@@ -86,10 +92,22 @@ export function useExperiment<Result>(
       callOff();
       stop.abort();
     };
-  }, [lab, pool, experiment, autorun, attempt]);
+  }, [lab, pool, experiment, attempt]);
+
+  const shown = experiment && state.of === experiment ? state : IDLE;
+  const isDone = shown.result !== null && shown.progress === null;
+  useEffect(() => {
+    if (!isPrinting || isDone) return;
+    // Promises that wait for nothing settle before the browser prints. A failure shows in the run above.
+    experiment?.(runnerUntil(performance.now() + MAX_PRINT_WAIT_MS), () => {}).then(
+      (result) => flushSync(() => setState({ ...IDLE, result, of: experiment })),
+      () => {},
+    );
+  }, [isPrinting, isDone, experiment]);
 
   return {
-    ...(autorun && state.of === experiment ? state : IDLE),
+    ...shown,
+    ...(!autorun && { progress: null }),
     start() {
       setAttempt(attempt + 1);
       void lab.set({ autorun: true });

@@ -1,15 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import { algorithmById } from '../../engine/algorithms/list.ts';
-import { useLabState, useShows } from '../context.ts';
+import { useIsPrinting, useLabState, useShows } from '../context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Equation } from './Equation.tsx';
 import { Legend } from './plot/Legend.tsx';
 import { PlotArea } from './plot/PlotArea.tsx';
 import { PlotTools } from './plot/PlotTools.tsx';
+import { PrintCaption } from './PrintCaption.tsx';
 import { Transport } from './Transport.tsx';
 
 export function Stage(): ReactNode {
   const shows = useShows();
+  const isPrinting = useIsPrinting();
   const title = useLabState((state) => state.page.title);
   const { equation } = algorithmById(useLabState((state) => state.settings.algorithm));
   const [isHatched, setHatched] = useState(false);
@@ -24,6 +26,7 @@ export function Stage(): ReactNode {
         {shows('legend') && <Legend isHatched={isHatched} />}
         {shows('zoom') && <PlotTools />}
       </div>
+      {isPrinting && <PrintCaption />}
       <Transport />
     </section>
   );

@@ -23,7 +23,13 @@ const KEY_STEPS: Record<string, [number, number]> = {
   ArrowDown: [0, -1],
 };
 
-export function MapChart({ picture }: { picture: MapPicture }): ReactNode {
+interface Props {
+  picture: MapPicture;
+  /** Where the map is only a preview: how many seeds each cell has had. */
+  previewSeeds?: number;
+}
+
+export function MapChart({ picture, previewSeeds }: Props): ReactNode {
   const lab = useLab();
   const { plan, map } = picture;
   const frame = useRef<Box>(null);
@@ -62,19 +68,23 @@ export function MapChart({ picture }: { picture: MapPicture }): ReactNode {
     return `${values.join(', ')}: ${Number.isFinite(cost) ? `${usesErrors(plan) ? 'error' : 'score'} ${formatNumber(measureOf(plan, cost), 2)}` : 'no result'}`;
   }
 
+  const hint = previewSeeds
+    ? `A rough preview, with ${previewSeeds} ${previewSeeds === 1 ? 'seed' : 'seeds'} per cell. Brighter is better.`
+    : 'Brighter is better. Click a cell to watch that swarm.';
   return (
     <>
       <PenChart
+        onPaper={[520, 470]}
         label={`Map of performance, ${plan.axes[1].name} against ${plan.axes[0].name}`}
         role="application"
         aria-roledescription="map; arrow keys move, Enter opens a cell"
         tabIndex={0}
-        data-state={map ? 'drawn' : 'empty'}
+        data-state={!map ? 'empty' : previewSeeds ? 'preview' : 'drawn'}
         style={{ cursor: cursor === null ? undefined : 'pointer' }}
         draw={(pen, box, look) =>
           (frame.current = drawHeatMap(pen, box, { ...picture, cursor }, look))
         }
-        table={map ? () => mapTable(plan, map) : undefined}
+        table={map && !previewSeeds ? () => mapTable(plan, map) : undefined}
         onMouseMove={(event) => setPointed(cellAt(event))}
         onMouseLeave={() => setPointed(null)}
         onClick={(event) => open(cellAt(event))}
@@ -84,7 +94,7 @@ export function MapChart({ picture }: { picture: MapPicture }): ReactNode {
         {cursor !== null
           ? describe(cursor)
           : map
-            ? 'Brighter is better. Click a cell to watch that swarm.'
+            ? hint
             : 'Each cell will be one choice of settings, run many times.'}
       </output>
     </>

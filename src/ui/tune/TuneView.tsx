@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { metaOptimize, type Tuning } from '../../experiments/tune/metaOptimize.ts';
 import { describeAggregate, type Plan } from '../../experiments/tune/plan.ts';
+import { previewOf } from '../../experiments/tune/preview.ts';
 import { sweep, type HeatMap } from '../../experiments/tune/sweep.ts';
 import { TUNER_STEPS, TUNERS } from '../../experiments/tune/tuners.ts';
 import type { MapPicture } from '../../render/experiments/heatMap.ts';
@@ -11,7 +12,7 @@ import { planOf, rivalsOf } from '../../state/tune/planOf.ts';
 import { useLab, useLabState, useShows } from '../context.ts';
 import { attempt } from '../experiments/attempt.ts';
 import { RunButton } from '../experiments/RunButton.tsx';
-import { useExperiment, useExports } from '../experiments/useExperiment.ts';
+import { useExperiment, type Experiment, useExports } from '../experiments/useExperiment.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { MapChart } from './MapChart.tsx';
 import { TunerPanel } from './TunerPanel.tsx';
@@ -24,10 +25,25 @@ interface Findings {
 
 function Workings({ plan }: { plan: Plan }): ReactNode {
   const { run: shown } = useLab();
-  const { cells, tuner, budget, title } = useLabState((state) => state.page);
+  const { cells, tuner, budget, title, autorun, view } = useLabState((state) => state.page);
   const settings = useLabState((state) => state.settings);
   // A finished map is kept, so that choosing another tuner does not measure it again.
   const kept = useRef<{ plan: Plan; map: HeatMap }>(null);
+  // In a lesson the map is the answer to a question, and is not to be given away.
+  const coarse = useMemo(
+    () => (view === 'tune' ? previewOf(plan, cells) : null),
+    [view, plan, cells],
+  );
+  const preview = useMemo((): Experiment<Findings> | undefined => {
+    if (!coarse) return undefined;
+    return async (run, report) => {
+      const map = await sweep(coarse.plan, coarse.side, run, (partial, share) =>
+        report(share, partial.hasPicture ? { map: partial, tuning: null } : undefined),
+      );
+      return { map, tuning: null };
+    };
+  }, [coarse]);
+  const previewSeeds = autorun ? undefined : coarse?.plan.seeds.length;
   const { result, ...running } = useExperiment<Findings>(
     useCallback(
       async (run, report) => {
@@ -59,6 +75,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
       },
       [plan, cells, tuner],
     ),
+    preview,
   );
   const outlines = useMemo(() => {
     const { engine } = shown;
@@ -88,8 +105,9 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
     `${shown.engine.algorithm.name} on ${plan.trials.length > 1 ? `${plan.trials.length} benchmarks` : plan.trials[0].name}`;
   useExports(
     useMemo(
-      () => tuneExports(picture, result?.tuning ?? null, heading),
-      [picture, result, heading],
+      () =>
+        tuneExports(autorun ? picture : { ...picture, map: null }, result?.tuning ?? null, heading),
+      [autorun, picture, result, heading],
     ),
   );
 
@@ -97,7 +115,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
     <div className="tune">
       <div className="tune-map">
         <h2 className="scene-title">{heading}</h2>
-        <MapChart picture={picture} />
+        <MapChart picture={picture} previewSeeds={previewSeeds} />
         <RunButton {...running}>
           {describeAggregate(plan)}, after {formatCount(budget)} evaluations:{' '}
           {formatCount(cells * cells * plan.seeds.length * plan.trials.length)} runs in all.

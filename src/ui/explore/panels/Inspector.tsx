@@ -30,7 +30,7 @@ function MoveToField({ particle, position }: { particle: number; position: numbe
     lab.place(particle, Array.from(place));
   }
   return (
-    <div className="control">
+    <div className="control" data-screen-only>
       <label htmlFor={id}>Drag it, or move it to</label>
       <ValueField
         id={id}
@@ -71,7 +71,7 @@ export default function Inspector(): ReactNode {
 
   if (selected === null) {
     return (
-      <div className="panel">
+      <div className="panel" data-screen-only>
         <h3>Why did it move there?</h3>
         <p className="note">
           {operators ? 'Pick a particle' : 'Click or tap a particle'} to see its next move, with

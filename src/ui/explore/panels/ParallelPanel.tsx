@@ -24,7 +24,7 @@ function AxisPicker(): ReactNode {
   const setAcross = (d: number): void => void lab.set({ axes: [d, d === up ? across : up] });
   const setUp = (d: number): void => void lab.set({ axes: [d === across ? up : across, d] });
   return (
-    <div className="row">
+    <div className="row" data-screen-only>
       <span className="note">Plot</span>
       <Select
         aria-label="Upright axis"
@@ -49,7 +49,7 @@ export default function ParallelPanel(): ReactNode {
   const id = useId();
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const size = useSize(holder);
+  const size = useSize(holder, [290, 100]);
   const dimensions = useLabState((state) => state.settings.dimensions);
   const title =
     dimensions > MOST_PARALLEL_AXES

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Size } from '../../../render/canvas.ts';
 import { Plot } from '../../../render/Plot.ts';
-import { prefersReducedMotion } from '../../../state/Player.ts';
+
 import { useLab, useLook } from '../../context.ts';
 import { plotGestures } from './plotGestures.ts';
 import { watchGestures } from './pointerGestures.ts';
@@ -27,17 +27,11 @@ export function ContourPlot({ size, label, onHatched }: Props): ReactNode {
 
   usePainter(
     useCallback(
-      (now) => {
+      (occasion) => {
         // The run may have changed kind since React last looked.
         if (lab.run.engine.landscape.problem.kind) return false;
         const wasHatched = plot.current!.hasUndefined;
-        const needsMore = plot.current!.draw(
-          lab.player.picture(),
-          look,
-          size,
-          now,
-          prefersReducedMotion(),
-        );
+        const needsMore = plot.current!.draw(lab.player.picture(), look, size, occasion);
         if (plot.current!.hasUndefined !== wasHatched) onHatched?.(!wasHatched);
         return needsMore;
       },

@@ -10,9 +10,15 @@ const SurfacePlot = onDemand(() => import('./SurfacePlot.tsx'));
 export const useIsSurface = (): boolean =>
   useLabState(({ page, settings }) => page.plot === 'surface' && settings.dimensions > 1);
 
-export function PlotArea({ onHatched }: { onHatched?(isHatched: boolean): void }): ReactNode {
+interface Props {
+  /** The side that it is drawn at for print, at most. */
+  sideOnPaper?: number;
+  onHatched?(isHatched: boolean): void;
+}
+
+export function PlotArea({ sideOnPaper = 460, onHatched }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
-  const size = useSize(ref);
+  const size = useSize(ref, [sideOnPaper, 0.93 * sideOnPaper]);
   const { kind, name } = useProblem();
   const isSurface = useIsSurface();
   const subject = `${useLabState((state) => state.readout.size)} particles on ${name}`;

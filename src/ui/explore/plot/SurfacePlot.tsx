@@ -8,7 +8,7 @@ import {
 } from 'react';
 import type { Size } from '../../../render/canvas.ts';
 import { Surface } from '../../../render/surface/Surface.ts';
-import { prefersReducedMotion } from '../../../state/Player.ts';
+
 import { allows, useLab, useLook } from '../../context.ts';
 import { reachOf } from './plotGestures.ts';
 import { watchGestures } from './pointerGestures.ts';
@@ -55,15 +55,7 @@ export default function SurfacePlot({ size, label }: { size: Size; label: string
 
   usePainter(
     useCallback(
-      (now) =>
-        surface.draw(
-          canvas.current!,
-          lab.player.picture(),
-          look,
-          size,
-          now,
-          prefersReducedMotion(),
-        ),
+      (occasion) => surface.draw(canvas.current!, lab.player.picture(), look, size, occasion),
       [lab, surface, look, size],
     ),
   );

@@ -1,22 +1,27 @@
 import { useEffect, useState } from 'react';
-import type { Painter } from '../../../state/FrameLoop.ts';
-import { useLab } from '../../context.ts';
+import type { Occasion } from '../../../render/Camera.ts';
+import { prefersReducedMotion } from '../../../state/Player.ts';
+import { useIsPrinting, useLab } from '../../context.ts';
 
-/** Runs `painter` in the lab's frame loop. It should keep its identity between renders. */
-export function usePainter(painter: Painter): void {
-  const { frames } = useLab().player;
+/** Runs `painter` in the lab's frame loop. It returns true if it needs another frame, and should keep its identity between renders. */
+export function usePainter(painter: (occasion: Occasion) => boolean | void): void {
+  const { player } = useLab();
+  const isPrinting = useIsPrinting();
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
-  useEffect(
-    () =>
-      frames.add((now) => {
-        try {
-          return painter(now);
-        } catch (error) {
-          return setFailure({ error });
-        }
-      }),
-    [frames, painter],
-  );
+  useEffect(() => {
+    const paint = (now: number): boolean | void => {
+      try {
+        return painter({ now, isStill: prefersReducedMotion(), isForPrint: isPrinting });
+      } catch (error) {
+        return setFailure({ error });
+      }
+    };
+    if (isPrinting) {
+      player.settle();
+      paint(performance.now());
+    }
+    return player.frames.add(paint);
+  }, [player, painter, isPrinting]);
   // Thrown here, it reaches this panel's boundary rather than stopping the loop for all.
   if (failure) throw failure.error;
 }
