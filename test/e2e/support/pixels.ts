@@ -5,7 +5,7 @@ export const canvasOf = (page, layer) => page.locator(`canvas[data-layer=${layer
 /** Maps a point of the plane to the plot's own pixels, and to the page's. The box is ±`reach`. */
 export async function plotMap(page, reach) {
   const box = await canvasOf(page, 'swarm').boundingBox();
-  const { left, top, width } = frameOf(box, 1, false);
+  const { left, top, width } = frameOf({ ...box, left: 0, top: 0 }, 1, false);
   const onCanvas = ([x, y]) => [
     left + ((x + reach) / (2 * reach)) * width,
     top + ((reach - y) / (2 * reach)) * width,

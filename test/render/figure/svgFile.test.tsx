@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeSvg } from '../../../src/render/figure/svgPen.ts';
+import { writeSvg } from '../../../src/render/figure/svgFile.ts';
 
 const parse = (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
 const namesIn = (svg) => [...svg.querySelectorAll('*')].map(({ localName }) => localName);
@@ -14,8 +14,8 @@ test.each([
   const svg = parse(
     writeSvg(10, 10, text, (pen) => pen.text(text, [0, 0], { fill: text, size: 10 })),
   );
-  expect(namesIn(svg)).toEqual(['title', 'text']);
-  expect([...svg.children].map(({ textContent }) => textContent)).toEqual([shown, shown]);
+  expect(namesIn(svg)).toEqual(['title', 'g', 'text']);
+  expect([...svg.querySelectorAll('title, text')].map(({ textContent }) => textContent)).toEqual([shown, shown]);
   expect(svg.querySelector('text').getAttribute('fill')).toBe(shown);
 });
 
@@ -34,7 +34,7 @@ test('shapes are rounded and clipped, and empty ones left out', () => {
       }),
     ),
   );
-  expect(namesIn(svg)).toEqual(['title', 'clipPath', 'rect', 'g', 'path']);
-  expect(svg.querySelector('g').getAttribute('clip-path')).toBe(`url(#${svg.children[1].id})`);
+  expect(namesIn(svg)).toEqual(['title', 'g', 'clipPath', 'rect', 'g', 'path']);
+  expect(svg.querySelector('g g').getAttribute('clip-path')).toBe(`url(#${svg.querySelector('[id]').id})`);
   expect(svg.querySelector('path').getAttribute('d')).toBe('M0 0L0.33 2Z');
 });
