@@ -19,9 +19,20 @@ const before = (page) =>
       clearRect.apply(this, area);
     };
     prototype.fillText = function (text, x, y) {
-      const { actualBoundingBoxLeft: left, actualBoundingBoxRight: right, actualBoundingBoxAscent: up, actualBoundingBoxDescent: down } = this.measureText(text);
+      const {
+        actualBoundingBoxLeft: left,
+        actualBoundingBoxRight: right,
+        actualBoundingBoxAscent: up,
+        actualBoundingBoxDescent: down,
+      } = this.measureText(text);
       const align = { center: 'middle', end: 'end' }[this.textAlign];
-      this.canvas.labels.push({ kind: 'text', text, points: [[x, y]], style: { align }, box: [x - left, y - up, x + right, y + down] });
+      this.canvas.labels.push({
+        kind: 'text',
+        text,
+        points: [[x, y]],
+        style: { align },
+        box: [x - left, y - up, x + right, y + down],
+      });
       fillText.call(this, text, x, y);
     };
   });
@@ -31,21 +42,38 @@ async function axesOf(canvas) {
   return readAxes(await canvas.evaluate(({ labels }) => labels));
 }
 
-it.each([8, 5000])('draws %i particles, and the landscape, where the axes say', async (particles) => {
-  const settings = { problem: 'booth', particles, startLower: [-8, 5], startUpper: [-2, 9] };
-  const page = await site.open(`problem=booth&particles=${particles}&startLower=-8,5&startUpper=-2,9&layers=none`, { before });
-  const [landscape, marks] = [canvasOf(page, 'landscape'), canvasOf(page, 'swarm')];
-  const at = await axesOf(landscape);
-  const { position } = createSwarm(settings).particle(2);
-  const [x, y] = position;
-  await expect
-    .poll(() => coloursAt(marks, [position, [-x, y], [x, -y], [y, x]].map(at)))
-    .toEqual([LIGHT.ink, 'clear', 'clear', 'clear']);
-  // Booth's minimum is at (1, 3), and its mirror images are far up the slopes.
-  await expect
-    .poll(async () => (await coloursAt(landscape, [[1, 3], [1, -3], [-1, 3]].map(at))).map((colour) => colour === LIGHT.groundBest))
-    .toEqual([true, false, false]);
-});
+it.each([8, 5000])(
+  'draws %i particles, and the landscape, where the axes say',
+  async (particles) => {
+    const settings = { problem: 'booth', particles, startLower: [-8, 5], startUpper: [-2, 9] };
+    const page = await site.open(
+      `problem=booth&particles=${particles}&startLower=-8,5&startUpper=-2,9&layers=none`,
+      { before },
+    );
+    const [landscape, marks] = [canvasOf(page, 'landscape'), canvasOf(page, 'swarm')];
+    const at = await axesOf(landscape);
+    const { position } = createSwarm(settings).particle(2);
+    const [x, y] = position;
+    await expect
+      .poll(() => coloursAt(marks, [position, [-x, y], [x, -y], [y, x]].map(at)))
+      .toEqual([LIGHT.ink, 'clear', 'clear', 'clear']);
+    // Booth's minimum is at (1, 3), and its mirror images are far up the slopes.
+    await expect
+      .poll(async () =>
+        (
+          await coloursAt(
+            landscape,
+            [
+              [1, 3],
+              [1, -3],
+              [-1, 3],
+            ].map(at),
+          )
+        ).map((colour) => colour === LIGHT.groundBest),
+      )
+      .toEqual([true, false, false]);
+  },
+);
 
 it('opens Tune on a preview that is bright where swarms settle, and dark where they explode', async () => {
   const page = await site.open('view=tune&problem=sphere', { before });
@@ -54,7 +82,13 @@ it('opens Tune on a preview that is bright where swarms settle, and dark where t
   // By Poli's condition, both pulls at 0.9 settle with ω = 0.45, and at 3.1 do not.
   await expect
     .poll(async () => {
-      const colours = await coloursAt(canvas, [[0.45, 0.9], [0.45, 3.1]].map(at));
+      const colours = await coloursAt(
+        canvas,
+        [
+          [0.45, 0.9],
+          [0.45, 3.1],
+        ].map(at),
+      );
       const [settles, explodes] = colours.map((colour) => parseInt(colour.slice(1, 3), 16));
       return settles - explodes;
     })
@@ -68,32 +102,49 @@ it.each([
   ['view=tune', 360],
   ['problem=goldstein-price&plot=surface', 360],
   ['problem=knapsack', 360],
-])('overprints no label in %s, %i pixels wide, as the browser measures them', async (link, width) => {
-  const page = await site.open(link, { before, viewport: { width, height: 768 } });
-  await page.evaluate(() => document.fonts.ready);
-  // The surface has its labels on a canvas that is not in the page, so it is copied from there.
-  await page.evaluate(() => {
-    const { drawImage } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.drawImage = function (source, ...where) {
-      this.canvas.labels.push(...(source.labels ?? []));
-      drawImage.call(this, source, ...where);
-    };
-    return psoLab.set({ title: 'Labels' });
-  });
-  const labelsOf = () => page.locator('canvas').evaluateAll((all) => all.map(({ labels = [] }) => labels));
-  await expect.poll(async () => (await labelsOf()).flat().length).toBeGreaterThan(12);
-  const collide = ({ box: a }, { box: b }) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
-  const pairs = (await labelsOf()).flatMap((labels) =>
-    labels.flatMap((a, k) => labels.slice(0, k).filter((b) => collide(a, b)).map((b) => [a.text, b.text])),
-  );
-  expect(pairs).toEqual([]);
-});
+])(
+  'overprints no label in %s, %i pixels wide, as the browser measures them',
+  async (link, width) => {
+    const page = await site.open(link, { before, viewport: { width, height: 768 } });
+    await page.evaluate(() => document.fonts.ready);
+    // The surface has its labels on a canvas that is not in the page, so it is copied from there.
+    await page.evaluate(() => {
+      const { drawImage } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.drawImage = function (source, ...where) {
+        this.canvas.labels.push(...(source.labels ?? []));
+        drawImage.call(this, source, ...where);
+      };
+      return psoLab.set({ title: 'Labels' });
+    });
+    const labelsOf = () =>
+      page.locator('canvas').evaluateAll((all) => all.map(({ labels = [] }) => labels));
+    await expect.poll(async () => (await labelsOf()).flat().length).toBeGreaterThan(12);
+    const collide = ({ box: a }, { box: b }) =>
+      a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+    const pairs = (await labelsOf()).flatMap((labels) =>
+      labels.flatMap((a, k) =>
+        labels
+          .slice(0, k)
+          .filter((b) => collide(a, b))
+          .map((b) => [a.text, b.text]),
+      ),
+    );
+    expect(pairs).toEqual([]);
+  },
+);
 
 it('opens help clear of its field, and closes it with Escape, also under the mouse', async () => {
   const page = await site.open('formula=x^2%2By^2&inspect=0');
   const help = page.getByRole('button', { name: 'Help: Formula' });
   const text = page.getByRole('tooltip');
-  for (const open of [() => help.click(), () => page.mouse.move(0, 0).then(() => help.blur()).then(() => help.hover())]) {
+  for (const open of [
+    () => help.click(),
+    () =>
+      page.mouse
+        .move(0, 0)
+        .then(() => help.blur())
+        .then(() => help.hover()),
+  ]) {
     await open();
     const field = await page.getByRole('textbox', { name: 'Formula' }).boundingBox();
     expect((await text.boundingBox()).y).toBeGreaterThanOrEqual(field.y + field.height);

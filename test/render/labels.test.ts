@@ -25,15 +25,26 @@ function overlay(picture, box) {
   const { kind } = engine.landscape.problem;
   return record((pen) => {
     if (kind) return BOARDS[kind](pen, picture, box, LOOK);
-    const [view, frame] = [picture.zoom ?? wholeBox(engine.landscape, axes), frameOf(box, 1, false)];
+    const [view, frame] = [
+      picture.zoom ?? wholeBox(engine.landscape, axes),
+      frameOf(box, 1, false),
+    ];
     drawSurround(new Labels(pen, box), sliceOf(engine, axes), view, frame, null, LOOK);
     drawSwarm(pen, picture, projectionOf(engine.landscape, axes, view, frame), frame, LOOK);
   });
 }
 
 function overprinted(drawn) {
-  const labels = textsOf(drawn).map(({ text, points, style }) => ({ text, ...textBox(text, points[0], style) }));
-  return labels.flatMap((a, k) => labels.slice(0, k).filter((b) => overlap(a, b)).map((b) => [a.text, b.text]));
+  const labels = textsOf(drawn).map(({ text, points, style }) => ({
+    text,
+    ...textBox(text, points[0], style),
+  }));
+  return labels.flatMap((a, k) =>
+    labels
+      .slice(0, k)
+      .filter((b) => overlap(a, b))
+      .map((b) => [a.text, b.text]),
+  );
 }
 
 test.each([
@@ -52,26 +63,44 @@ test.each([
 });
 
 test('arrows that lie on each other are both named, and so is the best that the particle follows', () => {
-  const picture = pictureAt('problem=himmelblau&topology=ring&startVelocity=half-diff&seed=7&iteration=3&inspect=1');
+  const picture = pictureAt(
+    'problem=himmelblau&topology=ring&startVelocity=half-diff&seed=7&iteration=3&inspect=1',
+  );
   const drawn = overlay(picture, boxOf(680, 600));
-  expect(wordsOf(drawn)).toEqual(expect.arrayContaining(['inertia', 'own', 'best it has heard of']));
-  const hollowStar = drawn.find(({ points, style }) => points.length === 10 && style.fill === LIGHT.halo);
-  expect(centreOf(hollowStar)).toEqual(readAxes(drawn)(picture.move.guideBest.position).map((value) => expect.closeTo(value)));
-  expect(wordsOf(overlay(pictureAt('iteration=3&inspect=1'), boxOf(680, 600)))).not.toContain('best it has heard of');
+  expect(wordsOf(drawn)).toEqual(
+    expect.arrayContaining(['inertia', 'own', 'best it has heard of']),
+  );
+  const hollowStar = drawn.find(
+    ({ points, style }) => points.length === 10 && style.fill === LIGHT.halo,
+  );
+  expect(centreOf(hollowStar)).toEqual(
+    readAxes(drawn)(picture.move.guideBest.position).map((value) => expect.closeTo(value)),
+  );
+  expect(wordsOf(overlay(pictureAt('iteration=3&inspect=1'), boxOf(680, 600)))).not.toContain(
+    'best it has heard of',
+  );
 });
 
 test('a narrow slice keeps its axis names, with a shorter note', () => {
   expect(wordsOf(overlay(pictureAt('dimensions=30'), boxOf(255, 250)))).toEqual(
-    expect.arrayContaining(['x₁', 'x₂', 'Slice of 30-D']),
+    expect.arrayContaining(['x₁', 'x₂', expect.stringMatching(/^Slice of 30-D/)]),
   );
 });
 
 test('the map keeps every tick beside its axis name', async () => {
   const picture = await mapPicture();
-  const named = { ...picture, plan: { ...picture.plan, axes: picture.plan.axes.map((axis) => ({ ...axis, name: 'Pull to neighbours’ best φg' })) } };
+  const named = {
+    ...picture,
+    plan: {
+      ...picture.plan,
+      axes: picture.plan.axes.map((axis) => ({ ...axis, name: 'Pull to neighbours’ best φg' })),
+    },
+  };
   const drawn = record((pen) => drawHeatMap(pen, boxOf(600, 600), named, LOOK));
   expect(wordsOf(drawn)).toEqual(expect.arrayContaining(['−1', '−0.5', '0.5']));
-  expect(wordsOf(drawn).filter((text) => text === '1' || text.startsWith('Pull')).length).toBeGreaterThanOrEqual(4);
+  expect(
+    wordsOf(drawn).filter((text) => text === '1' || text.startsWith('Pull')).length,
+  ).toBeGreaterThanOrEqual(4);
   expect(overprinted(drawn)).toEqual([]);
 });
 
@@ -82,14 +111,31 @@ test('every city of the usual tour has its number, off the edges of the best tou
   const onEdges = drawn
     .filter(({ style }) => style.stroke === LIGHT.social)
     .flatMap(({ points: [a, b] }) =>
-      Array.from({ length: 100 }, (_, k) => ({ left: a[0] + ((b[0] - a[0]) * k) / 100, top: a[1] + ((b[1] - a[1]) * k) / 100, width: 0, height: 0 })),
+      Array.from({ length: 100 }, (_, k) => ({
+        left: a[0] + ((b[0] - a[0]) * k) / 100,
+        top: a[1] + ((b[1] - a[1]) * k) / 100,
+        width: 0,
+        height: 0,
+      })),
     );
-  expect(numbers.filter(({ text, points, style }) => onEdges.some((dot) => overlap(dot, textBox(text, points[0], style))))).toEqual([]);
+  expect(
+    numbers.filter(({ text, points, style }) =>
+      onEdges.some((dot) => overlap(dot, textBox(text, points[0], style))),
+    ),
+  ).toEqual([]);
 });
 
 test('the knapsack names its rows, its columns and its capacity', () => {
   const words = wordsOf(overlay(pictureAt('problem=knapsack&capacity=123'), boxOf(344, 400)));
-  expect(words).toEqual(expect.arrayContaining(['particle', 'item', 'value', '0', expect.stringContaining('the capacity is 123')]));
+  expect(words).toEqual(
+    expect.arrayContaining([
+      'particle',
+      'item',
+      'value',
+      '0',
+      expect.stringContaining('the capacity is 123'),
+    ]),
+  );
 });
 
 test.each(CONTINUOUS)('%s declares every mark of its mechanism for the legend', (id) => {
@@ -98,7 +144,9 @@ test.each(CONTINUOUS)('%s declares every mark of its mechanism for the legend', 
   const seen = new Set();
   for (let iteration = 0; iteration < 40; iteration++, run.step())
     for (const mark of player.picture().display.marks) seen.add(kindOf(mark));
-  expect((run.engine.algorithm.legend ?? []).map(kindOf)).toEqual(expect.arrayContaining([...seen]));
+  expect((run.engine.algorithm.legend ?? []).map(kindOf)).toEqual(
+    expect.arrayContaining([...seen]),
+  );
 });
 
 test.each([
@@ -107,7 +155,10 @@ test.each([
   ['layers=velocities,links,trails', ['velocity', 'informs', 'trail']],
   ['walls=none', ['out of view']],
   ['zoom=-9,9,-9,9&integer=true', ['wall', 'whole numbers']],
-  ['topology=ring&inspect=2', ['its informants', 'best it has heard of', 'where it lands', 'where it could land']],
+  [
+    'topology=ring&inspect=2',
+    ['its informants', 'best it has heard of', 'where it lands', 'where it could land'],
+  ],
 ])('the legend of %s has %j, and the plain one has not', (link, names) => {
   const namesAt = (one) => legendOf(pictureAt(one), FLAT).map(({ name }) => name);
   expect(namesAt(link)).toEqual(expect.arrayContaining(names));
@@ -116,8 +167,14 @@ test.each([
 
 test('a long legend wraps, and stays inside its figure', () => {
   const box = boxOf(300, 420);
-  const drawn = record((pen) => new StillPlot().draw(pen, pictureAt('problem=sphere&topology=ring&inspect=2'), box, LOOK));
+  const drawn = record((pen) =>
+    new StillPlot().draw(pen, pictureAt('problem=sphere&topology=ring&inspect=2'), box, LOOK),
+  );
   const boxes = textsOf(drawn).map(({ text, points, style }) => textBox(text, points[0], style));
   expect(overprinted(drawn)).toEqual([]);
-  expect(boxes.filter(({ left, top, width, height }) => left < 0 || left + width > 301 || top + height > 421)).toEqual([]);
+  expect(
+    boxes.filter(
+      ({ left, top, width, height }) => left < 0 || left + width > 301 || top + height > 421,
+    ),
+  ).toEqual([]);
 });

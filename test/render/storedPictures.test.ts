@@ -61,7 +61,10 @@ function drawMosaic(pen, box, { width, pixels }) {
     }
   }
   for (const [fill, squares] of byColour)
-    pen.rings(squares.map((at) => corners({ ...at, width: side, height: side })), { fill });
+    pen.rings(
+      squares.map((at) => corners({ ...at, width: side, height: side })),
+      { fill },
+    );
 }
 
 test('the surface', async () => {
@@ -85,7 +88,9 @@ test('the surface', async () => {
 test('parallel coordinates', async () => {
   const picture = pictureAt('problem=rosenbrock&dimensions=6&particles=8&iteration=6&inspect=1');
   const box = boxOf(320, 120);
-  const text = svg('parallel', box, LOOK, (pen) => drawParallelCoordinates(pen, picture, box, LOOK));
+  const text = svg('parallel', box, LOOK, (pen) =>
+    drawParallelCoordinates(pen, picture, box, LOOK),
+  );
   await expect(text).toMatchFileSnapshot(fileOf('parallel'));
 });
 

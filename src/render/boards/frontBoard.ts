@@ -4,7 +4,13 @@ import { Labels } from '../Labels.ts';
 import { entriesOf, inspectionEntries, particleEntries, type LegendEntry } from '../legend.ts';
 import { inset, type Box } from '../pen.ts';
 import type { Picture } from '../picture.ts';
-import { informantMark, lineMark, linkStyle, personalBestMark } from '../swarm/shapes.ts';
+import {
+  informantMark,
+  lineMark,
+  linkStyle,
+  personalBestMark,
+  strayMark,
+} from '../swarm/shapes.ts';
 import { nearestTarget, type Board } from './board.ts';
 import { drawDecisionSpace } from './decisionSpace.ts';
 import { archiveMark, trueFrontMark } from './frontSpace.ts';
@@ -20,6 +26,7 @@ function legendOf(picture: Picture, hasTruth: boolean): LegendEntry[] {
   return entriesOf(
     ...particleEntries(picture),
     layers.includes('bests') && { name: 'personal best', mark: personalBestMark },
+    { name: 'out of view', mark: strayMark },
     { name: 'archive', mark: archiveMark },
     hasTruth && layers.includes('optimum') && { name: 'true front', mark: trueFrontMark },
     { name: 'hypervolume', mark: hypervolumeMark },

@@ -2,7 +2,7 @@ import { drawAxes, headingStyle, mapAxes } from '../axes.ts';
 import { fitted, type Labels } from '../Labels.ts';
 import { corners, grown, isInside, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
-import { groupMark, lineMark, type Mark } from '../swarm/shapes.ts';
+import { drawStray, groupMark, lineMark, type Mark } from '../swarm/shapes.ts';
 import type { View } from '../view.ts';
 import type { Target } from './board.ts';
 
@@ -54,10 +54,10 @@ export function drawSpace(
       if (leader && opacity > 0)
         pen.line([dot, at(leader)], { stroke: palette.social, opacity, width: scale });
     });
-    particles.forEach(
-      (dot, i) =>
-        isInside(dot, grown(frame, 1)) && groupMark(display.groups?.[i] ?? 0)(pen, dot, small),
-    );
+    particles.forEach((dot, i) => {
+      if (isInside(dot, grown(frame, 1))) groupMark(display.groups?.[i] ?? 0)(pen, dot, small);
+      else drawStray(pen, dot, frame, look);
+    });
     for (const [point] of archive) archiveMark(pen, point, small);
     if (selected !== null) ring(particles[selected], palette.ink);
     if (selected !== null && display.leaders) ring(at(display.leaders[selected]), palette.social);

@@ -50,6 +50,14 @@ function* cancellation(level: Grid, cells: number, radius: number): Work<Grid> {
   return yield* localMean(share, cells, 2 * radius);
 }
 
+/** How evenly the deviations cover a wide area: near 1 among ripples, and small round one needle. */
+function* evenness(deviations: Grid, cells: number, radius: number): Work<Grid> {
+  const squares = yield* makeGrid(cells, (k) => deviations[k] * deviations[k]);
+  const mean = yield* localMean(deviations, cells, radius);
+  const meanSquare = yield* localMean(squares, cells, radius);
+  return yield* makeGrid(cells, (k) => ramp((mean[k] * mean[k]) / meanSquare[k], 0.3, 0.45));
+}
+
 /** `side` is the length that the field is shown at, in pixels on a desk. */
 export function* reliefOf(field: Field, levels: Levels, side: number): Work<Relief> {
   const { cells } = field;
@@ -63,6 +71,8 @@ export function* reliefOf(field: Field, levels: Levels, side: number): Work<Reli
   const deviations = yield* makeGrid(cells, (k) => Math.abs(scattered[k] - mean[k]));
   const roughness = yield* localMean(deviations, cells, 2 * radius);
 
+  const widespread = yield* evenness(deviations, cells, 6 * radius);
+
   // Where the grid cannot predict the scattered samples, it has missed detail and must not be shown.
   const errors = yield* makeGrid(cells, (k, column, row) => {
     const x = scatteredPlace(column, 2 * k, cells);
@@ -70,11 +80,14 @@ export function* reliefOf(field: Field, levels: Levels, side: number): Work<Reli
     return Math.abs(scattered[k] - interpolate(level, cells, x, y));
   });
   const meanError = yield* localMean(errors, cells, 2 * radius);
-  const missed = yield* makeGrid(cells, (k) =>
-    ramp(meanError[k] / (roughness[k] + 1e-3), 0.13, 0.26),
+  const missed = yield* makeGrid(
+    cells,
+    (k) => widespread[k] * ramp(meanError[k] / (roughness[k] + 1e-3), 0.13, 0.26),
   );
   const cancelled = yield* cancellation(level, cells, rippleRadius);
-  const rippled = yield* makeGrid(cells, (k) => Math.max(missed[k], ramp(cancelled[k], 0.2, 0.42)));
+  const rippled = yield* makeGrid(cells, (k) =>
+    Math.max(missed[k], widespread[k] * ramp(cancelled[k], 0.2, 0.42)),
+  );
 
   const shape = yield* makeGrid(cells, (k) => level[k] + (rippled[k] * (mean[k] - level[k]) || 0));
   const ripples = yield* makeGrid(cells, (k) => (1 - missed[k]) * (level[k] - shape[k]) || 0);

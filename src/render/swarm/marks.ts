@@ -15,7 +15,7 @@ import type { Projected, Projection } from './projection.ts';
 import {
   groupMark,
   HIDDEN_OPACITY,
-  strayMark,
+  drawStray,
   type Mark,
   optimumMark,
   particleMark,
@@ -58,15 +58,6 @@ function drawCrowd(scene: Scene, frame: Box): void {
     if (!isInside(dot, shown)) drawStray(pen, dot, frame, look);
     else drawMark(pen, groups ? groupMark(groups[i] ?? 0) : particleMark, dot, look);
   });
-}
-
-/** A particle out of view leaves a small hollow dot on the edge, on its side of the plot. */
-function drawStray(pen: Pen, [x, y]: Point, frame: Box, look: Look): void {
-  const edge: Point = [
-    clamp(x, frame.left, frame.left + frame.width),
-    clamp(y, frame.top, frame.top + frame.height),
-  ];
-  strayMark(pen, edge, look);
 }
 
 /** The swarm and its memories. At most `mostMarks` particles are drawn; by default a huge crowd is left to the pixel buffer. */

@@ -2,7 +2,8 @@
 
 import type { Role } from '../../engine/settings/declaration.ts';
 import { seriesColour } from '../palette.ts';
-import type { Pen, Point, Style } from '../pen.ts';
+import { clamp } from '../../engine/math/vectors.ts';
+import type { Box, Pen, Point, Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 
 export type Mark = (pen: Pen, at: Point, look: Look) => void;
@@ -123,6 +124,12 @@ export const landingMark: Mark = (pen, at, look) =>
 
 export const strayMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 2.5 * scale, { fill: palette.halo, stroke: palette.ink });
+
+/** A particle out of view leaves a small hollow dot on the edge, on its side of the plot. */
+export function drawStray(pen: Pen, [x, y]: Point, frame: Box, look: Look): void {
+  const { left, top, width, height } = frame;
+  strayMark(pen, [clamp(x, left, left + width), clamp(y, top, top + height)], look);
+}
 
 export const latticeMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 1.8 * scale, { fill: palette.contour });

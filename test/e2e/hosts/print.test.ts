@@ -36,8 +36,16 @@ it('prints seven embeds that were never scrolled to, each whole, sharp and on wh
   const page = await site.visit(site.host(html), { colorScheme: 'dark' });
   await page.locator('.lab').nth(4).waitFor({ state: 'attached' });
   const sheets = (await print(page)).filter(({ text }) => text.trim());
-  expect(sheets.map(({ text }) => /on (\w+), iteration ([\d,]+)/.exec(text)?.slice(1).join(' '))).toEqual([
-    'Ackley 3', 'Booth 4', 'Himmelblau 5', 'Sphere 6,000', 'Levy 7', 'Beale 8', 'Griewank 9',
+  expect(
+    sheets.map(({ text }) => /on (\w+), iteration ([\d,]+)/.exec(text)?.slice(1).join(' ')),
+  ).toEqual([
+    'Ackley 3',
+    'Booth 4',
+    'Himmelblau 5',
+    'Sphere 6,000',
+    'Levy 7',
+    'Beale 8',
+    'Griewank 9',
   ]);
   sheets.forEach(expectHandout);
   const { value } = createSwarm({ problem: 'ackley' }).step(3).best;
@@ -75,6 +83,10 @@ it('prints every slide of reveal.js’s ?print-pdf', async () => {
   await page.locator('.pdf-page').nth(2).waitFor();
   await page.frameLocator('iframe').locator('.lab').waitFor();
   const sheets = await print(page, { preferCSSPageSize: true, printBackground: true });
-  expect(sheets.map(({ text }) => /on (\w+), iteration/.exec(text)?.[1])).toEqual(['Ackley', 'Booth', 'Levy']);
+  expect(sheets.map(({ text }) => /on (\w+), iteration/.exec(text)?.[1])).toEqual([
+    'Ackley',
+    'Booth',
+    'Levy',
+  ]);
   sheets.forEach(expectHandout);
 });

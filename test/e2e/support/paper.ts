@@ -12,7 +12,8 @@ function sharesOf(image, tests) {
   return Object.fromEntries(
     Object.entries(tests).map(([name, passes]) => {
       let count = 0;
-      for (let k = start; k < image.length; k += 3) count += passes(image[k], image[k + 1], image[k + 2]);
+      for (let k = start; k < image.length; k += 3)
+        count += passes(image[k], image[k + 1], image[k + 2]);
       return [name, count / pixels];
     }),
   );
@@ -24,16 +25,27 @@ export async function print(page, options = { format: 'A4' }) {
   const path = join(folder, 'page.pdf');
   await page.pdf({ path, ...options });
   const run = (program, ...args) => execFileSync(program, args, { maxBuffer: 1e8 });
-  const texts = String(run('pdftotext', path, '-')).split('\f').slice(0, -1);
-  const images = String(run('pdfimages', '-list', path)).split('\n').slice(2, -1).map((line) => line.trim().split(/\s+/));
+  const texts = String(run('pdftotext', path, '-'))
+    .split('\f')
+    .slice(0, -1);
+  const images = String(run('pdfimages', '-list', path))
+    .split('\n')
+    .slice(2, -1)
+    .map((line) => line.trim().split(/\s+/));
   const sheets = texts.map((text, k) => ({
     text: text.replace(/\s+/g, ' '),
-    dotsPerInch: images.filter((image) => Number(image[0]) === k + 1 && Number(image[3]) > 200).map((image) => Number(image[12])),
-    ...sharesOf(run('pdftoppm', '-r', `${DOTS_PER_INCH}`, '-f', `${k + 1}`, '-l', `${k + 1}`, path), {
-      ground: (red, green, blue) => red > 110 && green - red > 12 && blue - red > 12 && blue - green < 20,
-      dark: (red, green, blue) => red + green + blue < 200,
-      inertia: (red, green, blue) => blue - green > 60 && red - green > 25,
-    }),
+    dotsPerInch: images
+      .filter((image) => Number(image[0]) === k + 1 && Number(image[3]) > 200)
+      .map((image) => Number(image[12])),
+    ...sharesOf(
+      run('pdftoppm', '-r', `${DOTS_PER_INCH}`, '-f', `${k + 1}`, '-l', `${k + 1}`, path),
+      {
+        ground: (red, green, blue) =>
+          red > 110 && green - red > 12 && blue - red > 12 && blue - green < 20,
+        dark: (red, green, blue) => red + green + blue < 200,
+        inertia: (red, green, blue) => blue - green > 60 && red - green > 25,
+      },
+    ),
   }));
   rmSync(folder, { recursive: true });
   return sheets;

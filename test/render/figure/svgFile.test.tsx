@@ -15,7 +15,10 @@ test.each([
     writeSvg(10, 10, text, (pen) => pen.text(text, [0, 0], { fill: text, size: 10 })),
   );
   expect(namesIn(svg)).toEqual(['title', 'g', 'text']);
-  expect([...svg.querySelectorAll('title, text')].map(({ textContent }) => textContent)).toEqual([shown, shown]);
+  expect([...svg.querySelectorAll('title, text')].map(({ textContent }) => textContent)).toEqual([
+    shown,
+    shown,
+  ]);
   expect(svg.querySelector('text').getAttribute('fill')).toBe(shown);
 });
 
@@ -35,6 +38,8 @@ test('shapes are rounded and clipped, and empty ones left out', () => {
     ),
   );
   expect(namesIn(svg)).toEqual(['title', 'g', 'clipPath', 'rect', 'g', 'path']);
-  expect(svg.querySelector('g g').getAttribute('clip-path')).toBe(`url(#${svg.querySelector('[id]').id})`);
+  expect(svg.querySelector('g g').getAttribute('clip-path')).toBe(
+    `url(#${svg.querySelector('[id]').id})`,
+  );
   expect(svg.querySelector('path').getAttribute('d')).toBe('M0 0L0.33 2Z');
 });

@@ -13,7 +13,13 @@ const SIDE = 200;
 
 function groundOf(settings, side = SIDE) {
   const engine = start(settings);
-  const request = { slice: sliceOf(engine, [0, 1]), view: wholeBox(engine.landscape, [0, 1]), side, density: 1, look: LOOK };
+  const request = {
+    slice: sliceOf(engine, [0, 1]),
+    view: wholeBox(engine.landscape, [0, 1]),
+    side,
+    density: 1,
+    look: LOOK,
+  };
   const { raster, levels } = finish(paintGround(request, finish(paintGround(request, null))));
   const pixelAt = (x, y) => raster.pixels[y * side + x];
   return { levels, pixelAt, redAt: (x, y) => pixelAt(x, y) & 255 };
@@ -31,18 +37,30 @@ test('a smooth landscape has the colour of its band at each point, with y upward
   };
   const clear = span(0, 40)
     .flatMap((row) => span(0, 40).map((column) => [5 * column, 5 * row]))
-    .filter(([x, y]) => [[-2, 0], [2, 0], [0, -2], [0, 2]].every(([dx, dy]) => bandAt(x + dx, y + dy) === bandAt(x, y)));
+    .filter(([x, y]) =>
+      [
+        [-2, 0],
+        [2, 0],
+        [0, -2],
+        [0, 2],
+      ].every(([dx, dy]) => bandAt(x + dx, y + dy) === bandAt(x, y)),
+    );
   expect(clear.length).toBeGreaterThan(900);
   expect(clear.filter(([x, y]) => pixelAt(x, y) !== colours[bandAt(x, y)])).toEqual([]);
 });
 
 // The ramp spans 128 steps of red. Sampled once for each pixel, each of these would swing through it all.
-test.each([0.31, 0.5, 0.98, 1, 1.03, 1.5, 2, 2.1])('a wave of %f pixels is averaged to an even ground', (period) => {
-  const { redAt } = groundOf({ formula: `sin(2 pi x / ${period}) + 0 y`, lower: 0, upper: SIDE });
-  const columns = span(0, SIDE).map((x) => span(0, SIDE).reduce((sum, y) => sum + redAt(x, y), 0) / SIDE);
-  expect(spreadOf(columns)).toBeLessThan(13);
-  expect(spreadOf(span(20, 180).map((x) => redAt(x, 100)))).toBeLessThan(26);
-});
+test.each([0.31, 0.5, 0.98, 1, 1.03, 1.5, 2, 2.1])(
+  'a wave of %f pixels is averaged to an even ground',
+  (period) => {
+    const { redAt } = groundOf({ formula: `sin(2 pi x / ${period}) + 0 y`, lower: 0, upper: SIDE });
+    const columns = span(0, SIDE).map(
+      (x) => span(0, SIDE).reduce((sum, y) => sum + redAt(x, y), 0) / SIDE,
+    );
+    expect(spreadOf(columns)).toBeLessThan(13);
+    expect(spreadOf(span(20, 180).map((x) => redAt(x, 100)))).toBeLessThan(26);
+  },
+);
 
 test('the slope under such a wave still shows', () => {
   const { redAt } = groundOf({ formula: `sin(97 x) sin(89 y) + x / 20`, lower: 0, upper: SIDE });
@@ -67,7 +85,7 @@ test('Easom’s needle survives at a phone’s size', () => {
 });
 
 test('a curve fills the band of a wave that is finer than its pixels', () => {
-  const engine = start({ formula: 'sin(2 pi 80 x)', dimensions: 1, lower: 0, upper: 10 });
+  const engine = start({ formula: 'sin(160 pi x)', dimensions: 1, lower: 0, upper: 10 });
   const { points } = curveOf(sliceOf(engine, [0, 0]), [0, 10, 0, 10]);
   for (const from of span(0, 50)) {
     const values = points.filter(([x]) => Math.floor(5 * x) === from).map(([, f]) => f);
