@@ -1,11 +1,30 @@
 import { clamp } from '../engine/math/vectors.ts';
 import type { Size } from './canvas.ts';
 import { axisName } from './format.ts';
+import type { LegendEntry } from './legend.ts';
+import { lineMark } from './swarm/shapes.ts';
 import type { Pen, Point, Style } from './pen.ts';
 import { shownMemories, shownPositions, type Look, type Picture } from './picture.ts';
 
 export const MOST_PARALLEL_AXES = 50;
 export const MOST_PARALLEL_LINES = 100;
+
+const particleStyle = ({ palette }: Look): Style => ({ stroke: palette.ink, opacity: 0.2 });
+const optimumStyle = ({ palette }: Look): Style => ({
+  stroke: palette.ink,
+  dash: [3, 4],
+  width: 1.2,
+});
+const bestStyle = ({ palette, scale }: Look): Style => ({
+  stroke: palette.social,
+  width: 2 * scale,
+});
+
+export const PARALLEL_LEGEND: readonly LegendEntry[] = [
+  { name: 'particle', mark: lineMark(particleStyle) },
+  { name: 'swarm best', mark: lineMark(bestStyle) },
+  { name: 'true minimum', mark: lineMark(optimumStyle) },
+];
 
 /** One upright axis for each coordinate, spanning the box, and one line across for each particle. */
 export function drawParallelCoordinates(pen: Pen, picture: Picture, size: Size, look: Look): void {
@@ -44,10 +63,10 @@ export function drawParallelCoordinates(pen: Pen, picture: Picture, size: Size, 
   const positions = shownPositions(picture);
   const memories = shownMemories(picture);
   for (let i = 0; i < Math.min(engine.size, MOST_PARALLEL_LINES); i++) {
-    thread(positions, i, { stroke: palette.ink, opacity: 0.2 });
+    thread(positions, i, particleStyle(look));
   }
   const optimum = landscape.optima().at(0);
-  if (optimum) thread(optimum.position, 0, { stroke: palette.ink, dash: [3, 4], width: 1.2 });
+  if (optimum) thread(optimum.position, 0, optimumStyle(look));
   if (selected !== null) thread(positions, selected, { stroke: palette.ink, width: 2 * scale });
-  thread(memories.recordPosition, 0, { stroke: palette.social, width: 2 * scale });
+  thread(memories.recordPosition, 0, bestStyle(look));
 }

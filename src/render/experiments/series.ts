@@ -3,9 +3,10 @@ import { drawAxes } from '../axes.ts';
 import { countAxis, valueScale } from '../chart.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { Labels } from '../Labels.ts';
-import { lineMark } from '../swarm/shapes.ts';
+import type { LegendEntry } from '../legend.ts';
+import { lineMark, type Mark } from '../swarm/shapes.ts';
 import { seriesColour } from '../palette.ts';
-import { inset, pointIn, type Box, type Pen, type Style } from '../pen.ts';
+import { inset, pointIn, squareAt, type Box, type Pen, type Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 
 const DASHES = [[], [7, 4], [1, 4], [9, 4, 1, 4]];
@@ -19,6 +20,10 @@ export const seriesStyle = (
   width: 2 * scale,
   dash: index > 0 ? DASHES[index].map((length) => length * scale) : undefined,
 });
+
+const BAND_OPACITY = 0.14;
+const bandMark: Mark = (pen, at, { palette, scale }) =>
+  pen.polygon(squareAt(at, 7 * scale), { fill: palette.ink, opacity: BAND_OPACITY });
 
 export interface Series {
   readonly name: string;
@@ -41,10 +46,14 @@ export function drawSeries(
   { title, acrossName, end, series }: SeriesChart,
   look: Look,
 ): void {
-  const legend = series.map(({ name }, index) => ({
+  const hasBands = series.some(({ points }) =>
+    points.some(([, [lower, , upper]]) => lower < upper),
+  );
+  const legend: LegendEntry[] = series.map(({ name }, index) => ({
     name,
     mark: lineMark((small) => seriesStyle(small, index)),
   }));
+  if (hasBands) legend.push({ name: 'middle half of runs', mark: bandMark });
   const room = aboveLegend(legend, box, look);
   const frame = inset(room, CHART_MARGINS, look.scale);
   const scale = valueScale(series.flatMap(({ points }) => points.flatMap(([, values]) => values)));
@@ -60,7 +69,7 @@ export function drawSeries(
   lines.forEach(([lower, , upper], index) =>
     pen.polygon([...lower, ...upper.toReversed()], {
       fill: seriesStyle(look, index).stroke,
-      opacity: 0.14,
+      opacity: BAND_OPACITY,
     }),
   );
   lines.forEach(([, median], index) => pen.line(median, seriesStyle(look, index)));

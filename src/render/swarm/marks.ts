@@ -42,10 +42,12 @@ function drawCrowd(scene: Scene, frame: Box): void {
   const { engine, layers, stale, selected } = picture;
   const shown = grown(frame, 1);
   const isWhole = dots.length === engine.size;
-  if (layers.includes('links') && isWhole) drawLinks(scene);
-  if (layers.includes('trails')) drawTrails(scene);
-  if (selected !== null && isWhole) drawPath(scene, selected);
-  if (layers.includes('velocities') || picture.highlight === 'inertia') drawVelocities(scene);
+  pen.within(shown, () => {
+    if (layers.includes('links') && isWhole) drawLinks(scene);
+    if (layers.includes('trails')) drawTrails(scene);
+    if (selected !== null && isWhole) drawPath(scene, selected);
+    if (layers.includes('velocities') || picture.highlight === 'inertia') drawVelocities(scene);
+  });
   const { bestPosition, bestCost } = shownMemories(picture);
   const bestLook = scaled(look, emphasis(picture, 'own'));
   for (let i = 0; layers.includes('bests') && i < dots.length; i++) {

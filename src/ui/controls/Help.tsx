@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Icon } from '../Icon.tsx';
 
 interface Props {
@@ -11,22 +11,27 @@ interface Props {
 /** A sentence of help that shows under the mouse or the keyboard's focus, and stays once pressed. */
 export function Help({ id, about, children }: Props): ReactNode {
   const [state, setState] = useState<'closed' | 'passing' | 'pinned'>('closed');
+  const button = useRef<HTMLButtonElement>(null);
   const isOpen = state !== 'closed';
   useEffect(() => {
     if (!isOpen) return;
     // Under the mouse it has no focus, so it listens to the whole page. Escape then does only this.
-    function closeOnEscape(event: KeyboardEvent): void {
-      if (event.key !== 'Escape') return;
+    function closeOnEscape(event: Event): void {
+      if ((event as KeyboardEvent).key !== 'Escape') return;
       event.preventDefault();
       event.stopPropagation();
       setState('closed');
     }
-    addEventListener('keydown', closeOnEscape, true);
-    return () => removeEventListener('keydown', closeOnEscape, true);
+    // An embed keeps its keys from the window, so there they are heard at its root.
+    const stop = new AbortController();
+    for (const scope of [window, button.current!.getRootNode()])
+      scope.addEventListener('keydown', closeOnEscape, { capture: true, signal: stop.signal });
+    return () => stop.abort();
   }, [isOpen]);
   return (
     <>
       <button
+        ref={button}
         type="button"
         className="help"
         aria-label={`Help: ${about}`}

@@ -5,11 +5,13 @@ import {
   drawParallelCoordinates,
   MOST_PARALLEL_AXES,
   MOST_PARALLEL_LINES,
+  PARALLEL_LEGEND,
 } from '../../../render/parallelCoordinates.ts';
 import { useLab, useLabState, useLook } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { useSize } from '../../useSize.ts';
+import { LegendList } from '../plot/Legend.tsx';
 import { usePainter } from '../plot/usePainter.ts';
 
 function AxisPicker(): ReactNode {
@@ -70,13 +72,13 @@ export default function ParallelPanel(): ReactNode {
         <h3>{title}</h3>
         <Help id={id} about={title}>
           Parallel coordinates: each line is a particle (up to {MOST_PARALLEL_LINES}) and each
-          upright spans the box. The coloured line is the swarm’s best, the dashed one the true
-          minimum.
+          upright spans the box. The dark uprights are those of the plot.
         </Help>
       </div>
       <div className="chart" ref={holder}>
         <canvas ref={canvas} role="img" aria-label="Parallel coordinates of the particles" />
       </div>
+      <LegendList label="Legend of the coordinates" entries={PARALLEL_LEGEND} />
       <AxisPicker />
     </div>
   );

@@ -19,6 +19,22 @@ const Entry = memo(
   (before, now) => before.name === now.name,
 );
 
+export function LegendList({
+  entries,
+  label,
+}: {
+  entries: readonly LegendEntry[];
+  label: string;
+}): ReactNode {
+  return (
+    <ul className="legend" aria-label={label}>
+      {entries.map((entry) => (
+        <Entry key={entry.name} {...entry} />
+      ))}
+    </ul>
+  );
+}
+
 /** Drawn by the same code as the plot, so that the two cannot disagree. */
 export function Legend({ isHatched }: { isHatched: boolean }): ReactNode {
   const { player } = useLab();
@@ -26,11 +42,5 @@ export function Legend({ isHatched }: { isHatched: boolean }): ReactNode {
   const entries = (): LegendEntry[] =>
     legendOf(player.picture(), { isHatched: isHatched && !isSurface, isSurface });
   const names = useLabState(() => String(entries().map(({ name }) => name)));
-  return (
-    <ul className="legend" aria-label="Legend" key={names}>
-      {entries().map((entry) => (
-        <Entry key={entry.name} {...entry} />
-      ))}
-    </ul>
-  );
+  return <LegendList key={names} label="Legend" entries={entries()} />;
 }
