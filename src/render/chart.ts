@@ -42,7 +42,7 @@ function linearScale(smallest: number, largest: number): ValueScale {
   const margin = Math.max(largest * 0.05 - smallest * 0.05, size * 1e-3, size > 0 ? 1e-300 : 1);
   // Next to the largest numbers, a difference would overflow in any smaller unit.
   const unit = size > 1e300 ? 10 : 1;
-  const [bottom, top] = [smallest - margin, largest + margin].map(
+  const [bottom, top] = [size > 0 ? smallest - margin : 0, largest + margin].map(
     (edge) => clamp(edge, -Number.MAX_VALUE, Number.MAX_VALUE) / unit,
   );
   const height = (value: number): number => clamp((value / unit - bottom) / (top - bottom), 0, 1);

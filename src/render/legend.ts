@@ -75,20 +75,20 @@ export function inspectionEntries(picture: Picture): LegendEntry[] {
   return entriesOf(
     { name: 'inspected', mark: resized(shapes.selectionMark, 0.8) },
     ringedInformants(engine, selected).length > 0 && {
-      name: 'its informants',
+      name: 'informant',
       mark: shapes.informantMark,
     },
     followsGuide(engine, selected) && { name: 'best it has heard of', mark: shapes.guideMark },
     algorithm.terms.length > 0 && {
-      name: 'a term of its move',
+      name: 'term',
       mark: shapes.arrowMark((look) => shapes.termStyle('inertia', look)),
     },
     algorithm.terms.some((term) => term.point ?? attractorOf(term)) && {
-      name: 'to what pulls it',
+      name: 'pull',
       mark: shapes.lineMark((look) => shapes.tetherStyle('own', look)),
     },
-    { name: 'where it lands', mark: shapes.landingMark },
-    algorithm.coefficients && { name: 'where it could land', mark: reachMark },
+    { name: 'next position', mark: shapes.landingMark },
+    algorithm.coefficients && { name: 'its reach', mark: reachMark },
   );
 }
 

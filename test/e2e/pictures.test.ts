@@ -153,3 +153,16 @@ it('opens help clear of its field, and closes it with Escape, also under the mou
   }
   expect(await page.getByText('inspected', { exact: true }).count()).toBe(1);
 });
+
+it('holds the plot still when selecting or zooming adds to the legend', async () => {
+  const page = await site.open('topology=ring&iteration=3');
+  const plot = await page.locator('.plot').boundingBox();
+  for (const [settings, entry] of [
+    [{ inspect: 1 }, 'its reach'],
+    [{ inspect: null, follow: true }, 'out of view'],
+  ]) {
+    await page.evaluate((patch) => psoLab.set(patch), settings);
+    await page.getByText(entry, { exact: true }).waitFor();
+    expect(await page.locator('.plot').boundingBox()).toEqual(plot);
+  }
+});

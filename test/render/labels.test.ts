@@ -155,10 +155,7 @@ test.each([
   ['layers=velocities,links,trails', ['velocity', 'informs', 'trail']],
   ['walls=none', ['out of view']],
   ['zoom=-9,9,-9,9&integer=true', ['wall', 'whole numbers']],
-  [
-    'topology=ring&inspect=2',
-    ['its informants', 'best it has heard of', 'where it lands', 'where it could land'],
-  ],
+  ['topology=ring&inspect=2', ['informant', 'best it has heard of', 'next position', 'its reach']],
 ])('the legend of %s has %j, and the plain one has not', (link, names) => {
   const namesAt = (one) => legendOf(pictureAt(one), FLAT).map(({ name }) => name);
   expect(namesAt(link)).toEqual(expect.arrayContaining(names));

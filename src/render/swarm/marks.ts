@@ -1,7 +1,7 @@
 import { clamp } from '../../engine/math/vectors.ts';
 import type { Role } from '../../engine/settings/declaration.ts';
 import { Labels } from '../Labels.ts';
-import { boxAround, grown, isInside, type Box, type Pen, type Point } from '../pen.ts';
+import { boxAround, grown, isInside, type Box, type Pen } from '../pen.ts';
 import {
   MOST_SMOOTH_MARKS,
   shownMemories,

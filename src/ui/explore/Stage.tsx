@@ -23,8 +23,8 @@ export function Stage(): ReactNode {
         <PlotArea onHatched={setHatched} />
       </Boundary>
       <div className="under-plot">
-        {shows('legend') && <Legend isHatched={isHatched} />}
         {shows('zoom') && <PlotTools />}
+        {shows('legend') && <Legend isHatched={isHatched} />}
       </div>
       {isPrinting && <PrintCaption />}
       <Transport />

@@ -15,7 +15,8 @@ function expectHandout({ text, ground, dark, inertia, dotsPerInch }) {
   expect(text).toMatch(/Inertia/);
   expect(text).toContain('0.7298');
   expect(text).not.toMatch(/\b(Play|Step|Restart|Share|Present|Follow)\b/);
-  expect(ground).toBeGreaterThan(0.03);
+  // Even the surface, which is the smallest, covers 4 × 3 cm of the sheet's 21 × 29.7.
+  expect(ground).toBeGreaterThan((4 * 3) / (21 * 29.7));
   expect(dark).toBeLessThan(0.02);
   expect(inertia).toBeGreaterThan(1e-4);
   expect(Math.min(...dotsPerInch)).toBeGreaterThan(150);
