@@ -7,6 +7,7 @@ const withBuild = {
   globalSetup: 'test/e2e/support/build.ts',
   testTimeout: 90_000,
   hookTimeout: 300_000,
+  expect: { poll: { timeout: 15_000 } },
 };
 
 /**
@@ -36,7 +37,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     experimental: { fsModuleCache: true },
-    maxWorkers: Math.min(4, availableParallelism()),
+    // A browser test spends part of its time waiting, which the extra worker fills.
+    maxWorkers: Math.min(4, availableParallelism() + 1),
     projects: [
       ...projectsOf('unit', '.test.ts'),
       ...projectsOf('components', '.test.tsx', {
@@ -49,19 +51,11 @@ export default defineConfig({
           name: 'browser',
           isolate: false,
           include: ['test/e2e/*.test.ts'],
-          expect: { poll: { timeout: 15_000 } },
         },
       },
-      { test: { ...withBuild, name: 'firefox', include: ['test/e2e/firefox/*.test.ts'] } },
-      { test: { ...withBuild, name: 'webkit', include: ['test/e2e/webkit/*.test.ts'] } },
-      {
-        test: {
-          ...withBuild,
-          name: 'hosts',
-          include: ['test/e2e/hosts/*.test.ts'],
-          expect: { poll: { timeout: 15_000 } },
-        },
-      },
+      ...['firefox', 'webkit', 'hosts', 'endurance'].map((name) => ({
+        test: { ...withBuild, name, include: [`test/e2e/${name}/*.test.ts`] },
+      })),
       { test: { name: 'package', include: ['test/e2e/package/*.test.ts'], testTimeout: 600_000 } },
     ],
   },

@@ -132,7 +132,9 @@ it('offers the tuner only where it is among the controls', async () => {
 it('shows the time left, and stops its workers on Cancel', async () => {
   const page = await site.open('view=tune&repeats=300&autorun=true');
   await page.getByText(/About \d+ (s|min) left/).waitFor();
+  const busy = page.workers();
+  expect(busy.length).toBeGreaterThan(0);
   await button(page, 'Cancel').click();
   await button(page, 'Run experiment').waitFor();
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().filter((worker) => busy.includes(worker))).toEqual([]);
 });

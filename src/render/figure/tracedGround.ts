@@ -29,9 +29,10 @@ function simplified(ring: number[][]): number[][] {
 export function drawTracedGround(pen: Pen, request: GroundRequest, frame: Box): Levels {
   const { slice, view, side, look } = request;
   const { palette, scale } = look;
-  const { levels } = finish(draftRelief(slice, view, side / scale));
+  const draft = finish(draftRelief(slice, view, side / scale));
+  const { levels } = draft;
   const { cells, shape, ripples, crispness } = finish(
-    fineRelief(slice, view, side / scale, levels, CELLS_PER_PIXEL * side),
+    fineRelief(slice, view, side / scale, draft, CELLS_PER_PIXEL * side),
   );
   const tracer = contours().size([cells + 1, cells + 1]);
   const outline = (grid: Grid, level: number): number[][][] =>

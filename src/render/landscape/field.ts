@@ -13,7 +13,7 @@ export interface Field {
   readonly cells: number;
   readonly costs: Float64Array;
   /** Costs at a scattered point near each corner. Unlike a grid, these cannot fall in step with a ripple. */
-  readonly scattered: Float64Array;
+  readonly scattered: Float64Array | null;
 }
 
 /** A number in [0, 1) that looks random, and is always the same for the same index. */
@@ -28,11 +28,17 @@ export function scatter(index: number): number {
 export const scatteredPlace = (place: number, index: number, cells: number): number =>
   clamp(place + scatter(index) - 0.5, 0, cells);
 
-export function* sampleField(slice: Slice, view: View, wantedCells: number): Work<Field> {
+export function* sampleField(
+  slice: Slice,
+  view: View,
+  wantedCells: number,
+  scatters: boolean,
+): Work<Field> {
   const { dimensions } = slice.landscape;
   const affordable = Math.sqrt(MAX_COORDINATES / dimensions);
   const cells = Math.ceil(Math.min(wantedCells, MAX_CELLS, affordable));
-  const [costs, scattered] = [0, 1].map(() => new Float64Array((cells + 1) ** 2));
+  const costs = new Float64Array((cells + 1) ** 2);
+  const scattered = scatters ? new Float64Array(costs.length) : null;
   const [left, top] = [view[0], view[3]];
   const [width, height] = [viewWidth(view), viewHeight(view)];
   const costAt = (column: number, row: number): number =>
@@ -43,10 +49,11 @@ export function* sampleField(slice: Slice, view: View, wantedCells: number): Wor
       const column = k % (cells + 1);
       const row = (k - column) / (cells + 1);
       costs[k] = costAt(column, row);
-      scattered[k] = costAt(
-        scatteredPlace(column, 2 * k, cells),
-        scatteredPlace(row, 2 * k + 1, cells),
-      );
+      if (scattered)
+        scattered[k] = costAt(
+          scatteredPlace(column, 2 * k, cells),
+          scatteredPlace(row, 2 * k + 1, cells),
+        );
     }
   }
   const batch = Math.ceil(COORDINATES_BETWEEN_PAUSES / dimensions);

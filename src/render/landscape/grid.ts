@@ -3,6 +3,8 @@
 import { blur } from 'd3-array';
 import { eachRow, type Work } from '../work.ts';
 
+const COARSE_RADIUS = 1.5;
+
 export type Grid = Float32Array;
 
 /** The value between the corners, at a column and a row from 0 to `cells`. */
@@ -67,4 +69,29 @@ export function* localMean(grid: Grid, cells: number, radius: number): Work<Grid
   const known = yield* makeGrid(cells, (k) => (Number.isNaN(grid[k]) ? 0 : 1));
   const weights = yield* localMean(known, cells, radius);
   return yield* makeGrid(cells, (k) => sums[k] / weights[k]);
+}
+
+/** Nearly the local mean, and several times as quick, since it is worked out on a coarser grid. */
+export function* roughMean(grid: Grid, cells: number, radius: number): Work<Grid> {
+  const coarseCells = Math.ceil((cells * COARSE_RADIUS) / radius);
+  if (coarseCells > cells / 1.5) return yield* localMean(grid, cells, radius);
+  const shrink = coarseCells / cells;
+  const [sums, counts] = [0, 1].map(() => new Float32Array((coarseCells + 1) ** 2));
+  yield* eachRow(cells + 1, (row) => {
+    const start = ((row * shrink + 0.5) | 0) * (coarseCells + 1);
+    for (let column = 0, k = row * (cells + 1); column <= cells; column++, k++) {
+      if (Number.isNaN(grid[k])) continue;
+      const block = start + ((column * shrink + 0.5) | 0);
+      sums[block] += grid[k];
+      counts[block]++;
+    }
+  });
+  const blocks = sums.map((sum, k) => sum / counts[k]);
+  const coarse = yield* localMean(blocks, coarseCells, radius * shrink);
+  const mean = new Float32Array(grid.length);
+  yield* eachRow(cells + 1, (row) => {
+    for (let column = 0, k = row * (cells + 1); column <= cells; column++, k++)
+      mean[k] = interpolate(coarse, coarseCells, column * shrink, row * shrink);
+  });
+  return mean;
 }

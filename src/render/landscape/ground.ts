@@ -3,10 +3,10 @@ import type { Raster } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import type { View } from '../view.ts';
 import type { Work } from '../work.ts';
-import type { Levels } from './levels.ts';
+
 import { shadeRelief } from './shade.ts';
 import { sameSlice, type Slice } from './slice.ts';
-import { cellsFor, draftRelief, fineRelief } from './survey.ts';
+import { cellsFor, draftRelief, fineRelief, type Survey } from './survey.ts';
 
 const MAX_DRAFT_SIDE = 520;
 
@@ -20,8 +20,7 @@ export interface GroundRequest {
 }
 
 /** The landscape from above, in pixels. */
-export interface Ground {
-  readonly levels: Levels;
+export interface Ground extends Survey {
   readonly raster: Raster;
 }
 
@@ -36,9 +35,9 @@ export const sameGround = (a: GroundRequest, b: GroundRequest): boolean =>
 export function* paintGround(request: GroundRequest, draft: Ground | null): Work<Ground> {
   const { slice, view, side, density, look } = request;
   const relief = yield* draft
-    ? fineRelief(slice, view, side / look.scale, draft.levels, cellsFor(side, density))
+    ? fineRelief(slice, view, side / look.scale, draft, cellsFor(side, density))
     : draftRelief(slice, view, side / look.scale);
   const pixels = Math.round(draft ? side * density : Math.min(side, MAX_DRAFT_SIDE));
   const raster = yield* shadeRelief(relief, look.palette, pixels, pixels / side);
-  return { levels: relief.levels, raster };
+  return { levels: relief.levels, hasRipples: relief.hasRipples, raster };
 }

@@ -1,7 +1,7 @@
 import type { View } from '../view.ts';
 import type { Work } from '../work.ts';
 import { sampleField } from './field.ts';
-import { chooseLevels, type Levels } from './levels.ts';
+import { chooseLevels } from './levels.ts';
 import { reliefOf, type Relief } from './relief.ts';
 import type { Slice } from './slice.ts';
 
@@ -19,23 +19,26 @@ function lowestKnown({ landscape, axes, costAt }: Slice, view: View): number {
 
 /** A quick look at the landscape, which also settles its levels. `side` is in pixels on a desk. */
 export function* draftRelief(slice: Slice, view: View, side: number): Work<Relief> {
-  const field = yield* sampleField(slice, view, DRAFT_CELLS);
+  const field = yield* sampleField(slice, view, DRAFT_CELLS, true);
   const costs = new Float64Array(2 * field.costs.length);
   costs.set(field.costs);
-  costs.set(field.scattered, field.costs.length);
+  costs.set(field.scattered!, field.costs.length);
   const levels = chooseLevels(costs, slice.landscape.sign, lowestKnown(slice, view));
   yield;
   return yield* reliefOf(field, levels, side);
 }
 
+/** What a draft tells of the landscape. It notices even ripples that are far too fine for it to show. */
+export type Survey = Pick<Relief, 'levels' | 'hasRipples'>;
+
 export function* fineRelief(
   slice: Slice,
   view: View,
   side: number,
-  levels: Levels,
+  { levels, hasRipples }: Survey,
   cells: number,
 ): Work<Relief> {
-  return yield* reliefOf(yield* sampleField(slice, view, cells), levels, side);
+  return yield* reliefOf(yield* sampleField(slice, view, cells, hasRipples), levels, side);
 }
 
 /** Enough cells for the pixels of a plot whose side is so many CSS pixels. */

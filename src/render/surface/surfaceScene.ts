@@ -57,7 +57,7 @@ export function* paintSurface(
   let mesh = lent?.mesh ?? (yield* buildMesh(yield* draftRelief(slice, view, side)));
   if (isFine && !lent?.isMeshFine) {
     const cells = cellsFor(viewpoint.side, 2);
-    mesh = yield* buildMesh(yield* fineRelief(slice, view, side, mesh.relief.levels, cells));
+    mesh = yield* buildMesh(yield* fineRelief(slice, view, side, mesh.relief, cells));
   }
   // Twice the pixels of a plain screen smooth the outline.
   const density = isFine

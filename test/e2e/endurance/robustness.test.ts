@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
-import { monkey, watchCanvasText } from './support/monkey.ts';
-import { button, frames, iterationOf, settled, setUpSite } from './support/site.ts';
+import { monkey, watchCanvasText } from '../support/monkey.ts';
+import {
+  button,
+  countFrames,
+  framesAsked,
+  iterationOf,
+  settled,
+  setUpSite,
+} from '../support/site.ts';
 
 const site = setUpSite();
 const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 400);
@@ -22,7 +29,7 @@ it('keeps the rest, and the link, working when a panel fails to load', async () 
 });
 
 it('is back at its first heap after 200 restarts and view changes', async () => {
-  const page = await site.open('particles=500&dimensions=10', { fresh: true });
+  const page = await site.open('particles=500&dimensions=10', { fresh: true, before: countFrames });
   const client = await page.context().newCDPSession(page);
   async function churn(rounds) {
     await page.evaluate(async (count) => {
@@ -36,7 +43,8 @@ it('is back at its first heap after 200 restarts and view changes', async () => 
         await psoLab.step(20);
       }
     }, rounds);
-    await frames(page, 10);
+    // A landscape that is still being painted holds its samples.
+    await expect.poll(() => framesAsked(page)).toBe(0);
     await page.requestGC();
     const [{ usedSize, backingStorageSize }, { nodes, jsEventListeners }] = await Promise.all([
       client.send('Runtime.getHeapUsage'),
