@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 
-export type Library = typeof import('../src/engine/index.ts');
+export type Library = typeof import('../src/host/library.ts');
 
 export async function bundleInto(outDir: string, name: string, entry: string): Promise<void> {
   const lib = { entry, formats: ['es' as const], fileName: () => name };
@@ -14,7 +14,7 @@ export async function bundleInto(outDir: string, name: string, entry: string): P
 
 /** Bundles a source module as the build does, and imports it, so that figures are the product's. */
 export async function loadBundled<Module = Library>(
-  entry = 'src/engine/index.ts',
+  entry = 'src/host/library.ts',
 ): Promise<Module> {
   const outDir = await mkdtemp(join(tmpdir(), 'pso-lab-'));
   await bundleInto(outDir, 'bundle.mjs', entry);

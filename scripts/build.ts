@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { build, type BuildOptions, type InlineConfig, type Plugin } from 'vite';
-import { offlineHtml } from '../src/state/files/html.ts';
+import { offlineHtml } from '../src/export/html.ts';
 import { LOADER, retryableImports } from './retryableImports.ts';
 
 const outDir = resolve(process.argv[2] ?? 'dist');
@@ -62,7 +62,7 @@ const inlineSafe = (code: string): string =>
 
 async function buildClassic(): Promise<void> {
   const lib = {
-    entry: 'src/embed/classic.ts',
+    entry: 'src/host/classic.ts',
     formats: ['iife' as const],
     name: 'unused',
     fileName: () => 'pso-lab.js',
@@ -87,7 +87,7 @@ async function buildLibrary(): Promise<void> {
     copyPublicDir: false,
     minify: false,
   };
-  const entry = { index: 'src/engine/index.ts', react: 'src/embed/react.tsx' };
+  const entry = { index: 'src/host/library.ts', react: 'src/host/react.tsx' };
   const rolldownOptions = {
     external: /^react(-dom)?($|\/)/,
     output: { banner: ({ name }: { name: string }) => (name === 'react' ? '"use client";' : '') },

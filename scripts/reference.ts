@@ -1,15 +1,15 @@
 // Writes the pages of docs/ that derive from the declarations. test/docs.test.ts keeps them current.
 
-import { cardOf } from '../src/engine/algorithms/cards.ts';
-import { FAMILIES } from '../src/engine/algorithms/definition.ts';
-import { algorithms } from '../src/engine/algorithms/list.ts';
-import { problems } from '../src/engine/problems/list.ts';
-import { engineSettings, ownSettings } from '../src/engine/settings/all.ts';
-import type { Declaration, Declarations } from '../src/engine/settings/declaration.ts';
-import type { Part } from '../src/engine/settings/part.ts';
-import { topologies } from '../src/engine/topologies/list.ts';
-import { CONTROLS, FEW_CONTROLS, PARTS } from '../src/state/controls.ts';
-import { pageSettings } from '../src/state/pageSettings.ts';
+import { cardOf } from '../src/catalogue/algorithms/cards.ts';
+import { FAMILIES } from '../src/core/algorithm.ts';
+import { algorithms } from '../src/catalogue/algorithms/list.ts';
+import { problems } from '../src/catalogue/problems/list.ts';
+import { engineSettings, ownSettings } from '../src/scene/settings/all.ts';
+import type { Declaration, Declarations } from '../src/core/settings/declaration.ts';
+import type { Part } from '../src/core/settings/part.ts';
+import { topologies } from '../src/catalogue/topologies/list.ts';
+import { CONTROLS, FEW_CONTROLS, PARTS } from '../src/scene/controls.ts';
+import { pageSettings } from '../src/scene/pageSettings.ts';
 
 const GENERATED = '<!-- Written by `npm run docs`. Change the declarations, not this page. -->';
 const LISTED_ELSEWHERE: Record<string, string> = {

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { cataloguePage, settingsPage } from '../scripts/reference.ts';
-import { readLesson } from '../src/state/files/lessonFile.ts';
-import { readRunFile } from '../src/state/files/runFile.ts';
-import { readLink } from '../src/state/link/link.ts';
+import { readLesson } from '../src/scene/files/lessonFile.ts';
+import { readRunFile } from '../src/scene/files/runFile.ts';
+import { readLink } from '../src/scene/link/link.ts';
 
 const PAGES = [
   'README.md',
@@ -41,7 +41,7 @@ it('has example files that open', () => {
 it('has a library example that gives what its comments say', async () => {
   const checks = [];
   const code = blocks('docs/library.md', 'js')[0]
-    .replace("'pso-lab'", JSON.stringify(resolve('src/engine/index.ts')))
+    .replace("'pso-lab'", JSON.stringify(resolve('src/host/library.ts')))
     .replace(
       /^(.*); \/\/ → (.*)$/gm,
       (_, expression, result) =>

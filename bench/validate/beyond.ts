@@ -3,10 +3,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'd3-array';
-import { bestPossibleScore } from '../../src/engine/analysis/score.ts';
-import { Landscape } from '../../src/engine/problems/Landscape.ts';
-import { hypervolume } from '../../src/engine/problems/pareto/front.ts';
-import { resolveSettings } from '../../src/engine/settings/resolve.ts';
+import { bestPossibleScore } from '../../src/analysis/score.ts';
+import { Landscape } from '../../src/core/Landscape.ts';
+import { hypervolume } from '../../src/catalogue/problems/multiObjective/front.ts';
+import { resolveSettings } from '../../src/scene/settings/resolve.ts';
 import type { Library } from '../library.ts';
 import type { RunSettings } from './section.ts';
 

@@ -1,5 +1,5 @@
-import type { Engine } from '../engine/swarm/Engine.ts';
-import type { Note, Observer } from '../engine/swarm/observer.ts';
+import type { Engine } from '../core/Engine.ts';
+import type { Note, Observer } from '../core/observer.ts';
 
 export const DIRECTION_BINS = 72;
 /** The first steps show the square of the start region, not the rule. */

@@ -1,8 +1,8 @@
-import { scoreOf, scoreSign } from '../engine/analysis/score.ts';
-import { problemFor } from '../engine/problems/problemFor.ts';
-import type { GivenSettings } from '../engine/settings/all.ts';
-import { resolveSettings } from '../engine/settings/resolve.ts';
-import { Engine } from '../engine/swarm/Engine.ts';
+import { scoreOf, scoreSign } from '../analysis/score.ts';
+import { problemFor } from '../catalogue/problems/problemFor.ts';
+import type { GivenSettings } from '../scene/settings/all.ts';
+import { resolveSettings } from '../scene/settings/resolve.ts';
+import { Engine } from '../core/Engine.ts';
 import { DIRECTION_BINS, directionCounter } from './directions.ts';
 import type { Task } from './task.ts';
 

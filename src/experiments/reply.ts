@@ -1,7 +1,7 @@
 // What a worker sends back for a batch of jobs. An error is sent as data: left uncaught, it would
 // look to the page just like a worker that is not allowed to run.
 
-import { SettingsError } from '../engine/settings/SettingsError.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
 import { performAtOnce, type Job, type Outcome } from './job.ts';
 
 export type Reply =

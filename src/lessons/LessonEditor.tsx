@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { LESSON_LIMITS, writeLesson, type Lesson, type Step } from '../state/files/lessonFile.ts';
-import { settingsOf } from '../state/link/link.ts';
-import { pageSettings } from '../state/pageSettings.ts';
+import { LESSON_LIMITS, writeLesson, type Lesson, type Step } from '../scene/files/lessonFile.ts';
+import { settingsOf } from '../scene/link/link.ts';
+import { pageSettings } from '../scene/pageSettings.ts';
 import { useLab } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { TextField } from '../ui/controls/TextField.tsx';

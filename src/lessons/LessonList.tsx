@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Lesson } from '../state/files/lessonFile.ts';
-import { openFile } from '../state/files/openFile.ts';
+import type { Lesson } from '../scene/files/lessonFile.ts';
+import { openFile } from '../lab/openFile.ts';
 import { useLab } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { FileButton } from '../ui/controls/FileButton.tsx';

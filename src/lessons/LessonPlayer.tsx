@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Lesson } from '../state/files/lessonFile.ts';
+import type { Lesson } from '../scene/files/lessonFile.ts';
 import { useLab, useLabState } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { View, type WorkView } from '../ui/shell/View.tsx';

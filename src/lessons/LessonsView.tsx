@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { FileError } from '../state/files/decode.ts';
-import { readLesson, type Lesson } from '../state/files/lessonFile.ts';
+import { FileError } from '../scene/files/decode.ts';
+import { readLesson, type Lesson } from '../scene/files/lessonFile.ts';
 import { useLabState } from '../ui/context.ts';
 import { BUILT_IN, builtInLesson } from './builtIn.ts';
 import { LessonEditor } from './LessonEditor.tsx';

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import type { Prediction, Step } from '../state/files/lessonFile.ts';
+import type { Prediction, Step } from '../scene/files/lessonFile.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Inline, Prose } from './Prose.tsx';
 

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { Run } from '../engine/run/Run.ts';
-import { whole } from '../engine/settings/valueTypes.ts';
-import { FEW_CONTROLS } from '../state/controls.ts';
-import { LESSON_LIMITS, type Prediction, type Step } from '../state/files/lessonFile.ts';
-import { unusedKeys } from '../state/readout.ts';
-import { sceneOf } from '../state/scene.ts';
+import { Run } from '../scene/timeline/Run.ts';
+import { whole } from '../core/settings/valueTypes.ts';
+import { FEW_CONTROLS } from '../scene/controls.ts';
+import { LESSON_LIMITS, type Prediction, type Step } from '../scene/files/lessonFile.ts';
+import { unusedKeys } from '../lab/readout.ts';
+import { sceneOf } from '../scene/scene.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Control } from '../ui/controls/Control.tsx';
 import { Fold } from '../ui/controls/Fold.tsx';

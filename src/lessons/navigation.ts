@@ -1,8 +1,8 @@
-import { FEW_CONTROLS } from '../state/controls.ts';
-import type { Step } from '../state/files/lessonFile.ts';
-import type { Lab } from '../state/Lab.ts';
-import { prefersReducedMotion } from '../state/Player.ts';
-import { sceneOf, type LabSettings } from '../state/scene.ts';
+import { FEW_CONTROLS } from '../scene/controls.ts';
+import type { Step } from '../scene/files/lessonFile.ts';
+import type { Lab } from '../lab/Lab.ts';
+import { prefersReducedMotion } from '../lab/Player.ts';
+import { sceneOf, type LabSettings } from '../scene/scene.ts';
 
 /** The value of `lesson` that opens the editor on `lessonText`. */
 export const EDITOR = 'edit';

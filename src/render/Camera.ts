@@ -1,6 +1,6 @@
 import { quantileSorted } from 'd3-array';
-import { sameValue } from '../engine/settings/declaration.ts';
-import type { Engine } from '../engine/swarm/Engine.ts';
+import { sameValue } from '../core/settings/declaration.ts';
+import type { Engine } from '../core/Engine.ts';
 import type { Picture } from './picture.ts';
 import {
   viewAround,
@@ -10,7 +10,7 @@ import {
   wholeBox,
   type Axes,
   type View,
-} from './view.ts';
+} from './viewport.ts';
 
 const MOST_SAMPLED = 300;
 const EASING_MS = 160;

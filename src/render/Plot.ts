@@ -1,4 +1,4 @@
-import { sameItems } from '../engine/settings/declaration.ts';
+import { sameItems } from '../core/settings/declaration.ts';
 
 import { drawSurround } from './backdrop.ts';
 import { Camera, type Occasion } from './Camera.ts';
@@ -13,7 +13,7 @@ import { MOST_SMOOTH_MARKS, type Look, type Picture } from './picture.ts';
 import { drawSwarm } from './swarm/marks.ts';
 import { PixelCloud } from './swarm/PixelCloud.ts';
 import { projectionOf, type Projection } from './swarm/projection.ts';
-import { boxOf, frameOf, type View } from './view.ts';
+import { boxOf, frameOf, type View } from './viewport.ts';
 
 /** Where things were last drawn, for finding what the pointer is on. */
 export interface PlotGeometry {

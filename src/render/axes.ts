@@ -3,7 +3,7 @@ import { labelScale } from './format.ts';
 import { fitted, textWidth, type Labels } from './Labels.ts';
 import { corners, drawSegment, type Box, type TextStyle } from './pen.ts';
 import type { Look } from './picture.ts';
-import type { View } from './view.ts';
+import type { View } from './viewport.ts';
 
 export interface Tick {
   /** From 0 at the left or the foot of the frame to 1 at the other end. */

@@ -1,4 +1,4 @@
-import { clamp } from '../engine/math/vectors.ts';
+import { clamp } from '../core/math/vectors.ts';
 import { drawAxes, mapAxes, tickStyle } from './axes.ts';
 import { drawColourBar } from './colourBar.ts';
 import { axisName } from './format.ts';
@@ -8,7 +8,7 @@ import { drawLattice } from './landscape/lattice.ts';
 import type { Slice } from './landscape/slice.ts';
 import { corners, type Box, type Pen, type Style } from './pen.ts';
 import type { Look } from './picture.ts';
-import { boxOf, wholeBox, type View } from './view.ts';
+import { boxOf, wholeBox, type View } from './viewport.ts';
 
 export const wallStyle = ({ palette }: Look): Style => ({
   stroke: palette.ink,

@@ -1,6 +1,6 @@
 import { extent, ticks, tickStep } from 'd3-array';
-import { clamp } from '../engine/math/vectors.ts';
-import type { Sample } from '../engine/run/History.ts';
+import { clamp } from '../core/math/vectors.ts';
+import type { Sample } from '../scene/timeline/History.ts';
 import type { Axis, Tick } from './axes.ts';
 import { formatPowerOfTen, formatShortCount, labelScale } from './format.ts';
 import type { Box, Point } from './pen.ts';

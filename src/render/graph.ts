@@ -1,4 +1,4 @@
-import type { Network, Topology } from '../engine/topologies/definition.ts';
+import type { Network, Topology } from '../core/topology.ts';
 import type { Point } from './pen.ts';
 
 /** Where a diagram draws each particle, within the unit square. */

@@ -1,5 +1,5 @@
-import type { MarkKind } from '../engine/algorithms/definition.ts';
-import type { Role } from '../engine/settings/declaration.ts';
+import type { MarkKind } from '../core/algorithm.ts';
+import type { Role } from '../core/settings/declaration.ts';
 import { drawHatch } from './landscape/curve.ts';
 import { wallStyle } from './backdrop.ts';
 import { squareAt } from './pen.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../engine/math/vectors.ts';
+import { clamp } from '../core/math/vectors.ts';
 import type { Size } from './canvas.ts';
 import { axisName } from './format.ts';
 import type { LegendEntry } from './legend.ts';

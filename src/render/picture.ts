@@ -1,11 +1,11 @@
-import type { Algorithm, Display } from '../engine/algorithms/definition.ts';
-import type { Move } from '../engine/analysis/nextMove.ts';
-import type { Trail } from '../engine/run/Trail.ts';
-import type { Role } from '../engine/settings/declaration.ts';
-import type { Engine } from '../engine/swarm/Engine.ts';
-import type { FrontPoint, SwarmState } from '../engine/swarm/state.ts';
+import type { Algorithm, Display } from '../core/algorithm.ts';
+import type { Move } from '../analysis/nextMove.ts';
+import type { Trail } from '../scene/timeline/Trail.ts';
+import type { Role } from '../core/settings/declaration.ts';
+import type { Engine } from '../core/Engine.ts';
+import type { FrontPoint, SwarmState } from '../core/state.ts';
 import type { Palette } from './palette.ts';
-import type { Axes, View } from './view.ts';
+import type { Axes, View } from './viewport.ts';
 
 export type Layer = 'bests' | 'optimum' | 'trails' | 'velocities' | 'links';
 

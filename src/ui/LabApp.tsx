@@ -8,9 +8,9 @@ import {
 } from 'react';
 import { useStore } from 'zustand';
 import { DARK, FONT, LIGHT } from '../render/palette.ts';
-import type { PageShade } from '../state/host/pageShade.ts';
-import { restWhileUnseen } from '../state/host/visibility.ts';
-import type { Lab } from '../state/Lab.ts';
+import type { PageShade } from './embedding/pageShade.ts';
+import { restWhileUnseen } from './embedding/visibility.ts';
+import type { Lab } from '../lab/Lab.ts';
 import {
   LabContext,
   LookContext,

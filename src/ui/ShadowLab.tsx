@@ -1,5 +1,5 @@
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
-import type { Guest } from '../state/host/Guest.ts';
+import type { Guest } from '../lab/EmbeddedLab.ts';
 import type { Surroundings } from './context.ts';
 import { ShadowMount } from './ShadowMount.tsx';
 

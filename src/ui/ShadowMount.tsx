@@ -1,8 +1,8 @@
 import { createRoot, type Root } from 'react-dom/client';
-import { fitHeight } from '../state/host/fitHeight.ts';
-import { shieldInput } from '../state/host/inputShield.ts';
-import { pageShadeRound } from '../state/host/pageShade.ts';
-import type { Lab } from '../state/Lab.ts';
+import { fitHeight } from './embedding/fitHeight.ts';
+import { shieldInput } from './embedding/inputShield.ts';
+import { pageShadeRound } from './embedding/pageShade.ts';
+import type { Lab } from '../lab/Lab.ts';
 import type { Surroundings } from './context.ts';
 import { LabApp } from './LabApp.tsx';
 import { adoptStyles } from './styles/adopt.ts';

@@ -1,12 +1,12 @@
 import { createContext, useContext, useEffect, type ComponentType } from 'react';
 import { useStore } from 'zustand';
-import type { ProblemDefinition } from '../engine/problems/definition.ts';
-import type { Role } from '../engine/settings/declaration.ts';
+import type { ProblemDefinition } from '../core/problem.ts';
+import type { Role } from '../core/settings/declaration.ts';
 import { LIGHT } from '../render/palette.ts';
 import type { Look } from '../render/picture.ts';
-import { FEW_CONTROLS, type ControlId } from '../state/controls.ts';
-import type { Lab } from '../state/Lab.ts';
-import type { LabState } from '../state/store.ts';
+import { FEW_CONTROLS, type ControlId } from '../scene/controls.ts';
+import type { Lab } from '../lab/Lab.ts';
+import type { LabState } from '../lab/store.ts';
 
 /** What the lab knows of the page that it is in. */
 export interface Surroundings {

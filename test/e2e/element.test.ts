@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { button, countFrames, framesAsked, setUpSite } from './support/site.ts';
 
 const site = setUpSite();

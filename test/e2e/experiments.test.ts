@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { LIGHT } from '../../src/render/palette.ts';
 import { countColour, imageOf } from './support/pixels.ts';
 import { button, downloadBy, iterationOf, runExperiment, setUpSite } from './support/site.ts';

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { DARK, LIGHT } from '../../src/render/palette.ts';
 import { canvasOf, coloursAt, countColour, drag, imageOf, plotMap } from './support/pixels.ts';
 import { IN_BROWSER, inNode, SCENES } from './support/sameEverywhere.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { catalogue } from '../../src/engine/index.ts';
+import { catalogue } from '../../src/host/library.ts';
 import { LIGHT } from '../../src/render/palette.ts';
 import { canvasOf, countColour, drag } from './support/pixels.ts';
 import { button, frames, swarmOf, setUpSite } from './support/site.ts';

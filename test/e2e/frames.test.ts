@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, it } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { LIGHT } from '../../src/render/palette.ts';
-import { escapeHtml } from '../../src/state/files/html.ts';
+import { escapeHtml } from '../../src/export/html.ts';
 import { canvasOf, countColour } from './support/pixels.ts';
 import {
   button,

@@ -1,7 +1,7 @@
 // On the real canvases, a known point lands where the labels of the axes say.
 
 import { expect, it } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { LIGHT } from '../../src/render/palette.ts';
 import { readAxes } from '../render/support/recording.ts';
 import { canvasOf, coloursAt } from './support/pixels.ts';

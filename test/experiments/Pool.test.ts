@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { SettingsError } from '../../src/engine/index.ts';
+import { SettingsError } from '../../src/host/library.ts';
 import { performAtOnce } from '../../src/experiments/job.ts';
 import { Pool } from '../../src/experiments/Pool.ts';
 import { replyTo } from '../../src/experiments/reply.ts';

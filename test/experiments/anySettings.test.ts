@@ -2,21 +2,21 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { algorithms } from '../../src/engine/algorithms/list.ts';
-import { problems } from '../../src/engine/problems/list.ts';
-import { resolveSettings } from '../../src/engine/settings/resolve.ts';
-import { SettingsError } from '../../src/engine/settings/SettingsError.ts';
+import { algorithms } from '../../src/catalogue/algorithms/list.ts';
+import { problems } from '../../src/catalogue/problems/list.ts';
+import { resolveSettings } from '../../src/scene/settings/resolve.ts';
+import { SettingsError } from '../../src/core/settings/SettingsError.ts';
 import { measureBias } from '../../src/experiments/compare/bias.ts';
 import { repeatRuns } from '../../src/experiments/compare/repeatRuns.ts';
 import { withBudget } from '../../src/experiments/job.ts';
 import { metaOptimize } from '../../src/experiments/tune/metaOptimize.ts';
 import { sweep } from '../../src/experiments/tune/sweep.ts';
 import { TUNERS } from '../../src/experiments/tune/tuners.ts';
-import { settingsWith, variantsOf } from '../../src/state/compare/lanes.ts';
-import { DEFAULT_PAGE } from '../../src/state/pageSettings.ts';
-import { unusedKeys } from '../../src/state/readout.ts';
-import { planOf, rivalsOf } from '../../src/state/tune/planOf.ts';
-import { anySceneOf } from '../state/anyScene.ts';
+import { settingsWith, variantsOf } from '../../src/scene/variants.ts';
+import { DEFAULT_PAGE } from '../../src/scene/pageSettings.ts';
+import { unusedKeys } from '../../src/lab/readout.ts';
+import { planOf, rivalsOf } from '../../src/experiments/tune/planOf.ts';
+import { anySceneOf } from '../scene/anyScene.ts';
 import { start } from '../support/engine.ts';
 import { forwards } from './support.ts';
 

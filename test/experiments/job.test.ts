@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { expect, test } from 'vitest';
-import { catalogue, createProblem, createSwarm } from '../../src/engine/index.ts';
+import { catalogue, createProblem, createSwarm } from '../../src/host/library.ts';
 import { performAtOnce, seedsFrom, withBudget } from '../../src/experiments/job.ts';
 
 const PROBLEM_OF = { continuous: 'ackley', binary: 'knapsack', tour: 'tsp' };

@@ -2,9 +2,9 @@ import { act, cleanup, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { BUILT_IN } from '../../src/lessons/builtIn.ts';
 import { readProgress } from '../../src/lessons/progress.ts';
-import { readLesson } from '../../src/state/files/lessonFile.ts';
-import { writeLink } from '../../src/state/link/link.ts';
-import { HOSTILE } from '../state/support.ts';
+import { readLesson } from '../../src/scene/files/lessonFile.ts';
+import { writeLink } from '../../src/scene/link/link.ts';
+import { HOSTILE } from '../lab/support.ts';
 import { alerts, queryButton, showLab } from '../support/dom.tsx';
 
 const STEPS = [

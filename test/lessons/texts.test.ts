@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { engineSettings } from '../../src/engine/settings/all.ts';
+import { engineSettings } from '../../src/scene/settings/all.ts';
 import { BUILT_IN } from '../../src/lessons/builtIn.ts';
-import { readLesson } from '../../src/state/files/lessonFile.ts';
-import { unusedKeys } from '../../src/state/readout.ts';
-import { splitSettings } from '../../src/state/scene.ts';
+import { readLesson } from '../../src/scene/files/lessonFile.ts';
+import { unusedKeys } from '../../src/lab/readout.ts';
+import { splitSettings } from '../../src/scene/scene.ts';
 import { start } from '../support/engine.ts';
 
 const FOLDER = 'src/lessons/texts';

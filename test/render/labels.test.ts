@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { algorithms } from '../../src/engine/algorithms/list.ts';
+import { algorithms } from '../../src/catalogue/algorithms/list.ts';
 import { drawSurround } from '../../src/render/backdrop.ts';
-import { BOARDS } from '../../src/render/boards/boards.ts';
+import { BOARDS } from '../../src/render/problemViews/list.ts';
 import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { Labels, overlap, textBox } from '../../src/render/Labels.ts';
@@ -10,7 +10,7 @@ import { legendOf } from '../../src/render/legend.ts';
 import { LIGHT } from '../../src/render/palette.ts';
 import { drawSwarm } from '../../src/render/swarm/marks.ts';
 import { projectionOf } from '../../src/render/swarm/projection.ts';
-import { frameOf, wholeBox } from '../../src/render/view.ts';
+import { frameOf, wholeBox } from '../../src/render/viewport.ts';
 import { mapPicture } from './support/experiments.ts';
 import { centreOf, readAxes, record, textsOf } from './support/recording.ts';
 import { boxOf, labAt, LOOK, pictureAt } from './support/scenes.ts';

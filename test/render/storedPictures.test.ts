@@ -15,9 +15,9 @@ import { corners } from '../../src/render/pen.ts';
 import { FIRST_ORBIT } from '../../src/render/surface/orbit.ts';
 import { drawSurface, ontoSurface, paintSurface } from '../../src/render/surface/surfaceScene.ts';
 import { drawSwarm } from '../../src/render/swarm/marks.ts';
-import { wholeBox } from '../../src/render/view.ts';
+import { wholeBox } from '../../src/render/viewport.ts';
 import { finish } from '../../src/render/work.ts';
-import { curvesOf } from '../../src/state/readout.ts';
+import { curvesOf } from '../../src/lab/readout.ts';
 import { bias, comparison, mapPicture } from './support/experiments.ts';
 import { boxOf, labAt, LOOK, pictureAt } from './support/scenes.ts';
 

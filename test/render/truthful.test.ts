@@ -1,14 +1,14 @@
 // A known point lands where the axes of its figure say. The axes are read from their labels.
 
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../src/engine/index.ts';
+import { createSwarm } from '../../src/host/library.ts';
 import { drawBands, drawByOffset, drawFinals } from '../../src/render/experiments/compareCharts.ts';
 import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
 import { runFigure } from '../../src/render/figure/runFigure.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { LIGHT, seriesColour } from '../../src/render/palette.ts';
 import { drawParallelCoordinates } from '../../src/render/parallelCoordinates.ts';
-import { curvesOf } from '../../src/state/readout.ts';
+import { curvesOf } from '../../src/lab/readout.ts';
 import { scripted } from '../experiments/support.ts';
 import { bias, comparison, mapPicture } from './support/experiments.ts';
 import { centreOf, readAxes, record, textsOf, valueOf } from './support/recording.ts';

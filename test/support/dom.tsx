@@ -4,9 +4,9 @@ import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { vi } from 'vitest';
 import { Lessons } from '../../src/lessons/Lessons.ts';
-import { Lab } from '../../src/state/Lab.ts';
-import { readLink } from '../../src/state/link/link.ts';
-import { sceneOf } from '../../src/state/scene.ts';
+import { Lab } from '../../src/lab/Lab.ts';
+import { readLink } from '../../src/scene/link/link.ts';
+import { sceneOf } from '../../src/scene/scene.ts';
 import { LabApp } from '../../src/ui/LabApp.tsx';
 
 const ignore = () => {};

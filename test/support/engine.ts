@@ -1,5 +1,5 @@
-import { resolveSettings } from '../../src/engine/settings/resolve.ts';
-import { Engine } from '../../src/engine/swarm/Engine.ts';
+import { resolveSettings } from '../../src/scene/settings/resolve.ts';
+import { Engine } from '../../src/core/Engine.ts';
 
 export const start = (settings = {}) => Engine.start(resolveSettings(settings));
 

@@ -1,7 +1,7 @@
 // Bratton and Kennedy (2007), the constricted ring. The means are second-hand, from a port that
 // quotes them without their spread. The boxes, start regions and count of runs are recalled.
 
-import { presets } from '../../../src/engine/algorithms/presets.ts';
+import { presets } from '../../../src/catalogue/algorithms/presets.ts';
 import type { Row, RunSettings, Section } from '../section.ts';
 
 const preset = presets.find(({ id }) => id === 'bratton-kennedy')!;

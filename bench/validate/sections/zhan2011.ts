@@ -1,6 +1,6 @@
 // Zhan, Zhang, Li and Shi (2011), "Orthogonal learning particle swarm optimization", Tables III to VII.
 
-import { Random, seedState } from '../../../src/engine/math/random.ts';
+import { Random, seedState } from '../../../src/core/math/random.ts';
 import type { Row, RunSettings, Section } from '../section.ts';
 
 const NOISE_STREAM = 9;

@@ -1,13 +1,13 @@
-import { algorithmById } from '../../engine/algorithms/list.ts';
-import { spread } from '../../engine/math/vectors.ts';
-import { Landscape } from '../../engine/problems/Landscape.ts';
-import type { GivenSettings, Settings } from '../../engine/settings/all.ts';
-import { landscapeSettings } from '../../engine/settings/landscapeSettings.ts';
-import { mergeSettings, resolveSettings } from '../../engine/settings/resolve.ts';
-import { SettingsError } from '../../engine/settings/SettingsError.ts';
+import { algorithmById } from '../../catalogue/algorithms/list.ts';
+import { spread } from '../../core/math/vectors.ts';
+import { Landscape } from '../../core/Landscape.ts';
+import type { GivenSettings, Settings } from '../../scene/settings/all.ts';
+import { landscapeSettings } from '../../core/settings/landscapeSettings.ts';
+import { mergeSettings, resolveSettings } from '../../scene/settings/resolve.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { Job, Runner } from '../job.ts';
 import { quartiles, type Quartiles } from '../statistics/summaries.ts';
-import { shortfall } from '../yardstick.ts';
+import { shortfall } from '../scoring.ts';
 import type { Contender } from './repeatRuns.ts';
 
 /** How far the optimum is from the centre, in per cent of the way to a corner. */

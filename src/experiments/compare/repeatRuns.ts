@@ -1,8 +1,8 @@
-import type { GivenSettings } from '../../engine/settings/all.ts';
+import type { GivenSettings } from '../../scene/settings/all.ts';
 import type { Job, Runner } from '../job.ts';
 import { quartiles, wilsonInterval, type Quartiles } from '../statistics/summaries.ts';
 import { verdictsOf, type Verdict } from '../statistics/verdicts.ts';
-import { shortfall, yardstickOf } from '../yardstick.ts';
+import { shortfall, yardstickOf } from '../scoring.ts';
 
 const MARKS = 50;
 const SEEDS_PER_JOB = 5;

@@ -1,6 +1,6 @@
 import { mean } from 'd3-array';
-import type { GivenSettings } from '../../engine/settings/all.ts';
-import { resolveSettings } from '../../engine/settings/resolve.ts';
+import type { GivenSettings } from '../../scene/settings/all.ts';
+import { resolveSettings } from '../../scene/settings/resolve.ts';
 import { seedsFrom, type Runner } from '../job.ts';
 import { verdictsOf, type Verdict } from '../statistics/verdicts.ts';
 import { aggregated, choiceAt, costsOf, jobsFor, type Plan, type Spot } from './plan.ts';

@@ -1,6 +1,6 @@
 // Pedersen (2010), "Good parameters for particle swarm optimization", Hvass Laboratories HL1001.
 
-import type { GivenSettings } from '../../engine/settings/all.ts';
+import type { GivenSettings } from '../../scene/settings/all.ts';
 
 /** The values were tuned for this rule. With random numbers per coordinate, many of them fail. */
 const HIS_RULE = {

@@ -1,11 +1,11 @@
 import { mean } from 'd3-array';
-import { clamp } from '../../engine/math/vectors.ts';
-import { engineSettings, type GivenSettings, type SettingKey } from '../../engine/settings/all.ts';
-import { resolveSettings } from '../../engine/settings/resolve.ts';
-import { SettingsError } from '../../engine/settings/SettingsError.ts';
+import { clamp } from '../../core/math/vectors.ts';
+import { engineSettings, type GivenSettings, type SettingKey } from '../../scene/settings/all.ts';
+import { resolveSettings } from '../../scene/settings/resolve.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { Job, Outcome } from '../job.ts';
 import { quartiles } from '../statistics/summaries.ts';
-import { shortfall, type Yardstick } from '../yardstick.ts';
+import { shortfall, type Yardstick } from '../scoring.ts';
 
 /** Smaller errors count as this, so that one perfect run does not outweigh all the rest. */
 const SMALLEST_ERROR = 1e-12;

@@ -1,4 +1,4 @@
-import { resolveSettings } from '../../engine/settings/resolve.ts';
+import { resolveSettings } from '../../scene/settings/resolve.ts';
 import type { Plan } from './plan.ts';
 
 /** A preview works through at most this many coordinates, which takes well under a second. */

@@ -1,11 +1,11 @@
 // The outer optimizers. Each searches the unit square for the spot of least cost.
 
-import { movesOf } from '../../engine/analysis/nextMove.ts';
-import { pow } from '../../engine/math/exponential.ts';
-import { Random, seedState } from '../../engine/math/random.ts';
-import { clamp, row } from '../../engine/math/vectors.ts';
-import { resolveSettings } from '../../engine/settings/resolve.ts';
-import { Engine } from '../../engine/swarm/Engine.ts';
+import { movesOf } from '../../analysis/nextMove.ts';
+import { pow } from '../../core/math/exponential.ts';
+import { Random, seedState } from '../../core/math/random.ts';
+import { clamp, row } from '../../core/math/vectors.ts';
+import { resolveSettings } from '../../scene/settings/resolve.ts';
+import { Engine } from '../../core/Engine.ts';
 import type { Spot } from './plan.ts';
 
 export const TUNER_STEPS = 60;

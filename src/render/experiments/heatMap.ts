@@ -12,7 +12,7 @@ import { groundColours } from '../palette.ts';
 import { corners, pointIn, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import { lineMark, particleMark, swarmBestMark, type Mark } from '../swarm/shapes.ts';
-import { frameOf } from '../view.ts';
+import { frameOf } from '../viewport.ts';
 
 export interface MapPicture {
   readonly plan: Plan;

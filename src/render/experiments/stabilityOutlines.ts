@@ -1,6 +1,6 @@
 import { contours } from 'd3-contour';
-import type { Coefficients } from '../../engine/algorithms/definition.ts';
-import { stabilityMargins } from '../../engine/analysis/stability.ts';
+import type { Coefficients } from '../../core/algorithm.ts';
+import { stabilityMargins } from '../../analysis/stability.ts';
 import type { Plan, Spot } from '../../experiments/tune/plan.ts';
 
 const CELLS = 128;

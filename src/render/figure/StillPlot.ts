@@ -1,5 +1,5 @@
 import { drawSurround } from '../backdrop.ts';
-import { BOARDS } from '../boards/boards.ts';
+import { BOARDS } from '../problemViews/list.ts';
 import { followingView } from '../Camera.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { Labels } from '../Labels.ts';
@@ -12,7 +12,7 @@ import type { Box, Pen } from '../pen.ts';
 import type { Look, Picture } from '../picture.ts';
 import { drawSwarm } from '../swarm/marks.ts';
 import { projectionOf } from '../swarm/projection.ts';
-import { frameOf, wholeBox } from '../view.ts';
+import { frameOf, wholeBox } from '../viewport.ts';
 import { finish } from '../work.ts';
 import { drawTracedGround } from './tracedGround.ts';
 

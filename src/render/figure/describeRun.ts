@@ -1,6 +1,6 @@
-import { engineSettings, type SettingKey } from '../../engine/settings/all.ts';
-import { partsOf, whyUnused } from '../../engine/settings/applicability.ts';
-import type { Engine } from '../../engine/swarm/Engine.ts';
+import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
+import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';
+import type { Engine } from '../../core/Engine.ts';
 import { formatCount, formatNumber } from '../format.ts';
 
 export const nameOfRun = ({ algorithm, landscape }: Engine): string =>

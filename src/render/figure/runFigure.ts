@@ -1,4 +1,4 @@
-import { scoreName } from '../../engine/analysis/score.ts';
+import { scoreName } from '../../analysis/score.ts';
 import { drawAxes } from '../axes.ts';
 import { Labels } from '../Labels.ts';
 import { grown } from '../pen.ts';

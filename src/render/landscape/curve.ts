@@ -2,7 +2,7 @@ import { greatest, least, quantileSorted } from 'd3-array';
 
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import { toPixel, viewWidth, type View } from '../view.ts';
+import { toPixel, viewWidth, type View } from '../viewport.ts';
 import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';

@@ -1,5 +1,5 @@
-import { clamp } from '../../engine/math/vectors.ts';
-import { viewHeight, viewWidth, type View } from '../view.ts';
+import { clamp } from '../../core/math/vectors.ts';
+import { viewHeight, viewWidth, type View } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import type { Slice } from './slice.ts';
 

@@ -1,7 +1,7 @@
-import { sameItems } from '../../engine/settings/declaration.ts';
+import { sameItems } from '../../core/settings/declaration.ts';
 import type { Raster } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import type { View } from '../view.ts';
+import type { View } from '../viewport.ts';
 import type { Work } from '../work.ts';
 
 import { shadeRelief } from './shade.ts';

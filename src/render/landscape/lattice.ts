@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Box, Pen } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import { toPixel, viewHeight, viewWidth, type View } from '../view.ts';
+import { toPixel, viewHeight, viewWidth, type View } from '../viewport.ts';
 import type { Slice } from './slice.ts';
 
 const CLOSEST_PIXELS = 9;

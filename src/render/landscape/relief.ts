@@ -1,4 +1,4 @@
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import type { Work } from '../work.ts';
 import { scatteredPlace, type Field } from './field.ts';
 import { interpolate, localMean, makeGrid, roughMean, slopesOf, type Grid } from './grid.ts';

@@ -1,7 +1,7 @@
-import type { Landscape } from '../../engine/problems/Landscape.ts';
-import { sameItems } from '../../engine/settings/declaration.ts';
-import type { Engine } from '../../engine/swarm/Engine.ts';
-import type { Axes } from '../view.ts';
+import type { Landscape } from '../../core/Landscape.ts';
+import { sameItems } from '../../core/settings/declaration.ts';
+import type { Engine } from '../../core/Engine.ts';
+import type { Axes } from '../viewport.ts';
 
 /** The plane that the plot shows: two coordinates vary, the rest are those of the swarm's best. */
 export interface Slice {

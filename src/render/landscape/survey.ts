@@ -1,4 +1,4 @@
-import type { View } from '../view.ts';
+import type { View } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import { sampleField } from './field.ts';
 import { chooseLevels } from './levels.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import { Camera, type Occasion } from '../Camera.ts';
 import { canvasPen, freshContext, type Size } from '../canvas.ts';
 import { sliceOf } from '../landscape/slice.ts';

@@ -1,5 +1,5 @@
 import { ticks } from 'd3-array';
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import type { Axis } from '../axes.ts';
 import { labelScale } from '../format.ts';
 import { makeGrid, slopesOf, type Grid } from '../landscape/grid.ts';

@@ -4,7 +4,7 @@ import { fitted, type Labels } from '../Labels.ts';
 import type { Slice } from '../landscape/slice.ts';
 import { drawSegment, type Point } from '../pen.ts';
 import type { Look } from '../picture.ts';
-import type { View } from '../view.ts';
+import type { View } from '../viewport.ts';
 import type { Viewpoint } from './orbit.ts';
 
 const CORNERS: Point[] = [

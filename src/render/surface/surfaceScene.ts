@@ -1,7 +1,7 @@
 // The surface and its axes as one still picture, and where a position lies on it.
 
-import { clamp } from '../../engine/math/vectors.ts';
-import { sameItems } from '../../engine/settings/declaration.ts';
+import { clamp } from '../../core/math/vectors.ts';
+import { sameItems } from '../../core/settings/declaration.ts';
 import { tickStyle } from '../axes.ts';
 import type { Size } from '../canvas.ts';
 import { Labels } from '../Labels.ts';
@@ -11,7 +11,7 @@ import { cellsFor, draftRelief, fineRelief } from '../landscape/survey.ts';
 import { inset, type Pen } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import type { Projection } from '../swarm/projection.ts';
-import { viewHeight, viewWidth, type View } from '../view.ts';
+import { viewHeight, viewWidth, type View } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import { buildMesh, heightAxis, type Mesh } from './mesh.ts';
 import { Viewpoint, type Orbit } from './orbit.ts';

@@ -2,7 +2,7 @@ import { pixelOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
 import type { Box } from '../pen.ts';
 import type { Picture } from '../picture.ts';
-import { viewHeight, viewWidth, type View } from '../view.ts';
+import { viewHeight, viewWidth, type View } from '../viewport.ts';
 import type { Projection } from './projection.ts';
 
 /** Swarms up to this size get dots of 2 × 2 pixels. */

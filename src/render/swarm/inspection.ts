@@ -1,8 +1,8 @@
-import type { Term } from '../../engine/algorithms/definition.ts';
-import { termsOf, wasCapped, wasDiverted, type Move } from '../../engine/analysis/nextMove.ts';
-import { reachOf } from '../../engine/analysis/reach.ts';
-import { sameItems, type Role } from '../../engine/settings/declaration.ts';
-import type { Engine } from '../../engine/swarm/Engine.ts';
+import type { Term } from '../../core/algorithm.ts';
+import { termsOf, wasCapped, wasDiverted, type Move } from '../../analysis/nextMove.ts';
+import { reachOf } from '../../analysis/reach.ts';
+import { sameItems, type Role } from '../../core/settings/declaration.ts';
+import type { Engine } from '../../core/Engine.ts';
 import { ALL_ROUND } from '../Labels.ts';
 import { boxAround, isInside, type Box, type Point, type TextStyle } from '../pen.ts';
 import { shownMemories, type Look } from '../picture.ts';

@@ -1,5 +1,5 @@
-import { clamp } from '../../engine/math/vectors.ts';
-import type { Role } from '../../engine/settings/declaration.ts';
+import { clamp } from '../../core/math/vectors.ts';
+import type { Role } from '../../core/settings/declaration.ts';
 import { Labels } from '../Labels.ts';
 import { boxAround, grown, isInside, type Box, type Pen } from '../pen.ts';
 import {

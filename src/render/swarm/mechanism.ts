@@ -1,5 +1,5 @@
-import type { Mark } from '../../engine/algorithms/definition.ts';
-import { clamp } from '../../engine/math/vectors.ts';
+import type { Mark } from '../../core/algorithm.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import { grown, isInside, type Box, type Pen, type Point } from '../pen.ts';
 import type { Look } from '../picture.ts';
 import { labelStyle } from './inspection.ts';

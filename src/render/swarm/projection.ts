@@ -1,6 +1,6 @@
-import type { Landscape } from '../../engine/problems/Landscape.ts';
+import type { Landscape } from '../../core/Landscape.ts';
 import type { Box, Point } from '../pen.ts';
-import { toPixel, type Axes, type View } from '../view.ts';
+import { toPixel, type Axes, type View } from '../viewport.ts';
 
 /** A pixel, and whether a hill of the surface stands in front of it. */
 export type Projected = Point & { readonly isHidden?: boolean };

@@ -1,8 +1,8 @@
 // The marks. Each idea has a shape as well as a colour, so that it survives greyscale.
 
-import type { Role } from '../../engine/settings/declaration.ts';
+import type { Role } from '../../core/settings/declaration.ts';
 import { seriesColour } from '../palette.ts';
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import type { Box, Pen, Point, Style } from '../pen.ts';
 import type { Look } from '../picture.ts';
 

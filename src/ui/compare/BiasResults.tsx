@@ -10,7 +10,7 @@ import {
   biasTable,
   directionsTable,
   raceExport,
-} from '../../state/compare/exports.ts';
+} from '../../export/compareExports.ts';
 import { useLabState } from '../context.ts';
 import { PenChart } from '../experiments/PenChart.tsx';
 import { RunButton } from '../experiments/RunButton.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MOST_SWARMS, type Variant } from '../../state/compare/variantsType.ts';
+import { MOST_SWARMS, type Variant } from '../../scene/variantsType.ts';
 import { useLab, useLabState, useProblem, useShows } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Fold } from '../controls/Fold.tsx';

@@ -1,9 +1,9 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { variantsOf } from '../../state/compare/lanes.ts';
-import { Race } from '../../state/compare/Race.ts';
-import { pageSettings, type PageSettings } from '../../state/pageSettings.ts';
-import { biasScene, openingScene } from '../../state/openingScenes.ts';
-import type { Scene } from '../../state/scene.ts';
+import { variantsOf } from '../../scene/variants.ts';
+import { Race } from '../../lab/Race.ts';
+import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
+import { biasScene, openingScene } from '../../lab/openingScenes.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useShows } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Tabs } from '../controls/Tabs.tsx';

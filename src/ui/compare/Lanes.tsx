@@ -1,7 +1,7 @@
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { seriesStyle } from '../../render/experiments/series.ts';
 import { formatCount, formatNumber } from '../../render/format.ts';
-import type { Race } from '../../state/compare/Race.ts';
+import type { Race } from '../../lab/Race.ts';
 import { LabContext, useLabState, useLook } from '../context.ts';
 import { PlotArea } from '../explore/plot/PlotArea.tsx';
 

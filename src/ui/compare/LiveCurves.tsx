@@ -1,8 +1,8 @@
 import { useCallback, useSyncExternalStore, type ReactNode } from 'react';
-import { scoreName } from '../../engine/analysis/score.ts';
+import { scoreName } from '../../analysis/score.ts';
 import { axisEnd } from '../../render/chart.ts';
 import { drawSeries } from '../../render/experiments/series.ts';
-import type { Race } from '../../state/compare/Race.ts';
+import type { Race } from '../../lab/Race.ts';
 import { PenChart } from '../experiments/PenChart.tsx';
 
 /** The curves of the swarms that are on show, laid over each other. */

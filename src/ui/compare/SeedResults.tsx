@@ -9,8 +9,8 @@ import {
   comparisonExports,
   raceExport,
   runsTable,
-} from '../../state/compare/exports.ts';
-import { sceneOf } from '../../state/scene.ts';
+} from '../../export/compareExports.ts';
+import { sceneOf } from '../../scene/scene.ts';
 import { useLab, useLabState } from '../context.ts';
 import { Select } from '../controls/Select.tsx';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';

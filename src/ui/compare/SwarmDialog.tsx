@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { settingsWith, variantBetween } from '../../state/compare/lanes.ts';
-import { LONGEST_LABEL, VARIABLE_KEYS, type Variant } from '../../state/compare/variantsType.ts';
-import { checkScene } from '../../state/checkScene.ts';
-import { Lab } from '../../state/Lab.ts';
+import { settingsWith, variantBetween } from '../../scene/variants.ts';
+import { LONGEST_LABEL, VARIABLE_KEYS, type Variant } from '../../scene/variantsType.ts';
+import { checkScene } from '../../scene/checkScene.ts';
+import { Lab } from '../../lab/Lab.ts';
 import { LabContext, useLab } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';

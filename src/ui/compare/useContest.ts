@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Contender } from '../../experiments/compare/repeatRuns.ts';
 import { seedsFrom, withBudget } from '../../experiments/job.ts';
 import { formatCount } from '../../render/format.ts';
-import { settingsWith } from '../../state/compare/lanes.ts';
-import type { Race } from '../../state/compare/Race.ts';
-import type { Variant } from '../../state/compare/variantsType.ts';
+import { settingsWith } from '../../scene/variants.ts';
+import type { Race } from '../../lab/Race.ts';
+import type { Variant } from '../../scene/variantsType.ts';
 import { useLab, useLabState, useProblem } from '../context.ts';
 
 export interface ResultsProps {

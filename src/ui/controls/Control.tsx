@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
-import type { Declaration } from '../../engine/settings/declaration.ts';
-import { passes } from '../../state/checkScene.ts';
+import type { Declaration } from '../../core/settings/declaration.ts';
+import { passes } from '../../scene/checkScene.ts';
 import { useRole } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 import { Help } from './Help.tsx';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { algorithmById } from '../../engine/algorithms/list.ts';
-import { engineSettings, type SettingKey } from '../../engine/settings/all.ts';
-import { edit } from '../../state/edits.ts';
+import { algorithmById } from '../../catalogue/algorithms/list.ts';
+import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
+import { edit } from '../../lab/edits.ts';
 import { useLab, useLabState, useProblem, useShows } from '../context.ts';
 import { Control } from './Control.tsx';
 

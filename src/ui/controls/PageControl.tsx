@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { pageSettings, type PageSettings } from '../../state/pageSettings.ts';
+import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
 import { useLab, useLabState } from '../context.ts';
 import { Control } from './Control.tsx';
 

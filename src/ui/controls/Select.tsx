@@ -1,5 +1,5 @@
 import type { ReactNode, SelectHTMLAttributes } from 'react';
-import type { Option } from '../../engine/settings/valueTypes.ts';
+import type { Option } from '../../core/settings/valueTypes.ts';
 
 interface Props extends Omit<SelectHTMLAttributes<HTMLSelectElement>, 'onChange'> {
   options: readonly Option[];

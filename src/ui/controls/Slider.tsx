@@ -1,5 +1,5 @@
 import type { CSSProperties, InputHTMLAttributes, ReactNode } from 'react';
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   min: number;

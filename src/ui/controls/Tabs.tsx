@@ -1,5 +1,5 @@
 import { useId, type KeyboardEvent, type ReactNode } from 'react';
-import type { Option } from '../../engine/settings/valueTypes.ts';
+import type { Option } from '../../core/settings/valueTypes.ts';
 
 interface Props<Id extends string> {
   label: string;

@@ -1,5 +1,5 @@
 import { useId, type ChangeEvent, type ReactNode } from 'react';
-import type { Declaration } from '../../engine/settings/declaration.ts';
+import type { Declaration } from '../../core/settings/declaration.ts';
 import { Help } from './Help.tsx';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { parseNumber } from '../../engine/settings/numberText.ts';
-import { SettingsError } from '../../engine/settings/SettingsError.ts';
-import type { ValueType } from '../../engine/settings/valueTypes.ts';
+import { parseNumber } from '../../core/settings/numberText.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
+import type { ValueType } from '../../core/settings/valueTypes.ts';
 
 interface Props<T> {
   id: string;

@@ -9,7 +9,7 @@ import { canvasPen, freshContext } from '../../render/canvas.ts';
 import { formatNumber } from '../../render/format.ts';
 import type { Box, Pen, Point } from '../../render/pen.ts';
 import type { Look } from '../../render/picture.ts';
-import type { Cell } from '../../state/files/csv.ts';
+import type { Cell } from '../../export/csv.ts';
 import { TableButton, type TableData } from '../charts/DataTable.tsx';
 import { useLook } from '../context.ts';
 import { useSize } from '../useSize.ts';

@@ -1,4 +1,4 @@
-import { SettingsError } from '../../engine/settings/SettingsError.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
 
 /** The result, or the message of the SettingsError that prevented it. */
 export function attempt<Result extends object>(make: () => Result): Result | string {

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { SettingsError } from '../../engine/settings/SettingsError.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { runnerUntil, type Runner } from '../../experiments/job.ts';
 import { Pool } from '../../experiments/Pool.ts';
-import type { Exportable } from '../../state/exports.ts';
+import type { Exportable } from '../../lab/exportable.ts';
 import { useIsPrinting, useLab, useLabState } from '../context.ts';
 
 const UPDATE_MS = 250;

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Role } from '../../engine/settings/declaration.ts';
+import type { Role } from '../../core/settings/declaration.ts';
 import { useRole } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 

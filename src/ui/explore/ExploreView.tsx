@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { engineSettings, type SettingKey } from '../../engine/settings/all.ts';
+import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
 import { useHasFewControls, useShows } from '../context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Panels } from './panels/Panels.tsx';

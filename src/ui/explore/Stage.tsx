@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { algorithmById } from '../../engine/algorithms/list.ts';
+import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { useIsPrinting, useLabState, useShows } from '../context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Equation } from './Equation.tsx';

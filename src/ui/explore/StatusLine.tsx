@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { ProblemKind } from '../../engine/problems/definition.ts';
+import type { ProblemKind } from '../../core/problem.ts';
 import { formatCount, formatNumber, formatPosition } from '../../render/format.ts';
-import type { Readout } from '../../state/readout.ts';
+import type { Readout } from '../../lab/readout.ts';
 import { useLab, useLabState, useProblem } from '../context.ts';
 
 /** A state is spoken once it has lasted this long, so that a screen reader does not chatter. */

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Change } from '../../engine/run/record.ts';
-import { engineSettings, type SettingKey } from '../../engine/settings/all.ts';
+import type { Change } from '../../scene/timeline/record.ts';
+import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
 import { formatCount } from '../../render/format.ts';
-import { formatSetting } from '../../state/link/settingText.ts';
+import { formatSetting } from '../../scene/link/settingText.ts';
 import { useLab, useLabState } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Slider } from '../controls/Slider.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../render/format.ts';
-import { pageSettings, SPEEDS } from '../../state/pageSettings.ts';
+import { pageSettings, SPEEDS } from '../../scene/pageSettings.ts';
 import { useLab, useLabState, useShows } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CONTROLS, PARTS, type ControlId } from '../../state/controls.ts';
+import { CONTROLS, PARTS, type ControlId } from '../../scene/controls.ts';
 import { Fold } from '../controls/Fold.tsx';
 
 const MAIN_SETTINGS: readonly ControlId[] = [

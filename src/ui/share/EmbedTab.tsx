@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
-import type { Option } from '../../engine/settings/valueTypes.ts';
-import { CONTROLS, FEW_CONTROLS, type ControlId } from '../../state/controls.ts';
-import { asEmbed, elementCode, frameCode } from '../../state/files/embedCode.ts';
-import { Guest } from '../../state/host/Guest.ts';
-import { writeLink } from '../../state/link/link.ts';
-import type { PageSettings } from '../../state/pageSettings.ts';
-import type { Scene } from '../../state/scene.ts';
+import type { Option } from '../../core/settings/valueTypes.ts';
+import { CONTROLS, FEW_CONTROLS, type ControlId } from '../../scene/controls.ts';
+import { asEmbed, elementCode, frameCode } from '../../export/embedCode.ts';
+import { Guest } from '../../lab/EmbeddedLab.ts';
+import { writeLink } from '../../scene/link/link.ts';
+import type { PageSettings } from '../../scene/pageSettings.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useSurroundings } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';

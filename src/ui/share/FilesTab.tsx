@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { paintFigure, svgOf, type Figure } from '../../render/figure/figure.ts';
-import type { Exportable } from '../../state/exports.ts';
-import { writeCsv, type Cell } from '../../state/files/csv.ts';
-import { openFile } from '../../state/files/openFile.ts';
-import { runExports } from '../../state/files/runExports.ts';
-import { writeRunFile } from '../../state/files/runFile.ts';
-import type { Scene } from '../../state/scene.ts';
+import type { Exportable } from '../../lab/exportable.ts';
+import { writeCsv, type Cell } from '../../export/csv.ts';
+import { openFile } from '../../lab/openFile.ts';
+import { runExports } from '../../export/runExports.ts';
+import { writeRunFile } from '../../scene/files/runFile.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { runTask } from '../../experiments/task.ts';
 import { useLab, useLabState, useLook, useSurroundings } from '../context.ts';
 import { Button } from '../controls/Button.tsx';

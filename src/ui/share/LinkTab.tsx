@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
-import { linkTo } from '../../state/files/embedCode.ts';
-import type { Scene } from '../../state/scene.ts';
+import { linkTo } from '../../export/embedCode.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { CopyBox } from './CopyBox.tsx';
 
 /** A QR code holds 2,953 bytes, but a denser one than this cannot be read from the back of a hall. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { offlineHtml } from '../../state/files/html.ts';
-import { writeLink } from '../../state/link/link.ts';
-import type { Scene } from '../../state/scene.ts';
+import { offlineHtml } from '../../export/html.ts';
+import { writeLink } from '../../scene/link/link.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { useSurroundings } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { useDownload } from './useDownload.tsx';

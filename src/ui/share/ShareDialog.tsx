@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { onOff, shortText } from '../../engine/settings/valueTypes.ts';
+import { onOff, shortText } from '../../core/settings/valueTypes.ts';
 import { formatCount } from '../../render/format.ts';
-import { pageSettings } from '../../state/pageSettings.ts';
-import type { Scene } from '../../state/scene.ts';
+import { pageSettings } from '../../scene/pageSettings.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useSurroundings } from '../context.ts';
 import { Control } from '../controls/Control.tsx';
 import { Dialog } from '../controls/Dialog.tsx';

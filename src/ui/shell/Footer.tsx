@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { writeLink } from '../../state/link/link.ts';
+import { writeLink } from '../../scene/link/link.ts';
 import { useLab, useLabState, useSurroundings } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { DARK } from '../../render/palette.ts';
-import { pageSettings, type PageSettings } from '../../state/pageSettings.ts';
+import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
 import { useLab, useLabState, useLook } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Boundary } from './Boundary.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode } from 'react';
-import type { PageSettings } from '../../state/pageSettings.ts';
+import type { PageSettings } from '../../scene/pageSettings.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
 import { Boundary } from './Boundary.tsx';
 import { onDemand } from './onDemand.tsx';

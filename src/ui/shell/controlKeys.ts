@@ -1,4 +1,4 @@
-import { isModified } from '../../state/host/keyEvents.ts';
+import { isModified } from '../embedding/keyEvents.ts';
 
 const TEXT_FIELD =
   'textarea, [contenteditable], input:not([type=range], [type=radio], [type=checkbox])';

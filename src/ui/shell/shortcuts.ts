@@ -1,8 +1,8 @@
-import type { ControlId } from '../../state/controls.ts';
-import { isModified } from '../../state/host/keyEvents.ts';
-import type { Lab } from '../../state/Lab.ts';
-import { SPEEDS } from '../../state/pageSettings.ts';
-import { panBy, selectNext, showWholeBox, zoomBy } from '../../state/viewing.ts';
+import type { ControlId } from '../../scene/controls.ts';
+import { isModified } from '../embedding/keyEvents.ts';
+import type { Lab } from '../../lab/Lab.ts';
+import { SPEEDS } from '../../scene/pageSettings.ts';
+import { panBy, selectNext, showWholeBox, zoomBy } from '../../lab/viewing.ts';
 import { allows } from '../context.ts';
 
 interface Shortcut {

@@ -1,5 +1,5 @@
 import { useEffect, type RefObject } from 'react';
-import type { Lab } from '../../state/Lab.ts';
+import type { Lab } from '../../lab/Lab.ts';
 import { allows } from '../context.ts';
 
 const NOT_LOADED =
@@ -10,7 +10,7 @@ async function openOrNotify(lab: Lab, file: File): Promise<void> {
   lab.store.setState(({ notices }) => ({
     notices: notices.filter((notice) => !notice.endsWith(NOT_LOADED)),
   }));
-  const readers = await import('../../state/files/openFile.ts').catch(() => null);
+  const readers = await import('../../lab/openFile.ts').catch(() => null);
   const fault = readers ? await readers.openFile(lab, file) : `${file.name} ${NOT_LOADED}`;
   if (fault) lab.store.setState({ notices: [fault] });
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import type { PageShade } from '../../state/host/pageShade.ts';
-import type { Lab } from '../../state/Lab.ts';
+import type { PageShade } from '../embedding/pageShade.ts';
+import type { Lab } from '../../lab/Lab.ts';
 import { useMedia } from '../useMedia.ts';
 
 /** The automatic theme follows the page round the lab where that can be read, and else the system. */

@@ -1,6 +1,6 @@
 import { useEffect, type RefObject } from 'react';
-import { KEY_EVENTS } from '../../state/host/keyEvents.ts';
-import type { Lab } from '../../state/Lab.ts';
+import { KEY_EVENTS } from '../embedding/keyEvents.ts';
+import type { Lab } from '../../lab/Lab.ts';
 import type { Surroundings } from '../context.ts';
 import { isControlKey } from './controlKeys.ts';
 import { runShortcut } from './shortcuts.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useSyncExternalStore, type RefObject } from 'react';
 import { useStore } from 'zustand';
-import { clamp } from '../../engine/math/vectors.ts';
-import type { Lab } from '../../state/Lab.ts';
+import { clamp } from '../../core/math/vectors.ts';
+import type { Lab } from '../../lab/Lab.ts';
 
 /** Present mode lays the screen out as if it were this small, and magnifies it. */
 const AS_IF = { width: 940, height: 540 };

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Lab } from '../../state/Lab.ts';
+import type { Lab } from '../../lab/Lab.ts';
 
 /**
  * Whether the page is being printed. A browser prints as soon as `beforeprint` returns, without

@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { clamp } from '../../engine/math/vectors.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import {
   choiceAt,
   jobsFor,
@@ -11,8 +11,8 @@ import { shownCost, spotOf } from '../../experiments/tune/sweep.ts';
 import { drawHeatMap, type MapPicture } from '../../render/experiments/heatMap.ts';
 import { formatNumber } from '../../render/format.ts';
 import { isInside, type Box } from '../../render/pen.ts';
-import { sceneOf } from '../../state/scene.ts';
-import { mapTable } from '../../state/tune/exports.ts';
+import { sceneOf } from '../../scene/scene.ts';
+import { mapTable } from '../../export/tuneExports.ts';
 import { useLab } from '../context.ts';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';
 

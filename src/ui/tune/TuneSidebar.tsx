@@ -1,11 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
-import { benchmarks } from '../../engine/problems/list.ts';
+import { benchmarks } from '../../catalogue/problems/list.ts';
 import { PEDERSEN } from '../../experiments/tune/pedersen.ts';
 import type { Plan } from '../../experiments/tune/plan.ts';
 import { formatCount } from '../../render/format.ts';
-import { editOrNotify, matchesPreset } from '../../state/edits.ts';
-import { pageSettings } from '../../state/pageSettings.ts';
-import { keysOf } from '../../state/tune/planOf.ts';
+import { editOrNotify, matchesPreset } from '../../lab/edits.ts';
+import { pageSettings } from '../../scene/pageSettings.ts';
+import { keysOf } from '../../experiments/tune/planOf.ts';
 import { SharedProblem } from '../compare/CompareSidebar.tsx';
 import { useLab, useLabState, useProblem, useShows } from '../context.ts';
 import { Control } from '../controls/Control.tsx';

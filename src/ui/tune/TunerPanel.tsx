@@ -3,7 +3,7 @@ import { FRESH_SEEDS, type Tuning } from '../../experiments/tune/metaOptimize.ts
 import { measureOf, usesErrors, type Plan } from '../../experiments/tune/plan.ts';
 import { TUNER_STEPS } from '../../experiments/tune/tuners.ts';
 import { formatNumber } from '../../render/format.ts';
-import { sceneOf } from '../../state/scene.ts';
+import { sceneOf } from '../../scene/scene.ts';
 import { useLab, useLabState, useShows } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 

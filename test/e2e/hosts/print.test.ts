@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { DARK } from '../../../src/render/palette.ts';
 import { print } from '../support/paper.ts';
 import { canvasOf, countColour } from '../support/pixels.ts';

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, it } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'pso-lab-package-'));
 const env = { ...process.env, NODE_ENV: undefined };

@@ -1,4 +1,4 @@
-import { Random, seedState } from '../../../src/engine/math/random.ts';
+import { Random, seedState } from '../../../src/core/math/random.ts';
 
 const KEYS = [
   ' ',

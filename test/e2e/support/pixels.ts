@@ -1,4 +1,4 @@
-import { frameOf } from '../../../src/render/view.ts';
+import { frameOf } from '../../../src/render/viewport.ts';
 
 export const canvasOf = (page, layer) => page.locator(`canvas[data-layer=${layer}]`).first();
 

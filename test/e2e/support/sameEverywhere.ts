@@ -1,4 +1,4 @@
-import { catalogue, createSwarm } from '../../../src/engine/index.ts';
+import { catalogue, createSwarm } from '../../../src/host/library.ts';
 import { describeSwarm } from './site.ts';
 
 const PROBLEM_FOR = {

@@ -1,6 +1,6 @@
 import { mean, range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { catalogue, createProblem } from '../../../src/engine/index.ts';
+import { catalogue, createProblem } from '../../../src/host/library.ts';
 import { measureBias, OFFSETS, ROTATIONS } from '../../../src/experiments/compare/bias.ts';
 import { near } from '../../support/arrange.ts';
 import { forwards, logging } from '../support.ts';

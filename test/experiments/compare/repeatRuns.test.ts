@@ -1,6 +1,6 @@
 import { median, range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { repeatRuns } from '../../../src/experiments/compare/repeatRuns.ts';
 import { backwards, forwards, scripted } from '../support.ts';
 

@@ -1,6 +1,6 @@
 import { median, range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { performAtOnce } from '../../../src/experiments/job.ts';
 import { nearestPreset, PEDERSEN } from '../../../src/experiments/tune/pedersen.ts';
 

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { shownCost, sweep } from '../../../src/experiments/tune/sweep.ts';
 import { backwards, forwards, planWith, scripted } from '../support.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { presets } from '../../../src/engine/algorithms/presets.ts';
-import { stabilityOf } from '../../../src/engine/analysis/stability.ts';
+import { presets } from '../../../src/catalogue/algorithms/presets.ts';
+import { stabilityOf } from '../../../src/analysis/stability.ts';
 import {
   asked,
   best,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { nextMove } from '../../../src/engine/analysis/nextMove.ts';
-import { reachOf } from '../../../src/engine/analysis/reach.ts';
+import { nextMove } from '../../../src/analysis/nextMove.ts';
+import { reachOf } from '../../../src/analysis/reach.ts';
 import { asked, positionsOf, stepOf, swarmsOf } from './support.ts';
 
 const movesOf = (step, patch) => swarmsOf(step, 0, patch).map((swarm) => nextMove(swarm, 0));

@@ -1,17 +1,17 @@
 import { expect } from 'vitest';
-import { statusOf } from '../../../src/engine/analysis/status.ts';
-import { engineSettings } from '../../../src/engine/settings/all.ts';
+import { statusOf } from '../../../src/analysis/status.ts';
+import { engineSettings } from '../../../src/scene/settings/all.ts';
 import { measureBias } from '../../../src/experiments/compare/bias.ts';
 import { repeatRuns } from '../../../src/experiments/compare/repeatRuns.ts';
 import { performAtOnce, seedsFrom, withBudget } from '../../../src/experiments/job.ts';
 import { quartiles } from '../../../src/experiments/statistics/summaries.ts';
 import { builtInLesson } from '../../../src/lessons/builtIn.ts';
-import { settingsWith } from '../../../src/state/compare/lanes.ts';
-import { DEFAULT_PAGE } from '../../../src/state/pageSettings.ts';
-import { splitSettings } from '../../../src/state/scene.ts';
+import { settingsWith } from '../../../src/scene/variants.ts';
+import { DEFAULT_PAGE } from '../../../src/scene/pageSettings.ts';
+import { splitSettings } from '../../../src/scene/scene.ts';
 import { start, steps } from '../../support/engine.ts';
 
-export { diversity } from '../../../src/engine/analysis/diversity.ts';
+export { diversity } from '../../../src/analysis/diversity.ts';
 export { steps };
 
 /** Every step has the default seed, so the first of these is the run that the student sees. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { stabilityOf } from '../../../src/engine/analysis/stability.ts';
+import { stabilityOf } from '../../../src/analysis/stability.ts';
 import { builtInLesson } from '../../../src/lessons/builtIn.ts';
-import { readLink } from '../../../src/state/link/link.ts';
+import { readLink } from '../../../src/scene/link/link.ts';
 import { scriptRandom, start } from '../../support/engine.ts';
 import { experiment, phase, sceneFrom, steps, swarmsOf } from './support.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hopsFromLeader } from '../../../src/engine/analysis/news.ts';
+import { hopsFromLeader } from '../../../src/analysis/news.ts';
 import { asked, diversity, experiment, positionsOf, share, stepOf, swarmsOf } from './support.ts';
 
 test('neighbours on the ring never change, and news has up to 15 links to cross', () => {

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { stabilityOf } from '../../../src/engine/analysis/stability.ts';
+import { stabilityOf } from '../../../src/analysis/stability.ts';
 import { performAtOnce, seedsFrom } from '../../../src/experiments/job.ts';
 import { verdictsOf } from '../../../src/experiments/statistics/verdicts.ts';
 import { metaOptimize } from '../../../src/experiments/tune/metaOptimize.ts';
 import { choiceAt } from '../../../src/experiments/tune/plan.ts';
 import { spotOf, sweep } from '../../../src/experiments/tune/sweep.ts';
 import { TUNER_STEPS, TUNERS } from '../../../src/experiments/tune/tuners.ts';
-import { planOf } from '../../../src/state/tune/planOf.ts';
+import { planOf } from '../../../src/experiments/tune/planOf.ts';
 import { experiment, runner, SEEDS, share, stepOf } from './support.ts';
 
 test('between near twins the winner changes within a few seeds, and neither is better', async () => {

@@ -4,7 +4,7 @@ import { curveOf } from '../../../src/render/landscape/curve.ts';
 import { paintGround } from '../../../src/render/landscape/ground.ts';
 import { sliceOf } from '../../../src/render/landscape/slice.ts';
 import { groundColours, LIGHT } from '../../../src/render/palette.ts';
-import { wholeBox } from '../../../src/render/view.ts';
+import { wholeBox } from '../../../src/render/viewport.ts';
 import { finish } from '../../../src/render/work.ts';
 import { start } from '../../support/engine.ts';
 import { LOOK } from '../support/scenes.ts';

@@ -1,7 +1,7 @@
 import { bisectRight, range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createProblem } from '../../../src/engine/index.ts';
-import { benchmarks } from '../../../src/engine/problems/list.ts';
+import { createProblem } from '../../../src/host/library.ts';
+import { benchmarks } from '../../../src/catalogue/problems/list.ts';
 import { chooseLevels } from '../../../src/render/landscape/levels.ts';
 
 /** The levels of a problem's box, and how many of 96 × 96 samples fall in each band. */

@@ -1,6 +1,6 @@
 import { LIGHT } from '../../../src/render/palette.ts';
-import { Lab } from '../../../src/state/Lab.ts';
-import { readLink } from '../../../src/state/link/link.ts';
+import { Lab } from '../../../src/lab/Lab.ts';
+import { readLink } from '../../../src/scene/link/link.ts';
 
 export const LOOK = { palette: LIGHT, scale: 1 };
 export const boxOf = (width, height) => ({ left: 0, top: 0, width, height });

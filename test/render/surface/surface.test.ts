@@ -9,7 +9,7 @@ import {
   paintSurface,
 } from '../../../src/render/surface/surfaceScene.ts';
 import { drawSwarm } from '../../../src/render/swarm/marks.ts';
-import { wholeBox } from '../../../src/render/view.ts';
+import { wholeBox } from '../../../src/render/viewport.ts';
 import { finish } from '../../../src/render/work.ts';
 import { readAxes, record, textsOf } from '../support/recording.ts';
 import { boxOf, LOOK, pictureAt } from '../support/scenes.ts';

@@ -1,8 +1,8 @@
 import { act, screen } from '@testing-library/react';
 import { range } from 'd3-array';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
-import { FrameLoop } from '../../../src/state/FrameLoop.ts';
+import { createSwarm } from '../../../src/host/library.ts';
+import { FrameLoop } from '../../../src/lab/FrameLoop.ts';
 import { alerts, showLab } from '../../support/dom.tsx';
 import {
   chanceLower,

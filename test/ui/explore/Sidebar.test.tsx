@@ -1,9 +1,9 @@
 import { act, screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { algorithms } from '../../../src/engine/algorithms/list.ts';
-import { problems } from '../../../src/engine/problems/list.ts';
-import { engineSettings } from '../../../src/engine/settings/all.ts';
-import { sceneOf } from '../../../src/state/scene.ts';
+import { algorithms } from '../../../src/catalogue/algorithms/list.ts';
+import { problems } from '../../../src/catalogue/problems/list.ts';
+import { engineSettings } from '../../../src/scene/settings/all.ts';
+import { sceneOf } from '../../../src/scene/scene.ts';
 import { loaded, showLab } from '../../support/dom.tsx';
 
 const labels = () =>

@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { showLab } from '../../support/dom.tsx';
 import { total } from '../../support/statistics.ts';
 import { cellOf, chartTable, exportedTables, rowsOf, toDigits } from '../../support/tables.ts';

@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { HOSTILE } from '../../state/support.ts';
+import { HOSTILE } from '../../lab/support.ts';
 import { alerts, showLab } from '../../support/dom.tsx';
 
 test('a damaged link has a notice that can be dismissed, and the rest applies', async () => {

@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { createSwarm } from '../../../src/engine/index.ts';
+import { createSwarm } from '../../../src/host/library.ts';
 import { alerts, showLab } from '../../support/dom.tsx';
 import { geometricMean, quartilesOf } from '../../support/statistics.ts';
 import {

@@ -1,17 +1,17 @@
 import { useId, type ReactNode } from 'react';
-import { algorithmById } from '../../../engine/algorithms/list.ts';
-import { termsOf } from '../../../engine/analysis/nextMove.ts';
-import { spread } from '../../../engine/math/vectors.ts';
-import { SettingsError } from '../../../engine/settings/SettingsError.ts';
-import { perDimension, type PerDimension } from '../../../engine/settings/valueTypes.ts';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
+import { termsOf } from '../../../analysis/nextMove.ts';
+import { spread } from '../../../core/math/vectors.ts';
+import { SettingsError } from '../../../core/settings/SettingsError.ts';
+import { perDimension, type PerDimension } from '../../../core/settings/valueTypes.ts';
 import { formatNumber } from '../../../render/format.ts';
-import { selectNext } from '../../../state/viewing.ts';
+import { selectNext } from '../../../lab/viewing.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Help } from '../../controls/Help.tsx';
 import { ValueField } from '../../controls/ValueField.tsx';
-import { BitInspector } from '../boards/BitInspector.tsx';
-import { OperatorInspector } from '../boards/OperatorInspector.tsx';
+import { BitInspector } from '../problemViews/BitInspector.tsx';
+import { OperatorInspector } from '../problemViews/OperatorInspector.tsx';
 import { MoveTable } from './MoveTable.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 

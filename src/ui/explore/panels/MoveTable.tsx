@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Term } from '../../../engine/algorithms/definition.ts';
-import { wasCapped, wasDiverted, type Move } from '../../../engine/analysis/nextMove.ts';
-import { clamp } from '../../../engine/math/vectors.ts';
-import type { Role } from '../../../engine/settings/declaration.ts';
+import type { Term } from '../../../core/algorithm.ts';
+import { wasCapped, wasDiverted, type Move } from '../../../analysis/nextMove.ts';
+import { clamp } from '../../../core/math/vectors.ts';
+import type { Role } from '../../../core/settings/declaration.ts';
 import { axisName, formatNumber } from '../../../render/format.ts';
 import { useRole } from '../../context.ts';
 import { Notation } from '../../Notation.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { hopsFromLeader, sharesBestPlace } from '../../../engine/analysis/news.ts';
-import type { Engine } from '../../../engine/swarm/Engine.ts';
-import { topologyById } from '../../../engine/topologies/list.ts';
+import { hopsFromLeader, sharesBestPlace } from '../../../analysis/news.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { linksOf, placesOf } from '../../../render/graph.ts';
 import type { Box, Point } from '../../../render/pen.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';

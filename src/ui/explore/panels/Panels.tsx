@@ -1,6 +1,6 @@
 import { type ReactNode } from 'react';
-import type { Option } from '../../../engine/settings/valueTypes.ts';
-import { pageSettings, type PageSettings } from '../../../state/pageSettings.ts';
+import type { Option } from '../../../core/settings/valueTypes.ts';
+import { pageSettings, type PageSettings } from '../../../scene/pageSettings.ts';
 import { RunChart } from '../../charts/RunChart.tsx';
 import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
 import { Tabs } from '../../controls/Tabs.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { algorithmById } from '../../../engine/algorithms/list.ts';
-import type { Move } from '../../../engine/analysis/nextMove.ts';
-import { LINES, type Line } from '../../../engine/analysis/walkThrough.ts';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
+import type { Move } from '../../../analysis/nextMove.ts';
+import { LINES, type Line } from '../../../analysis/walkThrough.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';

@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { Coefficients } from '../../../engine/algorithms/definition.ts';
-import { order1Limit, order2Limit } from '../../../engine/analysis/stability.ts';
-import { clamp } from '../../../engine/math/vectors.ts';
+import type { Coefficients } from '../../../core/algorithm.ts';
+import { order1Limit, order2Limit } from '../../../analysis/stability.ts';
+import { clamp } from '../../../core/math/vectors.ts';
 import { formatNumber } from '../../../render/format.ts';
 import type { Box, Point } from '../../../render/pen.ts';
-import { fromPixel, toPixel, type View } from '../../../render/view.ts';
-import type { Lab } from '../../../state/Lab.ts';
+import { fromPixel, toPixel, type View } from '../../../render/viewport.ts';
+import type { Lab } from '../../../lab/Lab.ts';
 import { ChartAxes, pathOf } from '../../charts/ChartFrame.tsx';
 import { useLab } from '../../context.ts';
 import { watchGestures } from '../plot/pointerGestures.ts';

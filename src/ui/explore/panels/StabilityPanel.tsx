@@ -1,10 +1,10 @@
 import { useId, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Coefficients } from '../../../engine/algorithms/definition.ts';
-import { lonePath, mannerOf, type Manner } from '../../../engine/analysis/loneParticle.ts';
-import { stabilityOf } from '../../../engine/analysis/stability.ts';
-import { Random, seedState } from '../../../engine/math/random.ts';
-import { clamp } from '../../../engine/math/vectors.ts';
+import type { Coefficients } from '../../../core/algorithm.ts';
+import { lonePath, mannerOf, type Manner } from '../../../analysis/loneParticle.ts';
+import { stabilityOf } from '../../../analysis/stability.ts';
+import { Random, seedState } from '../../../core/math/random.ts';
+import { clamp } from '../../../core/math/vectors.ts';
 import type { Box } from '../../../render/pen.ts';
 import { ChartFrame, pathOf } from '../../charts/ChartFrame.tsx';
 import { useLabState } from '../../context.ts';

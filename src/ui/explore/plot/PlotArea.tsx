@@ -4,7 +4,7 @@ import { onDemand } from '../../shell/onDemand.tsx';
 import { useSize } from '../../useSize.ts';
 import { ContourPlot } from './ContourPlot.tsx';
 
-const BoardPlot = onDemand(() => import('../boards/BoardPlot.tsx'));
+const BoardPlot = onDemand(() => import('../problemViews/ProblemPlot.tsx'));
 const SurfacePlot = onDemand(() => import('./SurfacePlot.tsx'));
 
 export const useIsSurface = (): boolean =>

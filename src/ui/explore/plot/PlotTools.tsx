@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { pageSettings } from '../../../state/pageSettings.ts';
-import { showWholeBox, zoomBy } from '../../../state/viewing.ts';
+import { pageSettings } from '../../../scene/pageSettings.ts';
+import { showWholeBox, zoomBy } from '../../../lab/viewing.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 

@@ -1,11 +1,11 @@
-import { clamp, row, spread } from '../../../engine/math/vectors.ts';
+import { clamp, row, spread } from '../../../core/math/vectors.ts';
 import { isInside, grown, type Point } from '../../../render/pen.ts';
 import { shownPositions } from '../../../render/picture.ts';
 import type { Plot } from '../../../render/Plot.ts';
 import { nearestParticle } from '../../../render/swarm/projection.ts';
-import { fromPixel, panned, wholeBox, zoomed, type View } from '../../../render/view.ts';
-import type { Lab } from '../../../state/Lab.ts';
-import { zoomTo } from '../../../state/viewing.ts';
+import { fromPixel, panned, wholeBox, zoomed, type View } from '../../../render/viewport.ts';
+import type { Lab } from '../../../lab/Lab.ts';
+import { zoomTo } from '../../../lab/viewing.ts';
 import { allows } from '../../context.ts';
 import type { Drag, Gestures } from './pointerGestures.ts';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Occasion } from '../../../render/Camera.ts';
-import { prefersReducedMotion } from '../../../state/Player.ts';
+import { prefersReducedMotion } from '../../../lab/Player.ts';
 import { useIsPrinting, useLab } from '../../context.ts';
 
 /** Runs `painter` in the lab's frame loop. It returns true if it needs another frame, and should keep its identity between renders. */

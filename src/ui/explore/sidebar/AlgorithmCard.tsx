@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { cardOf } from '../../../engine/algorithms/cards.ts';
-import { algorithmById } from '../../../engine/algorithms/list.ts';
+import { cardOf } from '../../../catalogue/algorithms/cards.ts';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { formatCount } from '../../../render/format.ts';
-import { checkScene } from '../../../state/checkScene.ts';
+import { checkScene } from '../../../scene/checkScene.ts';
 import { useLab } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
-import { algorithmOptions } from '../../../engine/algorithms/options.ts';
-import { editOrNotify } from '../../../state/edits.ts';
+import { algorithmOptions } from '../../../catalogue/algorithms/options.ts';
+import { editOrNotify } from '../../../lab/edits.ts';
 import { useLab, useLabState, useProblem } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/Select.tsx';

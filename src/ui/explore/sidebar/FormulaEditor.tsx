@@ -1,12 +1,12 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { engineSettings } from '../../../engine/settings/all.ts';
-import { edit } from '../../../state/edits.ts';
+import { engineSettings } from '../../../scene/settings/all.ts';
+import { edit } from '../../../lab/edits.ts';
 import {
   formulaFault,
   formulaPatch,
   type FormulaFault,
   type FormulaKey,
-} from '../../../state/typedFormula.ts';
+} from '../../../lab/typedFormula.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';

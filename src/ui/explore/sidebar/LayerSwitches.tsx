@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { algorithmById } from '../../../engine/algorithms/list.ts';
-import { onOff } from '../../../engine/settings/valueTypes.ts';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
+import { onOff } from '../../../core/settings/valueTypes.ts';
 import { MOST_SMOOTH_MARKS, shownLayers, type Layer } from '../../../render/picture.ts';
 import { formatCount } from '../../../render/format.ts';
-import { pageSettings } from '../../../state/pageSettings.ts';
+import { pageSettings } from '../../../scene/pageSettings.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Control } from '../../controls/Control.tsx';
 

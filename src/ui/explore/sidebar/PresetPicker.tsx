@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
-import { presets } from '../../../engine/algorithms/presets.ts';
-import { editOrNotify, matchesPreset } from '../../../state/edits.ts';
+import { presets } from '../../../catalogue/algorithms/presets.ts';
+import { editOrNotify, matchesPreset } from '../../../lab/edits.ts';
 import { useLab, useLabState } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';

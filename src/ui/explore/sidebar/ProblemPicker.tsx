@@ -1,11 +1,11 @@
 import { useId, useRef, type ReactNode } from 'react';
-import { problems } from '../../../engine/problems/list.ts';
+import { problems } from '../../../catalogue/problems/list.ts';
 import {
   engineSettings,
   type GivenSettings,
   type SettingKey,
-} from '../../../engine/settings/all.ts';
-import { editOrNotify } from '../../../state/edits.ts';
+} from '../../../scene/settings/all.ts';
+import { editOrNotify } from '../../../lab/edits.ts';
 import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
@@ -14,7 +14,7 @@ import { Boundary } from '../../shell/Boundary.tsx';
 import { onDemand } from '../../shell/onDemand.tsx';
 
 const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
-const DataPicker = onDemand(() => import('../boards/DataPicker.tsx'));
+const DataPicker = onDemand(() => import('../problemViews/DataPicker.tsx'));
 
 const TYPED = [
   {

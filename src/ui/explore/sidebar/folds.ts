@@ -1,4 +1,4 @@
-import type { SettingKey } from '../../../engine/settings/all.ts';
+import type { SettingKey } from '../../../scene/settings/all.ts';
 
 export const BOX_KEYS: readonly SettingKey[] = ['goal', 'dimensions', 'lower', 'upper', 'integer'];
 export const LANDSCAPE_KEYS: readonly SettingKey[] = [

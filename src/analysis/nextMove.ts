@@ -1,0 +1,116 @@
+import type { Algorithm, Coefficients, Landing, Term, Working } from '../core/algorithm.ts';
+import { clamp, row } from '../core/math/vectors.ts';
+import type { Solution } from '../core/Landscape.ts';
+import type { Engine } from '../core/Engine.ts';
+import type { Note, Stage } from '../core/observer.ts';
+
+/** One particle's move, with every number that went into it. */
+export interface Move {
+  readonly particle: number;
+  readonly position: number[];
+  readonly velocity: number[];
+  readonly ownBest: Solution;
+  readonly guide: number;
+  readonly guideBest: Solution;
+  readonly coefficients: Coefficients | undefined;
+  /** For each coordinate, the random numbers and the terms. */
+  readonly notes: readonly Note[];
+  readonly workings?: readonly Working[] | null;
+  /** The step that the algorithm chose: the sum of the terms. */
+  readonly steered: number[];
+  /** The same, after the velocity cap. */
+  readonly capped: number[];
+  /** Where that step leads. */
+  readonly aim: number[];
+  readonly aimsOutside: boolean;
+  /** Position and velocity after the walls. */
+  readonly newPosition: number[];
+  readonly newVelocity: number[];
+  /** ±Infinity where f is undefined or was not evaluated. */
+  readonly newValue: number;
+  readonly improves: boolean;
+}
+
+/**
+ * The first `most` moves of the coming iteration that are wanted. They are read off
+ * a copy of the engine as it really steps, so they hold under asynchronous update and for every
+ * algorithm, and leave the run alone.
+ */
+export function movesOf(
+  engine: Engine,
+  isWanted: (particle: number, turn: number) => boolean,
+  most = 1,
+): Move[] {
+  const copy = engine.fork();
+  const { state, dimensions } = copy;
+  const coefficients = copy.algorithm.coefficients?.(copy, copy.settings);
+  const positionOf = (i: number): number[] => row(state.position, i, dimensions);
+  const velocityOf = (i: number): number[] => row(state.velocity, i, dimensions);
+  const notes: Note[] = [];
+  let before: Pick<Move, 'position' | 'velocity' | 'ownBest' | 'guide' | 'guideBest'> | undefined;
+  let step: Pick<Move, 'steered' | 'capped' | 'aim' | 'workings'>;
+  const moves: Move[] = [];
+
+  function steered(particle: number, landing: Landing | undefined): void {
+    if (!before) return;
+    const { position } = before;
+    if (landing) {
+      const aim = Array.from(landing.position);
+      const jump = aim.map((x, d) => x - position[d]);
+      step = { steered: jump, capped: jump, aim, workings: landing.workings };
+    } else {
+      const velocity = velocityOf(particle);
+      const capped = velocity.map((v, d) => clamp(v, -copy.speedCap[d], copy.speedCap[d]) || 0);
+      step = { steered: velocity, capped, aim: position.map((x, d) => x + capped[d]) };
+    }
+  }
+
+  function reached(stage: Stage, particle: number, turn: number): boolean {
+    if (stage === 'ready') notes.length = 0;
+    if (stage === 'ready' && isWanted(particle, turn)) {
+      const guide = copy.guide(particle);
+      before = {
+        position: positionOf(particle),
+        velocity: velocityOf(particle),
+        ownBest: copy.personalBest(particle),
+        guide,
+        guideBest: copy.personalBest(guide),
+      };
+    } else if (before) {
+      moves.push({
+        ...before,
+        ...step,
+        particle,
+        coefficients,
+        notes: [...notes],
+        aimsOutside: !copy.landscape.contains(step.aim),
+        newPosition: positionOf(particle),
+        newVelocity: velocityOf(particle),
+        newValue: copy.landscape.sign * state.cost[particle],
+        improves: state.cost[particle] < state.bestCost[particle],
+      });
+      before = undefined;
+    }
+    return moves.length >= most;
+  }
+
+  copy.step({ notes, reached, steered });
+  return moves;
+}
+
+/** Null if the particle has no turn in the coming iteration. */
+export const nextMove = (engine: Engine, particle: number): Move | null =>
+  movesOf(engine, (one) => one === particle).at(0) ?? null;
+
+export const moveAtTurn = (engine: Engine, turn: number): Move | null =>
+  movesOf(engine, (_, one) => one === turn).at(0) ?? null;
+
+/** The terms that took part in this move. */
+export const termsOf = ({ terms }: Algorithm, { notes }: Move): Term[] =>
+  terms.filter(({ id }) => notes.some((note) => id in note));
+
+export const wasCapped = (move: Move): boolean => move.capped.some((v, d) => v !== move.steered[d]);
+
+/** Whether a wall, or a disturbance of the algorithm's own, put it somewhere other than its aim. */
+export const wasDiverted = (move: Move): boolean =>
+  move.newPosition.some((x, d) => x !== move.aim[d]);

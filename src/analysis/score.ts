@@ -1,0 +1,34 @@
+import type { Landscape } from '../core/Landscape.ts';
+import { hypervolume } from '../catalogue/problems/multiObjective/front.ts';
+import { trueFront } from '../catalogue/problems/multiObjective/trueFront.ts';
+import type { Engine } from '../core/Engine.ts';
+
+/** The one number by which a run is judged: its best value, or with two objectives its hypervolume. */
+export function scoreOf({ state, landscape }: Engine): number {
+  const { problem, lower, upper, sign } = landscape;
+  return problem.objectives
+    ? hypervolume(state.archive ?? [], problem.objectives.reference(lower, upper))
+    : sign * state.recordCost;
+}
+
+export const scoreName = ({ landscape }: Engine): string =>
+  landscape.problem.objectives ? 'Hypervolume' : 'Best value';
+
+/** A score times this is a cost. */
+export const scoreSign = ({ problem, sign }: Landscape): number => (problem.objectives ? -1 : sign);
+
+/** The score of a perfect run, where that is known. */
+export function bestPossibleScore(landscape: Landscape): number | null {
+  const { problem, lower, upper } = landscape;
+  if (!problem.objectives) return landscape.optima().at(0)?.value ?? null;
+  const pieces = trueFront(landscape);
+  // Between samples the front is a slope, not a stair, and halfway down each stair is nearer to it.
+  const smoothed = pieces.flatMap(({ values }) =>
+    values.map(([first, second], k) => ({
+      values: [first, (second + (values[k + 1] ?? values[k])[1]) / 2],
+    })),
+  );
+  return pieces.length > 0
+    ? hypervolume(smoothed, problem.objectives.reference(lower, upper))
+    : null;
+}

@@ -1,0 +1,16 @@
+import type { Engine } from '../core/Engine.ts';
+
+/** Whether a particle's remembered value is no longer true, by more than the noise explains. */
+export function isStale(engine: Engine, particle: number): boolean {
+  const { state, landscape, settings, dimensions } = engine;
+  if (state.bestCost[particle] === Infinity) return false;
+  const present = landscape.sign * landscape.valueAt(state.bestPosition, particle * dimensions);
+  return !(Math.abs(present - state.bestCost[particle]) <= settings.noise);
+}
+
+/** The particles among the first `count` whose memories are stale. */
+export function staleMemories(engine: Engine, count: number): Set<number> {
+  const stale = new Set<number>();
+  for (let i = 0; i < Math.min(count, engine.size); i++) if (isStale(engine, i)) stale.add(i);
+  return stale;
+}

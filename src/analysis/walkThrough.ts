@@ -1,0 +1,35 @@
+import type { Engine } from '../core/Engine.ts';
+import type { Stage } from '../core/observer.ts';
+import { moveAtTurn } from './nextMove.ts';
+
+/** The lines of one particle's turn, in order. */
+export const LINES = ['guide', 'velocity', 'move', 'evaluate', 'remember'] as const;
+export type Line = (typeof LINES)[number];
+
+/** A place within the coming iteration: just after this line of this turn. */
+export interface WalkPosition {
+  readonly turn: number;
+  readonly line: Line;
+}
+
+export const WALK_START: WalkPosition = { turn: 0, line: 'guide' };
+
+/** The next line, or null at the end of the iteration. Synchronous update remembers once, last. */
+export function nextLine(engine: Engine, { turn, line }: WalkPosition): WalkPosition | null {
+  if (!moveAtTurn(engine, turn)) return null;
+  const isLast = !moveAtTurn(engine, turn + 1);
+  const defersMemory = engine.settings.update === 'sync' && !isLast;
+  if (line === 'remember' || (line === 'evaluate' && defersMemory)) {
+    return isLast ? null : { turn: turn + 1, line: 'guide' };
+  }
+  return { turn, line: LINES[LINES.indexOf(line) + 1] };
+}
+
+/** A copy of the engine, stopped at that place in its next iteration. */
+export function engineAt(engine: Engine, { turn, line }: WalkPosition): Engine {
+  const stopStage: Stage = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
+  const stopTurn = line === 'remember' ? turn + 1 : turn;
+  const copy = engine.fork();
+  copy.step({ notes: [], reached: (stage, _, one) => stage === stopStage && one === stopTurn });
+  return copy;
+}

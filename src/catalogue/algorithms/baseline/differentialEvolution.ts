@@ -1,0 +1,122 @@
+// Differential evolution, DE/rand/1/bin: Storn and Price (1997).
+//
+//   x ← a + F (b − c) in one random coordinate and each other with chance CR, and p in the rest
+//   p ← x if it is no worse
+//
+// The personal bests are the population and the particles are its trials. a, b and c are three
+// other members, all different.
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { setMemory } from '../../../core/memories.ts';
+import { rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { NO_VELOCITY } from './shared/loners.ts';
+
+function threeOthers(swarm: Engine, particle: number): Float64Array[] {
+  const chosen = new Set([particle]);
+  while (chosen.size < 4) chosen.add(swarm.random.below(swarm.size));
+  return [...chosen].slice(1).map((i) => rowOf(swarm, swarm.state.bestPosition, i));
+}
+
+export const differentialEvolution = defineAlgorithm({
+  id: 'differential-evolution',
+  name: 'Differential evolution',
+  family: 'baseline',
+  settings: {
+    differentialWeight: setting({
+      label: 'Difference weight',
+      symbol: 'F',
+      role: 'chance',
+      help: 'How much of the difference between two members is added to a third.',
+      type: real('a number from 0 to 2', 0, 2),
+      default: 0.5,
+      live: true,
+      slider: { min: 0, max: 2, step: 0.01 },
+    }),
+    differentialCrossover: setting({
+      label: 'Crossover rate',
+      symbol: 'CR',
+      role: 'own',
+      help: 'How likely a coordinate is to come from the mutant rather than from p.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.9,
+      live: true,
+      slider: { min: 0, max: 1, step: 0.01 },
+    }),
+  },
+  without: { ...NO_VELOCITY, topology: 'it picks from the whole population' },
+  fewestParticles: 4,
+  mostParticles: 20_000,
+  equation: 'x ← {chance a + F (b − c)}, crossed with {own p}',
+  terms: [
+    { id: 'kept', role: 'own', notation: 'p − x' },
+    { id: 'base', role: 'chance', notation: 'a − x', point: { symbol: 'a', name: 'base' } },
+    {
+      id: 'difference',
+      role: 'chance',
+      notation: 'F (b − c)',
+      point: { symbol: 'b − c', name: 'difference' },
+    },
+  ],
+  defaults: () => ({ update: 'sync' }),
+  rules(swarm, { differentialWeight: F, differentialCrossover: CR }) {
+    const { state, random, notes } = swarm;
+    return {
+      steer(particle) {
+        const x = rowOf(swarm, state.position, particle);
+        const [a, b, c] = threeOthers(swarm, particle);
+        const forced = random.below(swarm.dimensions);
+        const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
+          const isCrossed = random.next() < CR || d === forced;
+          const difference = F * (b[d] - c[d]);
+          notes?.push({
+            ...(isCrossed ? { base: a[d] - x[d], difference } : { kept: p - x[d] }),
+            a: a[d],
+            b: b[d],
+            c: c[d],
+            'b − c': b[d] - c[d],
+          });
+          return isCrossed ? a[d] + difference : p;
+        });
+        return { position };
+      },
+      remember(particle) {
+        // Accepting a tie lets the population drift across a plateau.
+        const cost = state.cost[particle];
+        if (cost < Infinity && cost <= state.bestCost[particle]) {
+          setMemory(swarm, particle, rowOf(swarm, state.position, particle), cost);
+        }
+      },
+    };
+  },
+  legend: [
+    { shape: 'line', role: 'chance', name: 'difference' },
+    { shape: 'point', role: 'chance', name: 'parents and mutant' },
+  ],
+  moveMarks({ notes }, { differentialWeight: F }) {
+    const [a, b, c] = ['a', 'b', 'c'].map((key) => notes.map((note) => note[key]));
+    const mutant = a.map((base, d) => base + F * (b[d] - c[d]));
+    return [
+      { shape: 'line', role: 'chance', from: c, to: b },
+      { shape: 'line', role: 'chance', from: a, to: mutant },
+      ...Object.entries({ a, b, c, mutant }).map(
+        ([label, at]) => ({ shape: 'point', role: 'chance', at, label }) as const,
+      ),
+    ];
+  },
+});
+
+export const card: Card = {
+  id: 'differential-evolution',
+  idea: 'Each member is challenged by a trial, made by adding the scaled difference of two other members to a third, and gives way unless the trial is worse. The differences shrink and turn with the population, so the steps fit the landscape by themselves.',
+  source: 'after Storn and Price 1997',
+  fidelity:
+    'The classic rand/1/bin scheme, a generation at a time, in its usual textbook form: it was not checked against the paper itself. The population is kept as the personal bests, and a trial that leaves the box meets the chosen wall.',
+  drawn:
+    'For one trial, the difference from c to b, and its scaled copy from a to the mutant. The personal bests are the population, and the particles are its latest trials.',
+  scene: { problem: 'rosenbrock', layers: ['bests', 'optimum'], speed: 1 },
+  watch:
+    'The line from a to the mutant is parallel to that from c to b, and half as long. Both tend to shorten as the population gathers in the valley.',
+};

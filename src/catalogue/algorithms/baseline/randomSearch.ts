@@ -1,0 +1,41 @@
+// Pure random search: what any method must beat.
+//
+//   x ← a uniform point of the box
+
+import { randomPoint, rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
+
+export const randomSearch = defineAlgorithm({
+  id: 'random-search',
+  name: 'Random search',
+  family: 'baseline',
+  settings: {},
+  without: LONERS_LACK,
+  equation: 'x ← {chance u}, uniform in the box',
+  terms: [JUMP],
+  hasMemory: false,
+  network: noLinks,
+  rules: (swarm) => ({
+    steer(particle) {
+      const x = rowOf(swarm, swarm.state.position, particle);
+      const position = randomPoint(swarm);
+      position.forEach((u, d) => swarm.notes?.push({ u, jump: u - x[d] }));
+      return { position };
+    },
+  }),
+  legend: [{ shape: 'box', role: 'chance', name: 'where points are drawn' }],
+  display: ({ landscape: { lower, upper } }) => ({
+    marks: [{ shape: 'box', role: 'chance', from: lower, to: upper, label: 'anywhere alike' }],
+  }),
+});
+
+export const card: Card = {
+  id: 'random-search',
+  idea: 'Every point is drawn uniformly from the box, whatever was found before, and the best one is kept. A method that cannot beat this with the same number of evaluations has learnt nothing from them.',
+  source: 'The textbook baseline',
+  fidelity: 'Exact. The number of particles only says how many points make an iteration.',
+  drawn: 'The region that the next points come from, which is always the whole box.',
+  scene: { problem: 'sphere', layers: ['optimum'], speed: 8 },
+  watch: 'The points never gather, and improvements of the best become ever rarer.',
+};

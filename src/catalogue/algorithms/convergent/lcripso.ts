@@ -1,0 +1,115 @@
+// Locally convergent, rotationally invariant PSO, after Bonyadi and Michalewicz (2014). rp and rg
+// are single numbers, and each z is a standard normal vector:
+//
+//   v ← ω v + φp rp (p′ − x) + φg rg (g′ − x)
+//   p′ = p + k ‖p − x‖ z,   g′ = g + k ‖g − x‖ z
+
+import { pow } from '../../../core/math/exponential.ts';
+import { distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA, OWN, SOCIAL } from '../velocityRule.ts';
+
+/** Each particle's last distances from p and from g that were not 0. */
+interface Gaps {
+  readonly own: Float64Array;
+  readonly social: Float64Array;
+}
+
+export const lcripso = defineAlgorithm({
+  id: 'lcripso',
+  name: 'LcRiPSO',
+  family: 'convergent',
+  settings: {
+    ...coefficientSettings,
+    attractorBlur: setting({
+      label: 'Blur',
+      symbol: 'k',
+      role: 'chance',
+      help: 'The deviation of the noise on p and g, as a fraction of the distance to each.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.15,
+      defaultText: '0.227 / D^0.58',
+      live: true,
+      slider: { min: 0, max: 0.5, step: 0.005 },
+    }),
+  },
+  // 0.91 · 0.51 / (S^0.21 D^0.58), with S = 30 particles, to three decimals.
+  defaults: (dimensions) => ({ attractorBlur: Math.round(227 / pow(dimensions, 0.58)) / 1000 }),
+  equation: 'v ← {inertia ω v} + {own φ_p r_p (p′ − x)} + {social φ_g r_g (g′ − x)}',
+  terms: [
+    INERTIA,
+    { ...OWN, notation: 'φ_p r_p (p′ − x)', point: { symbol: 'p′', name: 'blurred' } },
+    { ...SOCIAL, notation: 'φ_g r_g (g′ − x)', point: { symbol: 'g′', name: 'blurred' } },
+  ],
+  start({ size, landscape }): Gaps {
+    const own = new Float64Array(size).fill(distance(landscape.lower, landscape.upper));
+    return { own, social: own.slice() };
+  },
+  rules(swarm, settings, gaps) {
+    const { state, dimensions, random, notes } = swarm;
+    const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
+    return {
+      steer(particle) {
+        const x = rowOf(swarm, state.position, particle);
+        const v = rowOf(swarm, state.velocity, particle);
+        const p = rowOf(swarm, state.bestPosition, particle);
+        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
+        // Keeping the last gap when x is on the attractor is what stops the swarm from freezing.
+        gaps.own[particle] = distance(p, x) || gaps.own[particle];
+        gaps.social[particle] = distance(g, x) || gaps.social[particle];
+        const blurP = settings.attractorBlur * gaps.own[particle];
+        const blurG = settings.attractorBlur * gaps.social[particle];
+        const rp = random.next();
+        const rg = random.next();
+        const drawn = { r_p: rp, r_g: rg, blurP, blurG };
+        for (let d = 0; d < dimensions; d++) {
+          const nearP = p[d] + blurP * random.normal();
+          const nearG = g[d] + blurG * random.normal();
+          const inertia = omega * v[d];
+          const own = phiP * rp * (nearP - x[d]);
+          const social = phiG * rg * (nearG - x[d]);
+          v[d] = inertia + own + social;
+          notes?.push({ ...drawn, 'p′': nearP, 'g′': nearG, inertia, own, social });
+        }
+      },
+    };
+  },
+  legend: [
+    { shape: 'ellipse', role: 'own', name: 'blur of p' },
+    { shape: 'ellipse', role: 'social', name: 'blur of g' },
+    { shape: 'point', role: 'own', name: 'blurred p' },
+    { shape: 'point', role: 'social', name: 'blurred g' },
+  ],
+  moveMarks: ({ ownBest, guideBest, notes }) => [
+    { shape: 'ellipse', role: 'social', centre: guideBest.position, radii: notes[0].blurG },
+    { shape: 'ellipse', role: 'own', centre: ownBest.position, radii: notes[0].blurP },
+    { shape: 'point', role: 'social', at: notes.map((note) => note['g′']), label: 'g′' },
+    { shape: 'point', role: 'own', at: notes.map((note) => note['p′']), label: 'p′' },
+  ],
+});
+
+export const card: Card = {
+  id: 'lcripso',
+  idea: 'One random number for each pull makes PSO blind to the axes, but squeezes its search onto lines. This locally convergent, rotationally invariant PSO pulls towards random points near p and g instead, which restores every direction and favours none.',
+  source: 'after Bonyadi and Michalewicz 2014',
+  fidelity:
+    'Built from the paper’s abstract and two other people’s programs, which disagree about k. The default k is a recalled formula, taken at 30 particles. The single random numbers and the coefficients are recalled too, and a particle that has yet to leave p or g uses the box’s diagonal as its distance.',
+  drawn:
+    'For the selected particle, or else the first, circles at one standard deviation round p and g, and the points p′ and g′ that were drawn.',
+  scene: {
+    problem: 'sphere',
+    particles: 4,
+    startLower: [-90, 60],
+    startUpper: [90, 60],
+    startVelocity: 'zero',
+    inspect: 0,
+    panel: 'inspector',
+    speed: 2,
+  },
+  watch:
+    'The swarm starts at rest on a line that misses the minimum, and the blur takes it off that line. Set k to 0 and restart: that is Wilke’s linear rule, which never leaves it.',
+};

@@ -1,0 +1,37 @@
+import { because } from '../../../../core/settings/part.ts';
+import { SettingsError } from '../../../../core/settings/SettingsError.ts';
+import type { Role, ValuesOf } from '../../../../core/settings/declaration.ts';
+import type { coefficientSettings } from '../../coefficients.ts';
+import type { Working } from '../../../../core/algorithm.ts';
+
+/** Building a tour is quadratic in the cities, so many cities allow fewer particles. */
+const MOST_WORK = 2e8;
+const LARGEST_COEFFICIENT = 10;
+
+export const TOURS = {
+  family: 'beyond',
+  solves: 'tour',
+  terms: [],
+  mostParticles: 1000,
+  without: because('a velocity here has no size to cap', 'vmax'),
+} as const;
+
+export function checkTourSettings(
+  settings: ValuesOf<typeof coefficientSettings> & { particles: number; dimensions: number },
+): void {
+  const { particles, dimensions } = settings;
+  const most = Math.floor(MOST_WORK / (dimensions * dimensions));
+  if (particles > most)
+    throw new SettingsError('particles', particles, `at most ${most} with ${dimensions} cities`);
+  for (const key of ['omega', 'omegaEnd', 'phiP', 'phiG'] as const) {
+    if (Math.abs(settings[key] ?? 0) > LARGEST_COEFFICIENT)
+      throw new SettingsError(key, settings[key], `within ±${LARGEST_COEFFICIENT} for tours`);
+  }
+}
+
+export const working = (
+  operator: Working['operator'],
+  notation: string,
+  items: Working['items'],
+  role?: Role,
+): Working => ({ operator, notation, items, role });

@@ -1,0 +1,70 @@
+// Clerc's PSO for the travelling salesman (2004), with the arithmetic of shared/swaps.ts.
+//
+//   v ← ω v ⊕ φp rp (p − x) ⊕ φg rg (g − x),   x ← x + v
+
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { difference, moved, scaled, sum, type Swaps } from './shared/swaps.ts';
+import { checkTourSettings, TOURS, working } from './shared/tours.ts';
+
+export const swap = defineAlgorithm({
+  ...TOURS,
+  id: 'swap',
+  name: 'Swap PSO',
+  equation: 'v ← {inertia ω v} ⊕ {own φ_p r_p (p − x)} ⊕ {social φ_g r_g (g − x)}',
+  settings: coefficientSettings,
+  defaults: () => ({ omega: 0.5, phiP: 1, phiG: 1, topology: 'ring' }),
+  check: checkTourSettings,
+  start: ({ size }): Swaps[] => Array.from({ length: size }, () => []),
+  rules(swarm, settings, velocities) {
+    const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
+    const { state, random } = swarm;
+    return {
+      steer(particle) {
+        const x = rowOf(swarm, state.position, particle);
+        const [toOwn, toGuide] = [particle, swarm.guide(particle)].map((i) =>
+          difference(rowOf(swarm, state.bestPosition, i), x),
+        );
+        const [ownFactor, socialFactor] = [phiP * random.next(), phiG * random.next()];
+        const [inertia, own, social] = [
+          scaled(omega, velocities[particle]),
+          scaled(ownFactor, toOwn),
+          scaled(socialFactor, toGuide),
+        ];
+        const velocity = sum(inertia, own, social);
+        const position = moved(x, velocity);
+        // The shortest list with the same effect, or the lists would grow without end.
+        velocities[particle] = Object.freeze(difference(position, x));
+        const workings = swarm.notes && [
+          working('difference', 'p − x', toOwn, 'own'),
+          working('difference', 'g − x', toGuide, 'social'),
+          working('scaling', `${omega.toFixed(2)} v`, inertia, 'inertia'),
+          working('scaling', `${ownFactor.toFixed(2)} (p − x)`, own, 'own'),
+          working('scaling', `${socialFactor.toFixed(2)} (g − x)`, social, 'social'),
+          working('sum', 'v', velocity),
+        ];
+        return { position, keepsVelocity: true, workings };
+      },
+    };
+  },
+  operators: {
+    item: 'swap',
+    difference: 'the swaps that turn one tour into the other',
+    scaling: 'the first part of the list',
+    sum: 'one list after the other',
+    move: 'make the swaps in order',
+  },
+});
+
+export const card: Card = {
+  id: 'swap',
+  idea: 'PSO needs only four operations, so it works on anything for which they can be defined. Here a position is an order of the cities, and a velocity is a list of swaps.',
+  source: 'after Clerc 2004',
+  fidelity:
+    'The operators are his. He merges the two attractors into one and restarts stalled swarms with local search; this version does neither, so its tours of many cities are poor.',
+  drawn:
+    'The best tour, over the edges that the particles use most. The inspector lists each operator’s swaps.',
+  scene: { problem: 'tsp', dimensions: 10, inspect: 0, panel: 'inspector', speed: 2 },
+  watch: 'The lists of swaps get shorter as the particles come to agree.',
+};

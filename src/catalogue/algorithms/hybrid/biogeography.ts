@@ -1,0 +1,84 @@
+// PSO with biogeography-based optimization, after Zhang and Wang (2015). After each iteration of the
+// basic rule the personal bests are ranked, k = 1 for the best of N. Each coordinate of each is
+// replaced with chance λ by that of a donor drawn in proportion to μ, and improvements are kept.
+//
+//   λ = k / (N + 1),  μ = 1 − λ
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { counted, range } from '../groups.ts';
+import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { noGains, offer, type Gains } from './shared/offers.ts';
+
+const ELITES = 2;
+
+/** From 0 for the best, with chances in proportion to μ: a rectangle folded into a triangle. */
+export function donorRank({ random, size }: Engine): number {
+  const rank = random.below(size);
+  return random.below(size + 1) > rank ? rank : size - 1 - rank;
+}
+
+function migrate(swarm: Engine, mutation: number, gains: Gains): void {
+  const { state, random, landscape, size } = swarm;
+  const ranked = range(size).toSorted((a, b) => state.bestCost[a] - state.bestCost[b] || a - b);
+  const habitats = ranked.map((particle) => rowOf(swarm, state.bestPosition, particle).slice());
+  for (let rank = ELITES; rank < size; rank++) {
+    const trial = habitats[rank].map((own, d) => {
+      if (random.next() < mutation) return random.between(landscape.lower[d], landscape.upper[d]);
+      return random.next() < (rank + 1) / (size + 1) ? habitats[donorRank(swarm)][d] : own;
+    });
+    if (trial.some((x, d) => x !== habitats[rank][d])) offer(swarm, ranked[rank], trial, gains);
+  }
+}
+
+export const biogeography = defineAlgorithm({
+  id: 'biogeography',
+  name: 'With biogeography',
+  family: 'hybrid',
+  settings: {
+    ...coefficientSettings,
+    habitatMutation: setting({
+      label: 'Mutation rate',
+      symbol: 'm',
+      role: 'chance',
+      help: 'The chance that a coordinate of a trial is drawn afresh from the whole box.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.01,
+      live: true,
+      slider: { min: 0, max: 0.5, step: 0.01 },
+    }),
+  },
+  fewestParticles: ELITES + 1,
+  mostParticles: 10_000,
+  equation: BASIC_EQUATION,
+  terms: BASIC_TERMS,
+  hearsMask: true,
+  start: (): Gains => noGains(),
+  rules: (swarm, settings, gains) => ({
+    steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
+    after: () => migrate(swarm, settings.habitatMutation, Object.assign(gains, noGains())),
+  }),
+  coefficients: (swarm, settings) =>
+    swarm.network.audibility === undefined ? coefficientsNow(swarm, settings) : undefined,
+  legend: [{ shape: 'line', role: 'chance', name: 'improved by migration' }],
+  display: (_swarm, _settings, { count, lines }) => ({
+    caption: `Migration improved ${counted(count, 'best')}`,
+    marks: lines,
+  }),
+});
+
+export const card: Card = {
+  id: 'biogeography',
+  idea: 'Personal bests are treated as islands between which single coordinates migrate, mostly from good islands to poor ones. A poor memory can so collect the good coordinates of several others without its particle having to fly there.',
+  source: 'after Zhang and Wang 2015',
+  fidelity:
+    'A sketch. Migration is that of ordinary biogeography-based optimization, with linear rates and two elites. How the paper joins it to PSO was not found, so the coupling is our own: migration acts on the personal bests after every iteration, and only improvements are kept.',
+  drawn: 'A line from the old place of each personal best that migration improved to its new one.',
+  scene: { problem: 'rastrigin', particles: 20, speed: 1, layers: ['bests', 'optimum'] },
+  watch:
+    'Personal bests jump into the rows and columns of better ones. A line along an axis is one borrowed coordinate, and a slanting line is two.',
+};

@@ -1,0 +1,146 @@
+// The LifeCycle model, after Krink and Løvbjerg (2002). An individual that stops improving changes
+// kind, from particle to member of a genetic algorithm to hill climber and back.
+//
+//   particle  the basic rule
+//   GA        x ← w a + (1 − w) b + mutation,  for parents a and b chosen by tournament
+//   climber   x ← x + σ N(0, 1), with chance 1 / (1 + exp(Δf / T))
+
+import { exp } from '../../../core/math/exponential.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { remember } from '../../../core/memories.ts';
+import { confine } from '../../../core/motion.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card, type Landing } from '../../../core/algorithm.ts';
+import { bestOf, range } from '../groups.ts';
+import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+
+const KINDS = ['particle', 'GA member', 'hill climber'];
+const CROSSOVER_CHANCE = 0.5;
+const MUTATION_CHANCE = 0.3;
+
+interface Memory {
+  readonly kinds: Uint8Array;
+  readonly idle: Int32Array;
+}
+
+type Step = (particle: number) => Landing;
+
+/** σ N(0, 1), where σ shrinks from a tenth of the box's width to nothing. */
+const jitter = ({ landscape, progress, random }: Engine, d: number): number =>
+  0.1 * landscape.width(d) * (1 - progress) * random.normal();
+
+/** Parents are the members as they stood when the iteration began. The best stays as it is. */
+function breeding(swarm: Engine, members: number[]): Step {
+  const { state, random, notes } = swarm;
+  const [positions, costs] = [state.position.slice(), state.cost.slice()];
+  const elite = members.length > 1 ? bestOf(members, costs) : null;
+  const anyone = (): number => members[random.below(members.length)];
+  const parent = (): Float64Array => rowOf(swarm, positions, bestOf([anyone(), anyone()], costs));
+  return (particle) => {
+    const x = rowOf(swarm, positions, particle);
+    if (particle === elite) {
+      x.forEach(() => notes?.push({ bred: 0 }));
+      return { position: x, cost: costs[particle] };
+    }
+    const [a, b] = [parent(), parent()];
+    const w = random.next() < CROSSOVER_CHANCE ? random.next() : 1;
+    const position = x.map((xd, d) => {
+      const child = w * a[d] + (1 - w) * b[d];
+      const mutation = random.next() < MUTATION_CHANCE ? jitter(swarm, d) : 0;
+      notes?.push({ bred: child - xd, mutation });
+      return child + mutation;
+    });
+    return { position };
+  };
+}
+
+const climbing =
+  (swarm: Engine, temperature: number): Step =>
+  (particle) => {
+    const x = rowOf(swarm, swarm.state.position, particle).slice();
+    const before = swarm.state.cost[particle];
+    const trial = confine(
+      swarm,
+      x.map((xd, d) => xd + jitter(swarm, d)),
+    );
+    const cost = swarm.measure(trial);
+    const accepts =
+      before === Infinity || swarm.random.next() < 1 / (1 + exp((cost - before) / temperature));
+    x.forEach((xd, d) => swarm.notes?.push({ climb: accepts ? trial[d] - xd : 0 }));
+    return accepts ? { position: trial, cost } : { position: x, cost: before };
+  };
+
+export const lifeCycle = defineAlgorithm({
+  id: 'life-cycle',
+  name: 'LifeCycle',
+  family: 'hybrid',
+  settings: {
+    ...coefficientSettings,
+    stagePatience: setting({
+      label: 'Patience',
+      role: 'chance',
+      help: 'An individual changes kind after this many iterations without a new personal best.',
+      type: whole(1, 1e6),
+      default: 50,
+      live: true,
+      slider: { min: 1, max: 100, step: 1 },
+    }),
+    climberTemperature: setting({
+      label: 'Climbers’ temperature',
+      symbol: 'T',
+      help: 'A climber takes a step that is this much worse about one time in four.',
+      type: real('a number above 0', Number.MIN_VALUE),
+      default: 10,
+      live: true,
+    }),
+  },
+  needsBudget: true,
+  mostParticles: 10_000,
+  equation: BASIC_EQUATION,
+  terms: [
+    ...BASIC_TERMS,
+    { id: 'bred', role: 'social', notation: 'w a + (1 − w) b − x' },
+    { id: 'mutation', role: 'chance', notation: 'mutation' },
+    { id: 'climb', role: 'chance', notation: 'σ N, if accepted' },
+  ],
+  start: ({ size }): Memory => ({ kinds: new Uint8Array(size), idle: new Int32Array(size) }),
+  rules(swarm, settings, { kinds, idle }) {
+    const steps = [
+      velocityRule(swarm, coefficientsNow(swarm, settings)),
+      breeding(
+        swarm,
+        range(swarm.size).filter((one) => kinds[one] === 1),
+      ),
+      climbing(swarm, settings.climberTemperature),
+    ];
+    return {
+      steer: (particle) => steps[kinds[particle]](particle),
+      remember(particle) {
+        idle[particle] = remember(swarm, particle) ? 0 : idle[particle] + 1;
+        if (idle[particle] < settings.stagePatience) return;
+        kinds[particle] = (kinds[particle] + 1) % KINDS.length;
+        idle[particle] = 0;
+      },
+    };
+  },
+  display(_swarm, _settings, { kinds }) {
+    const [flying, bred, climbers] = KINDS.map((_, k) => kinds.filter((kind) => kind === k).length);
+    const caption = `${flying} fly, ${bred} breed, ${climbers} climb`;
+    return { caption, groups: kinds, groupNames: KINDS };
+  },
+});
+
+export const card: Card = {
+  id: 'life-cycle',
+  idea: 'Each individual is by turns a particle, a member of a genetic algorithm and a hill climber, and moves on to the next kind when it has stopped improving. The population so drifts towards whichever method is working.',
+  source: 'after Krink and Løvbjerg 2002',
+  fidelity:
+    'A survey confirms the three kinds and the change after 50 idle iterations. The order of the kinds and the operators are recalled, and their rates and step sizes are our own. All kinds keep a personal best, which the particles hear of. The cap on velocity holds only for particles.',
+  drawn: 'Each kind has its own shape and colour, and the caption counts them.',
+  scene: { problem: 'rastrigin', stagePatience: 10, speed: 8, layers: ['optimum', 'trails'] },
+  watch:
+    'All begin as particles. With the patience cut to 10, those that find nothing better soon turn to breeding and then to climbing, until all three kinds are at work together.',
+};

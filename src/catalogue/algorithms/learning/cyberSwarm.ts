@@ -1,0 +1,190 @@
+// Cyber Swarm, after Yin, Glover, Laguna and Zhu (2010). S1, S2… is a set of good points, best first.
+// A particle tries this for every m from 2 up, and makes the best of those moves:
+//
+//   v ← χ v + χ (φ/3) (rp (p − x) + r1 (S1 − x) + rm (Sm − x))
+
+import { distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { because } from '../../../core/settings/part.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { remember, setMemory } from '../../../core/memories.ts';
+import { rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
+import { bestOf, range } from '../groups.ts';
+import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
+
+const SWARM_PATIENCE = 30;
+const PARTICLE_PATIENCE = 70;
+const BINS = 10;
+
+interface Memory {
+  readonly references: { position: Float64Array; cost: number }[];
+  /** For each coordinate, how often each tenth of the box has been visited. */
+  readonly visits: number[][];
+  /** The last iteration in which each particle, and S1, improved or was restarted. */
+  readonly freshAt: number[];
+  swarmFreshAt: number;
+}
+
+interface Admission {
+  readonly referenceSize: number;
+  readonly referenceGap: number;
+}
+
+/** Counts a particle's visit, and admits its position if it beats S1, or is good and apart. */
+function report(swarm: Engine, admission: Admission, memory: Memory, particle: number): void {
+  const { state, landscape } = swarm;
+  const { references, visits } = memory;
+  const x = rowOf(swarm, state.position, particle);
+  const cost = state.cost[particle];
+  x.forEach((xd, d) => {
+    const bin = Math.floor((BINS * (xd - landscape.lower[d])) / landscape.width(d));
+    if (bin >= 0 && bin < BINS) visits[d][bin]++;
+  });
+  const rank = references.findLastIndex((member) => member.cost <= cost) + 1;
+  if (rank >= admission.referenceSize) return;
+  const gap = admission.referenceGap * distance(landscape.lower, landscape.upper);
+  if (rank === 0) memory.swarmFreshAt = state.iteration;
+  else if (references.some(({ position }) => distance(position, x) < gap)) return;
+  references.splice(rank, 0, { position: x.slice(), cost });
+  references.splice(admission.referenceSize);
+}
+
+/** Path relinking: from a seldom visited place towards S1, a coordinate at a time, to the best stop. */
+function relink(swarm: Engine, { visits, references }: Memory, particle: number): void {
+  const { state, landscape, random } = swarm;
+  const point = landscape.lower.map((lower, d) => {
+    // A bin's chance of winning falls with its visits, but is never 0.
+    const bin = bestOf(
+      range(BINS),
+      visits[d].map((count) => (count + 1) * random.next()),
+    );
+    return lower + (landscape.width(d) * (bin + random.next())) / BINS;
+  });
+  let best: Memory['references'][number] | undefined;
+  for (const d of random.permutation(swarm.dimensions)) {
+    const cost = swarm.measure(point);
+    if (!best || cost < best.cost) best = { position: point.slice(), cost };
+    point[d] = references[0].position[d];
+  }
+  const { position, cost } = best!;
+  rowOf(swarm, state.position, particle).set(position);
+  rowOf(swarm, state.velocity, particle).fill(0);
+  state.cost[particle] = cost;
+  setMemory(swarm, particle, position, cost);
+}
+
+export const cyberSwarm = defineAlgorithm({
+  id: 'cyber-swarm',
+  name: 'Cyber Swarm',
+  family: 'learning',
+  settings: {
+    ...constrictionSettings,
+    referenceSize: setting({
+      label: 'Reference points',
+      symbol: 'R',
+      role: 'chance',
+      help: 'How many good points are kept. A move costs one evaluation fewer than this.',
+      type: whole(2, 20),
+      default: 10,
+      live: false,
+      slider: { min: 2, max: 20, step: 1 },
+    }),
+    referenceGap: setting({
+      label: 'Gap between references',
+      help: 'How far a new reference point must be from the rest, as a fraction of the box’s diagonal.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 1e-5,
+      live: true,
+    }),
+  },
+  without: because('all follow the reference points', 'topology', 'reevaluate'),
+  mostParticles: 1000,
+  defaults: () => ({ particles: 20 }),
+  equation: 'v ← {inertia χ v} + pulls to {own p}, {social S_1} and {social S_m}, for the best m',
+  terms: [
+    CONSTRICTED,
+    { id: 'own', role: 'own', notation: 'χ (φ/3) r (p − x)' },
+    {
+      id: 'first',
+      role: 'social',
+      notation: 'χ (φ/3) r (S_1 − x)',
+      point: { symbol: 'S_1', name: 'best reference' },
+    },
+    {
+      id: 'other',
+      role: 'social',
+      notation: 'χ (φ/3) r (S_m − x)',
+      point: { symbol: 'S_m', name: 'chosen reference' },
+    },
+    LIMITS,
+  ],
+  start(swarm, settings): Memory {
+    const zeros = (count: number): number[] => Array(count).fill(0);
+    const visits = range(swarm.dimensions).map(() => zeros(BINS));
+    const memory: Memory = { references: [], visits, freshAt: zeros(swarm.size), swarmFreshAt: 0 };
+    for (const particle of range(swarm.size)) report(swarm, settings, memory, particle);
+    return memory;
+  },
+  rules(swarm, settings, memory) {
+    const { state, random, dimensions } = swarm;
+    const { position: x, velocity: v, bestPosition: p } = state;
+    const { constrictionFactor: chi, totalPull: phi } = settings;
+    const { references, freshAt } = memory;
+    return {
+      steer: (particle) =>
+        bestTrial(swarm, particle, references.length - 1 || 1, (trial, d, note) => {
+          const k = particle * dimensions + d;
+          const pull = (to: number): number => chi * (phi / 3) * random.next() * (to - x[k]);
+          const S_1 = references[0].position[d];
+          const S_m = (references[trial + 1] ?? references[0]).position[d];
+          const [inertia, own, first, other] = [chi * v[k], pull(p[k]), pull(S_1), pull(S_m)];
+          if (note) Object.assign(note, { S_1, S_m, inertia, own, first, other });
+          return inertia + own + first + other;
+        }),
+      remember(particle) {
+        if (remember(swarm, particle)) freshAt[particle] = state.iteration;
+        report(swarm, settings, memory, particle);
+      },
+      after() {
+        const hasStalled = state.iteration - memory.swarmFreshAt >= SWARM_PATIENCE;
+        if (hasStalled) memory.swarmFreshAt = state.iteration;
+        for (let i = 0; i < swarm.size && swarm.canEvaluate(); i++) {
+          if (!hasStalled && state.iteration - freshAt[i] < PARTICLE_PATIENCE) continue;
+          relink(swarm, memory, i);
+          report(swarm, settings, memory, i);
+          freshAt[i] = state.iteration;
+        }
+      },
+    };
+  },
+  legend: [
+    { shape: 'point', role: 'social', name: 'reference point' },
+    { shape: 'line', role: 'chance', name: 'trial move' },
+    { shape: 'point', role: 'chance', name: 'its end' },
+  ],
+  display: ({ state }, _, { references, swarmFreshAt }) => ({
+    caption: `Restarts in ${SWARM_PATIENCE + swarmFreshAt - state.iteration} unless S₁ improves`,
+    marks: references.map(({ position }, k): Mark => ({
+      shape: 'point',
+      role: 'social',
+      at: position,
+      label: `S${k + 1}`,
+    })),
+  }),
+  moveMarks: trialMarks,
+});
+
+export const card: Card = {
+  id: 'cyber-swarm',
+  idea: 'The swarm keeps a reference set of good points, and each particle tries one move for each of them, guided by that point, the best point and its own best, and makes the move that turns out best. When progress stops, particles restart on paths that lead from seldom visited places to the best point.',
+  source: 'after Yin, Glover, Laguna and Zhu 2010',
+  fidelity:
+    'A sketch. Only the paper’s abstract and opening were seen, so the rule and its numbers (restarts after 30 idle iterations for the swarm, 70 for a particle) are recalled, not confirmed. The three guides have equal weights, and the way that a restart picks its place and its path is our own.',
+  drawn: 'The reference points S1, S2 and so on, and the fan of moves that one particle tries.',
+  scene: { problem: 'himmelblau', particles: 8, referenceGap: 0.1, speed: 2, layers: ['optimum'] },
+  watch:
+    'Each move is the best of a fan of up to nine, so evaluations mount quickly. Every new best enters the reference set, however near it is, so the set tends to gather in one minimum.',
+};

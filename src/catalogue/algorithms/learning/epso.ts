@@ -1,0 +1,107 @@
+// Evolutionary PSO, after Miranda and Fonseca (2002). A particle and a clone with mutated weights
+// both move, and the better one survives with its weights. B is 1 or 0 at random, per coordinate.
+//
+//   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
+
+import { clamp } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { range } from '../groups.ts';
+import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
+
+export const epso = defineAlgorithm({
+  id: 'epso',
+  name: 'Evolutionary (EPSO)',
+  family: 'learning',
+  settings: {
+    weightMutation: setting({
+      label: 'Mutation of weights',
+      symbol: 'τ',
+      role: 'chance',
+      help: 'The standard deviation by which a clone’s weights differ.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.2,
+      live: true,
+      slider: { min: 0, max: 1, step: 0.01 },
+    }),
+    communicationChance: setting({
+      label: 'Chance of hearing g',
+      symbol: 'P',
+      role: 'social',
+      help: 'How often a coordinate feels the pull to g, which is when B is 1.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.5,
+      live: true,
+      slider: { min: 0, max: 1, step: 0.01 },
+    }),
+    guideBlur: setting({
+      label: 'Blur of g',
+      help: 'The standard deviation of g* about g when w4 is 1, as a fraction of the box’s width.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.005,
+      live: true,
+    }),
+  },
+  mostParticles: 5000,
+  defaults: () => ({ particles: 20 }),
+  equation: 'v ← {inertia w_1 v} + {own w_2 (p − x)} + {social w_3 B (g* − x)}',
+  terms: [
+    { id: 'inertia', role: 'inertia', notation: 'w_1 v' },
+    { id: 'own', role: 'own', notation: 'w_2 (p − x)' },
+    {
+      id: 'social',
+      role: 'social',
+      notation: 'w_3 B (g* − x)',
+      factor: 'B',
+      point: { symbol: 'g*', name: 'blurred g' },
+    },
+    LIMITS,
+  ],
+  start: ({ size, random }): number[][] => range(size).map(() => range(4).map(() => random.next())),
+  rules: (swarm, { weightMutation, communicationChance, guideBlur }, weights) => ({
+    steer(particle) {
+      const { dimensions, random, landscape } = swarm;
+      const { position: x, velocity: v, bestPosition: p } = swarm.state;
+      const guideStart = swarm.guide(particle) * dimensions;
+      const mutated = weights[particle].map((w) =>
+        clamp(w + weightMutation * random.normal(), 0, 1),
+      );
+      const rivals = [weights[particle], mutated];
+      const landing = bestTrial(swarm, particle, 2, (trial, d, note) => {
+        const k = particle * dimensions + d;
+        const [w1, w2, w3, w4] = rivals[trial];
+        const blurred = p[guideStart + d] + w4 * guideBlur * landscape.width(d) * random.normal();
+        const B = Number(random.next() < communicationChance);
+        const inertia = w1 * v[k];
+        const own = w2 * (p[k] - x[k]);
+        const social = w3 * B * (blurred - x[k]);
+        if (note) Object.assign(note, { B, 'g*': blurred, inertia, own, social });
+        return inertia + own + social;
+      });
+      weights[particle] = rivals[landing.chosen];
+      return landing;
+    },
+  }),
+  legend: [
+    { shape: 'line', role: 'chance', name: 'rival move' },
+    { shape: 'point', role: 'chance', name: 'its end' },
+  ],
+  display({ size }, _, weights) {
+    const means = range(4).map((k) => weights.reduce((sum, w) => sum + w[k], 0) / size);
+    return { caption: `Mean w₁ to w₄: ${means.map((mean) => mean.toFixed(2)).join(', ')}` };
+  },
+  moveMarks: trialMarks,
+});
+
+export const card: Card = {
+  id: 'epso',
+  idea: 'Every particle carries its own weights, and at each step competes with a clone whose weights are mutated. The one that lands better survives, so the coefficients evolve during the run and nobody has to choose them.',
+  source: 'after Miranda and Fonseca 2002',
+  fidelity:
+    'Built from later implementations and a survey, not from the paper. The better of the pair always survives, where the paper is recalled to hold a random tournament. The blur of g is added and scaled to the box, and the default values are our own. A move costs two evaluations.',
+  drawn: 'The two rival moves of one particle, and the swarm’s mean weights.',
+  scene: { problem: 'sphere', inspect: 0, panel: 'inspector', speed: 2, follow: true },
+  watch:
+    'Two moves are tried and the better is made. The weights start at random, and as the swarm closes in, selection turns down the blur w₄.',
+};

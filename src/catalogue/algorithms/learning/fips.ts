@@ -1,0 +1,100 @@
+// The fully informed particle swarm: Mendes, Kennedy and Neves (2004).
+//
+//   v ← χ (v + (φ/n) Σ rk (pk − x)),  over the n informants k, with rk drawn per coordinate
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { onOff } from '../../../core/settings/valueTypes.ts';
+import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
+import { range } from '../groups.ts';
+import { noted } from './shared/noted.ts';
+
+const MOST_LINES = 30;
+
+export const fips = defineAlgorithm({
+  id: 'fips',
+  name: 'Fully informed (FIPS)',
+  family: 'learning',
+  settings: {
+    ...constrictionSettings,
+    informsItself: setting({
+      label: 'Hears itself too',
+      help: 'Whether a particle counts its own best among its guides.',
+      type: onOff,
+      default: false,
+      live: true,
+    }),
+  },
+  mostParticles: 1000,
+  defaults: () => ({ topology: 'von-neumann' }),
+  equation: 'v ← {inertia χ v} + {social χ (φ/n) Σ r_k (p_k − x)}',
+  terms: [
+    CONSTRICTED,
+    {
+      id: 'social',
+      role: 'social',
+      notation: 'χ (φ/n) Σ r_k (p_k − x)',
+      point: { symbol: 'c', name: 'mean of the bests' },
+    },
+  ],
+  rules: (swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) => ({
+    steer(particle) {
+      const { dimensions, random, notes } = swarm;
+      const { position: x, velocity: v, bestPosition: p } = swarm.state;
+      const heard = swarm.network.informants(particle);
+      // One that hears nobody else has only itself to go by.
+      const guides =
+        informsItself || heard.length === 1 ? heard : heard.filter((one) => one !== particle);
+      const n = guides.length;
+      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+        let pulls = 0;
+        for (const guide of guides) pulls += random.next() * (p[guide * dimensions + d] - x[k]);
+        const inertia = chi * v[k];
+        const social = chi * (phi / n) * pulls;
+        v[k] = inertia + social;
+        if (!notes) continue;
+        const bests = guides.map((guide) => p[guide * dimensions + d]);
+        // The spread notes each guide's best under its place in the list.
+        notes.push({
+          ...(bests as object),
+          n,
+          c: bests.reduce((a, b) => a + b) / n,
+          inertia,
+          social,
+        });
+      }
+    },
+  }),
+  legend: [
+    { shape: 'line', role: 'own', name: 'to an informant’s best' },
+    { shape: 'point', role: 'social', name: 'mean of those bests' },
+  ],
+  moveMarks: (move) => [
+    ...range(Math.min(move.notes[0].n, MOST_LINES)).map((k): Mark => ({
+      shape: 'line',
+      role: 'own',
+      from: move.position,
+      to: noted(move, `${k}`),
+    })),
+    { shape: 'point', role: 'social', at: noted(move, 'c'), label: 'mean' },
+  ],
+});
+
+export const card: Card = {
+  id: 'fips',
+  idea: 'A particle is pulled towards the best places of all its informants at once, not only towards the best of them. On average it heads for their mean, however good or bad each one is, so the topology matters more than in any other swarm.',
+  source: 'Mendes, Kennedy and Neves 2004',
+  fidelity:
+    'The unweighted rule, checked against a technical report on it and the pagmo library, not against the paper. By default a particle does not hear itself, as in pagmo; one with no other informant does.',
+  drawn: 'Lines from one particle to the bests of its informants, and the mean of those bests.',
+  scene: {
+    problem: 'sphere',
+    particles: 20,
+    inspect: 0,
+    panel: 'inspector',
+    speed: 1,
+    follow: true,
+  },
+  watch:
+    'Four memories pull at once, and none counts for more because it is better. Choose the global topology and the whole swarm falls in on its own centre.',
+};

@@ -1,0 +1,159 @@
+// Orthogonal learning PSO: Zhan, Zhang, Li and Shi (2011).
+//
+//   v ← ω v + c r (o − x),  where each coordinate of o is that of p or of g, chosen by experiment
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { remember } from '../../../core/memories.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, inertiaNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA } from '../velocityRule.ts';
+import { noted } from './shared/noted.ts';
+
+/** It says whose memory to read, not what was in it, so that o follows later improvements. */
+interface Recipe {
+  /** For each coordinate, 0 for p and 1 for the other memory. */
+  readonly levels: Uint8Array;
+  /** The owner of the other memory: its guide at the time, or anyone else if that was itself. */
+  readonly partner: number;
+  idle: number;
+}
+
+/** A row of the two-level orthogonal array: column j holds the parity of the bits of row AND j. */
+export const orthogonalRow = (row: number, columns: number): Uint8Array =>
+  new Uint8Array(columns).map((_, d) => {
+    let parity = 0;
+    for (let bits = row & (d + 1); bits > 0; bits >>= 1) parity ^= bits & 1;
+    return parity;
+  });
+
+/** Tries the array's mixtures of two points, then the mixture that their costs predict is best. */
+export function bestMixture(swarm: Engine, pair: Float64Array[]): Uint8Array {
+  const { dimensions } = swarm;
+  const sums = pair.map(() => new Float64Array(dimensions));
+  const point = new Float64Array(dimensions);
+  let best = { levels: orthogonalRow(0, dimensions), cost: Infinity };
+  function attempt(levels: Uint8Array): number {
+    for (let d = 0; d < dimensions; d++) point[d] = pair[levels[d]][d];
+    const cost = swarm.measure(point);
+    if (cost < best.cost) best = { levels, cost };
+    return cost;
+  }
+  // The fewest rows, a power of two, that exceed the dimensions.
+  const rows = 1 << (32 - Math.clz32(dimensions));
+  for (let row = 0; row < rows; row++) {
+    const levels = orthogonalRow(row, dimensions);
+    const cost = attempt(levels);
+    for (let d = 0; d < dimensions; d++) sums[levels[d]][d] += cost;
+  }
+  attempt(best.levels.map((_, d) => Number(sums[1][d] < sums[0][d])));
+  return best.levels;
+}
+
+export const orthogonal = defineAlgorithm({
+  id: 'orthogonal',
+  name: 'Orthogonal learning',
+  family: 'learning',
+  settings: {
+    omega: coefficientSettings.omega,
+    omegaEnd: coefficientSettings.omegaEnd,
+    mixturePull: setting({
+      label: 'Pull to the mixture',
+      symbol: 'c',
+      role: 'social',
+      help: 'How hard a particle is drawn to o, its mixture of p and g.',
+      type: real('a number from −100 to 100', -100, 100),
+      default: 2,
+      live: true,
+      slider: { min: 0, max: 4, step: 0.01 },
+    }),
+    rebuildGap: setting({
+      label: 'Rebuild gap',
+      symbol: 'G',
+      role: 'own',
+      help: 'The mixture is chosen anew after more failed moves in a row than this.',
+      type: whole(0, 1e6),
+      default: 5,
+      live: true,
+      slider: { min: 0, max: 20, step: 1 },
+    }),
+  },
+  needsBudget: true,
+  fewestParticles: 2,
+  mostParticles: 5000,
+  defaults: () => ({ particles: 40, omega: 0.9, omegaEnd: 0.4, vmax: 0.2 }),
+  equation: 'v ← {inertia ω v} + {social c r (o − x)},  o mixes {own p} and {social g}',
+  terms: [
+    INERTIA,
+    {
+      id: 'social',
+      role: 'social',
+      notation: 'c r (o − x)',
+      factor: 'r',
+      point: { symbol: 'o', name: 'mixture' },
+    },
+  ],
+  start: ({ size }): (Recipe | null)[] => Array(size).fill(null),
+  rules(swarm, settings, recipes) {
+    const { dimensions, random, state, size } = swarm;
+    const { position: x, velocity: v } = state;
+    const omega = inertiaNow(swarm, settings);
+    const draws = new Float64Array(dimensions);
+    return {
+      steer(particle) {
+        const pairWith = (partner: number): Float64Array[] =>
+          [particle, partner].map((one) => rowOf(swarm, state.bestPosition, one));
+        let recipe = recipes[particle];
+        if (!recipe || recipe.idle > settings.rebuildGap) {
+          let partner = swarm.guide(particle);
+          if (partner === particle) partner = (particle + 1 + random.below(size - 1)) % size;
+          recipe = { levels: bestMixture(swarm, pairWith(partner)), partner, idle: 0 };
+          recipes[particle] = recipe;
+        }
+        const pair = pairWith(recipe.partner);
+        random.fill(draws);
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          const o = pair[recipe.levels[d]][d];
+          const inertia = omega * v[k];
+          const social = settings.mixturePull * draws[d] * (o - x[k]);
+          v[k] = inertia + social;
+          swarm.notes?.push({ r: draws[d], o, other: pair[1][d], inertia, social });
+        }
+      },
+      remember(particle) {
+        const recipe = recipes[particle]!;
+        recipe.idle = remember(swarm, particle) ? 0 : recipe.idle + 1;
+      },
+    };
+  },
+  legend: [
+    { shape: 'box', role: 'own', name: 'possible mixtures' },
+    { shape: 'point', role: 'social', name: 'chosen mixture' },
+  ],
+  moveMarks: (move) => [
+    { shape: 'box', role: 'own', from: move.ownBest.position, to: noted(move, 'other') },
+    { shape: 'point', role: 'social', at: noted(move, 'o'), label: 'o' },
+  ],
+});
+
+export const card: Card = {
+  id: 'orthogonal',
+  idea: 'Own best and neighbours’ best may each be right in different coordinates, and pulling towards both makes a particle swing between them. Here a small designed experiment picks the better source for each coordinate, and the particle follows that one mixture until it stops improving.',
+  source: 'Zhan, Zhang, Li and Shi 2011',
+  fidelity:
+    'The paper’s rule and values: OLPSO-G with the global topology, OLPSO-L with the ring. A mixture keeps reading the particle that was the guide when it was chosen, which is the reading that gives the published results. Each experiment costs between D + 2 and 2D + 1 evaluations, all counted, and its points can become the best found. The paper lets particles fly outside the box; here the walls are a setting.',
+  drawn:
+    'The box between one particle’s own best and the memory that it is mixed with. Its corners are the possible mixtures, and o is the chosen one.',
+  scene: {
+    problem: 'rastrigin',
+    particles: 10,
+    inspect: 0,
+    panel: 'inspector',
+    speed: 1,
+    follow: true,
+  },
+  watch:
+    'There is one pull, and it leads to a corner of the box. At times that corner is neither memory: it takes x from one and y from the other.',
+};

@@ -1,0 +1,29 @@
+import { setting } from '../../../../core/settings/declaration.ts';
+import { real } from '../../../../core/settings/valueTypes.ts';
+import type { Term } from '../../../../core/algorithm.ts';
+
+/** For rules of the form v ← χ (v + pulls), in which several guides share one total pull. */
+export const constrictionSettings = {
+  constrictionFactor: setting({
+    label: 'Constriction',
+    symbol: 'χ',
+    role: 'inertia',
+    help: 'Scales the old velocity and the pulls alike.',
+    type: real('a number from −10 to 10', -10, 10),
+    default: 0.7298,
+    live: true,
+    slider: { min: 0, max: 1, step: 0.01 },
+  }),
+  totalPull: setting({
+    label: 'Total pull',
+    symbol: 'φ',
+    role: 'social',
+    help: 'Shared equally among a particle’s guides.',
+    type: real('a number from −100 to 100', -100, 100),
+    default: 4.1,
+    live: true,
+    slider: { min: 0, max: 8, step: 0.1 },
+  }),
+};
+
+export const CONSTRICTED: Term = { id: 'inertia', role: 'inertia', notation: 'χ v' };

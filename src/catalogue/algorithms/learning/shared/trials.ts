@@ -1,0 +1,54 @@
+// For particles that try several moves and make only the best.
+
+import type { Move } from '../../../../analysis/nextMove.ts';
+import type { Engine } from '../../../../core/Engine.ts';
+import { fly } from '../../../../core/motion.ts';
+import type { Note } from '../../../../core/observer.ts';
+import { rowOf } from '../../../../core/population.ts';
+import type { Landing, Mark, Term } from '../../../../core/algorithm.ts';
+import { bestOf, range } from '../../groups.ts';
+import { noted } from './noted.ts';
+
+export const LIMITS: Term = { id: 'limits', role: 'chance', notation: 'cap, walls' };
+
+/**
+ * Measures `count` moves and lands on the best, which is `chosen`. `velocityAt` gives one coordinate
+ * of one trial's velocity, and writes its working in the note if it is given one.
+ */
+export function bestTrial(
+  swarm: Engine,
+  particle: number,
+  count: number,
+  velocityAt: (trial: number, d: number, note: Record<string, number> | null) => number,
+): Landing & { chosen: number } {
+  const x = rowOf(swarm, swarm.state.position, particle);
+  const trials = range(count).map((trial) => {
+    const notes = swarm.notes && Array.from(x, () => ({}));
+    const wanted = x.map((_, d) => velocityAt(trial, d, notes && notes[d]));
+    const motion = { position: x.slice(), velocity: wanted.slice() };
+    fly(swarm, motion);
+    return { ...motion, wanted, notes };
+  });
+  const costs = trials.map(({ position }) => swarm.measure(position));
+  const chosen = bestOf(range(count), costs);
+  const { position, velocity, wanted, notes } = trials[chosen];
+  rowOf(swarm, swarm.state.velocity, particle).set(velocity);
+  notes?.forEach((note: Note, d) =>
+    swarm.notes!.push({
+      ...note,
+      ...(position[d] !== x[d] + wanted[d] && { limits: position[d] - x[d] - wanted[d] }),
+      ...Object.fromEntries(trials.map((trial, k) => [`trial${k}`, trial.position[d]])),
+      trials: count,
+    }),
+  );
+  return { position, cost: costs[chosen], keepsVelocity: true, chosen };
+}
+
+export const trialMarks = (move: Move): Mark[] =>
+  range(move.notes[0].trials).flatMap((k): Mark[] => {
+    const to = noted(move, `trial${k}`);
+    return [
+      { shape: 'line', role: 'chance', from: move.position, to },
+      { shape: 'point', role: 'chance', at: to },
+    ];
+  });

@@ -1,0 +1,197 @@
+// TRIBES, after Clerc (2006). No velocity: by its last two moves, a particle takes one of
+//
+//   pivot        x ← a Bp + (1 − a) Bg,  Bp and Bg uniform in balls of radius |p − g| about p and g
+//   noisy pivot  the same step times 1 + (1 − 2a) N(0, 1),  where a = f(g) / (f(p) + f(g))
+//   Gaussian     x ← g + |g − p| N(0, 1), per coordinate
+
+import { distance } from '../../../core/math/vectors.ts';
+import { because } from '../../../core/settings/part.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { remember } from '../../../core/memories.ts';
+import { confine } from '../../../core/motion.ts';
+import { addParticle, randomPoint, removeParticle, rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { inBall } from '../../../core/math/ball.ts';
+import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
+
+interface Member {
+  readonly tribe: number;
+  /** Its last two moves, oldest first: + for better, = and − for worse. */
+  history: string;
+  costBefore: number;
+  hasImproved: boolean;
+}
+
+interface Memory {
+  /** One for each particle. The members of a tribe are next to each other. */
+  readonly members: Member[];
+  /** Iterations until the next adaptation. */
+  wait: number;
+}
+
+const newMember = (tribe: number): Member => ({
+  tribe,
+  history: '==',
+  costBefore: Infinity,
+  hasImproved: false,
+});
+
+function tribesOf({ members }: Memory): number[][] {
+  const tribes: number[][] = [];
+  members.forEach(({ tribe }, i) => {
+    if (tribe !== members[i - 1]?.tribe) tribes.push([]);
+    tribes.at(-1)!.push(i);
+  });
+  return tribes;
+}
+
+/** Its own tribe and, if it is that tribe's shaman (the best member), all the other shamans. */
+function informantsOf({ state }: Engine, memory: Memory, particle: number): number[] {
+  const tribes = tribesOf(memory);
+  const own = tribes.find((tribe) => tribe.includes(particle))!;
+  if (particle !== bestOf(own, state.bestCost)) return own;
+  return tribes.flatMap((tribe) => (tribe === own ? own : bestOf(tribe, state.bestCost)));
+}
+
+export const linkCount = (sizes: number[]): number =>
+  sizes.reduce((sum, size) => sum + size * size, sizes.length * (sizes.length - 1));
+
+/** Good tribes lose their worst member, and bad ones together found a new tribe. */
+function adapt(swarm: Engine, memory: Memory): void {
+  const { state, random, dimensions } = swarm;
+  const { members } = memory;
+  const tribes = tribesOf(memory);
+  const births = Math.max(2, Math.round((9.5 + 0.124 * (dimensions - 1)) / tribes.length));
+  const leavers: number[] = [];
+  const newcomers: Float64Array[] = [];
+  for (const tribe of tribes) {
+    const shaman = bestOf(tribe, state.bestCost);
+    const guide = swarm.guide(shaman);
+    if (tribe.some((i) => members[i].hasImproved) && random.next() < 0.5) {
+      if (tribe.length > 1 || guide !== shaman) leavers.unshift(worstOf(tribe, state.bestCost));
+      continue;
+    }
+    const g = rowOf(swarm, state.bestPosition, guide);
+    const radius = distance(g, rowOf(swarm, state.bestPosition, shaman));
+    for (let k = 0; k < births; k++) {
+      const isFree = radius === 0 || random.next() < 0.5;
+      newcomers.push(isFree ? randomPoint(swarm) : confine(swarm, inBall(random, g, radius)));
+    }
+  }
+  for (const particle of leavers) {
+    removeParticle(swarm, particle);
+    members.splice(particle, 1);
+  }
+  const label = freeLabel(members.map(({ tribe }) => tribe));
+  for (const point of newcomers) {
+    if (addParticle(swarm, point) !== null) members.push(newMember(label));
+  }
+  memory.wait = Math.ceil(linkCount(tribesOf(memory).map(({ length }) => length)) / 2);
+}
+
+/** a, the weight of p. The formula needs costs of 0 or more, so negative ones are lifted. */
+function ownWeight({ state }: Engine, particle: number, guide: number): number {
+  const floor = Math.min(0, 2 * state.recordCost);
+  const [own, other] = [particle, guide].map((one) => state.bestCost[one] - floor);
+  return own === other ? 0.5 : other / (own + other) || 0;
+}
+
+export const tribes = defineAlgorithm({
+  id: 'tribes',
+  name: 'TRIBES',
+  family: 'learning',
+  without: {
+    ...because('the tribes decide who informs whom', 'topology'),
+    ...because('its particles have no velocity', 'vmax', 'startVelocity'),
+  },
+  mostParticles: 500,
+  defaults: () => ({ particles: 100, startVelocity: 'zero' }),
+  equation: 'x ← {own a B_p} + {social (1 − a) B_g}  or  {social g} + {chance |g − p| N}',
+  terms: [
+    { id: 'own', role: 'own', notation: 'a (B_p − x)' },
+    { id: 'social', role: 'social', notation: '(1 − a) (B_g − x)' },
+    { id: 'noise', role: 'chance', notation: '(1 − 2a) N · step' },
+    { id: 'toGuide', role: 'social', notation: 'g − x' },
+    { id: 'spread', role: 'chance', notation: '|g − p| N', factor: 'N' },
+  ],
+  startSize: () => 1,
+  start: (): Memory => ({ members: [newMember(0)], wait: 1 }),
+  network: (swarm, memory) => ({
+    informants: (particle) => informantsOf(swarm, memory, particle),
+    guide: (particle, bestCost) =>
+      bestOf([particle, ...informantsOf(swarm, memory, particle)], bestCost),
+  }),
+  rules: (swarm, _, memory) => ({
+    steer(particle) {
+      const { state, random, notes } = swarm;
+      const member = memory.members[particle];
+      const guide = swarm.guide(particle);
+      const x = rowOf(swarm, state.position, particle);
+      const [p, g] = [particle, guide].map((one) => rowOf(swarm, state.bestPosition, one));
+      member.costBefore = state.cost[particle];
+      if (['=+', '++'].includes(member.history)) {
+        const position = g.map((gd, d) => {
+          const N = random.normal();
+          const spread = Math.abs(gd - p[d]) * N;
+          notes?.push({ N, toGuide: gd - x[d], spread });
+          return gd + spread;
+        });
+        return { position };
+      }
+      const a = ownWeight(swarm, particle, guide);
+      const [nearP, nearG] = [p, g].map((centre) => inBall(random, centre, distance(p, g)));
+      const isNoisy = ['+=', '−+'].includes(member.history);
+      const stretch = isNoisy ? (1 - 2 * a) * random.normal() : 0;
+      const position = x.map((xd, d) => {
+        const own = a * (nearP[d] - xd);
+        const social = (1 - a) * (nearG[d] - xd);
+        const noise = stretch * (own + social);
+        notes?.push({ own, social, ...(isNoisy && { noise }) });
+        return a * nearP[d] + (1 - a) * nearG[d] + noise;
+      });
+      return { position };
+    },
+    remember(particle) {
+      const member = memory.members[particle];
+      const [before, now] = [member.costBefore, swarm.state.cost[particle]];
+      member.history = member.history[1] + (now < before ? '+' : now > before ? '−' : '=');
+      member.hasImproved = remember(swarm, particle);
+    },
+    after() {
+      if (--memory.wait <= 0 && swarm.canEvaluate()) adapt(swarm, memory);
+    },
+  }),
+  legend: [
+    { shape: 'ellipse', role: 'own', name: 'ball round p' },
+    { shape: 'ellipse', role: 'social', name: 'ball round g' },
+    { shape: 'ellipse', role: 'chance', name: 'Gaussian move' },
+  ],
+  display: ({ size }, _, memory) => ({
+    caption: `${size} in ${counted(tribesOf(memory).length, 'tribe')}, adapts in ${Math.max(1, memory.wait)}`,
+    groupedBy: 'tribe',
+    groups: range(size).map((i) => memory.members[i].tribe),
+  }),
+  moveMarks({ notes, ownBest: { position: p }, guideBest: { position: g } }): Mark[] {
+    if ('spread' in notes[0]) {
+      const radii = g.map((gd, d) => Math.abs(gd - p[d]));
+      return [{ shape: 'ellipse', role: 'chance', centre: g, radii }];
+    }
+    return [
+      { shape: 'ellipse', role: 'own', centre: p, radii: distance(p, g) },
+      { shape: 'ellipse', role: 'social', centre: g, radii: distance(p, g) },
+    ];
+  },
+});
+
+export const card: Card = {
+  id: 'tribes',
+  idea: 'There is nothing to tune: the swarm starts as one particle and finds its own size and topology. Tribes that do badly found a new tribe, tribes that do well give up their worst member, and each particle chooses its kind of move from how its last two went.',
+  source: 'after Clerc 2006',
+  fidelity:
+    'Versions differ, and this is a composite of two implementations and a survey. “Particles” is only a ceiling. The weights need values of 0 or more, so once a negative one is seen they are measured from twice the best value. A newcomer whose ball would have no radius starts anywhere in the box.',
+  drawn:
+    'Each tribe has its own shape and colour. One particle shows the two balls of its pivot move, or one standard deviation of its Gaussian move.',
+  scene: { problem: 'rastrigin', speed: 15, layers: ['optimum', 'links'] },
+  watch:
+    'One particle becomes eleven, and further tribes appear when the countdown ends. Tribes are linked only through their best members, and the more links there are, the longer the wait.',
+};

@@ -1,0 +1,76 @@
+import { differentialEvolution } from './baseline/differentialEvolution.ts';
+import { gradientDescent } from './baseline/gradientDescent.ts';
+import { randomSearch } from './baseline/randomSearch.ts';
+import { basic } from './basic/basic.ts';
+import { binary } from './discrete/binary.ts';
+import { mopso } from './multiObjective/mopso.ts';
+import { setBased } from './discrete/setBased.ts';
+import { smpso } from './multiObjective/smpso.ts';
+import { swap } from './discrete/swap.ts';
+import { vepso } from './multiObjective/vepso.ts';
+import { gcpso } from './convergent/gcpso.ts';
+import { lcripso } from './convergent/lcripso.ts';
+import type { Algorithm } from '../../core/algorithm.ts';
+import { biogeography } from './hybrid/biogeography.ts';
+import { depso } from './hybrid/depso.ts';
+import { lifeCycle } from './hybrid/lifeCycle.ts';
+import { adaptive } from './learning/adaptive.ts';
+import { cyberSwarm } from './learning/cyberSwarm.ts';
+import { epso } from './learning/epso.ts';
+import { fips } from './learning/fips.ts';
+import { orthogonal } from './learning/orthogonal.ts';
+import { tribes } from './learning/tribes.ts';
+import { dms } from './multiSwarm/dms.ts';
+import { multiSwarm } from './multiSwarm/multiSwarm.ts';
+import { accelerated } from './simpler/accelerated.ts';
+import { bareBones } from './simpler/bareBones.ts';
+import { mol } from './simpler/mol.ts';
+import { recombinant } from './simpler/recombinant.ts';
+import { attractiveRepulsive } from './stagnation/attractiveRepulsive.ts';
+import { criticality } from './stagnation/criticality.ts';
+import { dissipative } from './stagnation/dissipative.ts';
+import { perturbed } from './stagnation/perturbed.ts';
+import { regrouping } from './stagnation/regrouping.ts';
+import { spso2006 } from './standard/spso2006.ts';
+import { spso2007 } from './standard/spso2007.ts';
+import { spso2011 } from './standard/spso2011.ts';
+
+export const algorithms = [
+  basic,
+  spso2006,
+  spso2007,
+  spso2011,
+  randomSearch,
+  gradientDescent,
+  differentialEvolution,
+  bareBones,
+  accelerated,
+  mol,
+  recombinant,
+  gcpso,
+  lcripso,
+  regrouping,
+  dissipative,
+  criticality,
+  perturbed,
+  attractiveRepulsive,
+  fips,
+  orthogonal,
+  adaptive,
+  tribes,
+  cyberSwarm,
+  epso,
+  dms,
+  multiSwarm,
+  depso,
+  lifeCycle,
+  biogeography,
+  smpso,
+  mopso,
+  vepso,
+  binary,
+  setBased,
+  swap,
+];
+
+export const algorithmById = (id: string): Algorithm => algorithms.find((one) => one.id === id)!;

@@ -1,0 +1,75 @@
+// Vector evaluated PSO: Parsopoulos and Vrahatis (2002). Each half of the swarm judges by one
+// objective, and follows the best of the other half.
+
+import type { Engine } from '../../../core/Engine.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
+import {
+  archiveSize,
+  everyone,
+  firstMemory,
+  followLeader,
+  keepAsBest,
+  LEADER,
+  mostCrowded,
+  pointOf,
+  TWO_OBJECTIVES,
+  updateArchive,
+  type FrontMemory,
+} from './shared/archive.ts';
+
+const objectiveOf = (particle: number): number => particle % 2;
+
+function archiveAndLead(swarm: Engine, most: number, memory: FrontMemory): FrontMemory {
+  updateArchive(swarm, most, mostCrowded);
+  const champions = [0, 1].map((k) =>
+    memory.bests
+      .filter((_, particle) => objectiveOf(particle) === k)
+      .reduce((a, b) => (b.values[k] < a.values[k] ? b : a)),
+  );
+  memory.leaders = everyone(swarm, (particle) => champions[1 - objectiveOf(particle)]);
+  return memory;
+}
+
+export const vepso = defineAlgorithm({
+  ...TWO_OBJECTIVES,
+  id: 'vepso',
+  name: 'VEPSO',
+  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
+  terms: [INERTIA, OWN, LEADER],
+  fewestParticles: 2,
+  settings: { ...coefficientSettings, archiveSize },
+  start: (swarm, settings): FrontMemory =>
+    archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
+  rules(swarm, settings, memory) {
+    const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
+    return {
+      steer: (particle) => followLeader(swarm, steer, particle, memory),
+      remember(particle) {
+        const k = objectiveOf(particle);
+        if (pointOf(swarm, particle).values[k] < memory.bests[particle].values[k])
+          keepAsBest(swarm, memory, particle);
+      },
+      after: () => archiveAndLead(swarm, settings.archiveSize, memory),
+    };
+  },
+  display: (swarm, _settings, { leaders }) => ({
+    leaders,
+    groups: everyone(swarm, objectiveOf),
+    groupNames: ['seeks f₁', 'seeks f₂'],
+  }),
+});
+
+export const card: Card = {
+  id: 'vepso',
+  idea: 'Two swarms each care about one objective only, but each is drawn to the best of the other. Torn between the two, their particles sweep over the compromises.',
+  source: 'after Parsopoulos and Vrahatis 2002',
+  fidelity:
+    'The archive, pruned by crowding, is a later addition. The coefficients are this lab’s usual ones, and the swarms exchange their bests once in each iteration.',
+  drawn:
+    'The two swarms in different shapes, and a line from each particle to the other swarm’s best.',
+  scene: { problem: 'fonseca-fleming', dimensions: 2, layers: ['bests', 'optimum', 'links'] },
+  watch:
+    'Personal bests gather at the two ends of the front, while the particles keep swinging between them.',
+};

@@ -1,0 +1,210 @@
+// The self-adapting multi-swarm for moving optima, after Blackwell, Branke and Li (2008). K swarms
+// follow the basic rule, and keep their bests apart by
+//
+//   r = 1 / (2 K^(1/D)),  in widths of the box
+
+import { pow } from '../../../core/math/exponential.ts';
+import { distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { because } from '../../../core/settings/part.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { remember, resetRecord, setMemory } from '../../../core/memories.ts';
+import {
+  addParticle,
+  randomPoint,
+  removeParticle,
+  restartParticle,
+  rowOf,
+} from '../../../core/population.ts';
+import { coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { randomStep } from '../../../core/math/ball.ts';
+import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
+import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
+
+const MOST_ROAMING = 3;
+
+/** Swarm k is the k-th run of `each` particles, and is drawn as group `labels[k]`. */
+interface Memory {
+  readonly each: number;
+  readonly labels: number[];
+  sawChange: boolean;
+}
+
+const membersWith = ({ each }: Memory, particle: number): number[] =>
+  range(each).map((k) => particle - (particle % each) + k);
+
+/** The best member of each swarm. */
+const leadersOf = ({ state }: Engine, memory: Memory): number[] =>
+  memory.labels.map((_, k) => bestOf(membersWith(memory, k * memory.each), state.bestCost));
+
+const radiusOf = ({ dimensions }: Engine, { labels }: Memory): number =>
+  0.5 / pow(labels.length, 1 / dimensions);
+
+const inWidths = (swarm: Engine, table: Float64Array, particle: number): Float64Array =>
+  rowOf(swarm, table, particle).map((x, d) => x / swarm.landscape.width(d));
+
+function launch(swarm: Engine, particle: number): void {
+  const { state, landscape, random } = swarm;
+  const velocity = landscape.lower.map((_, d) => (random.next() - 0.5) * landscape.width(d));
+  rowOf(swarm, state.velocity, particle).set(velocity);
+}
+
+/** Of two swarms on one peak, the worse starts afresh. */
+function exclude(swarm: Engine, memory: Memory): void {
+  const { bestPosition, bestCost } = swarm.state;
+  const leaders = leadersOf(swarm, memory);
+  const bests = leaders.map((leader) => inWidths(swarm, bestPosition, leader));
+  const radius = radiusOf(swarm, memory);
+  const losers = new Set<number>();
+  leaders.forEach((one, k) => {
+    for (const [j, other] of leaders.slice(0, k).entries()) {
+      if (losers.has(one) || losers.has(other) || distance(bests[j], bests[k]) >= radius) continue;
+      losers.add(worstOf([other, one], bestCost));
+    }
+  });
+  for (const particle of [...losers].flatMap((loser) => membersWith(memory, loser))) {
+    restartParticle(swarm, particle, randomPoint(swarm));
+    launch(swarm, particle);
+  }
+}
+
+/** Keeps at least one swarm roaming, if there is room for it, and not too many. */
+function resize(swarm: Engine, memory: Memory): void {
+  const { state } = swarm;
+  const { each, labels } = memory;
+  const diameter = 2 * radiusOf(swarm, memory);
+  const roaming = leadersOf(swarm, memory).filter((leader) => {
+    const x = membersWith(memory, leader).map((one) => inWidths(swarm, state.position, one));
+    return x.some((a) => x.some((b) => distance(a, b) > diameter));
+  });
+  if (roaming.length === 0 && swarm.size + each <= swarm.settings.particles) {
+    for (let k = 0; k < each; k++) launch(swarm, addParticle(swarm, randomPoint(swarm))!);
+    labels.push(freeLabel(labels));
+  } else if (roaming.length > MOST_ROAMING) {
+    const [first] = membersWith(memory, worstOf(roaming, state.bestCost));
+    for (let k = 0; k < each; k++) removeParticle(swarm, first);
+    labels.splice(first / each, 1);
+  }
+}
+
+export const multiSwarm = defineAlgorithm({
+  id: 'multi-swarm',
+  name: 'Multi-swarm for moving optima',
+  family: 'multiSwarm',
+  settings: {
+    ...subswarmSettings,
+    cloudRadius: setting({
+      label: 'Cloud radius',
+      symbol: 'ρ',
+      role: 'chance',
+      help: 'How widely a swarm scatters about its best after a change, as a fraction of the box’s width.',
+      type: real('a number from 0 to 1', 0, 1),
+      default: 0.02,
+      live: true,
+      slider: { min: 0, max: 0.2, step: 0.005 },
+    }),
+    changeCheckPeriod: setting({
+      label: 'Check for change every',
+      help: 'How many iterations pass before each swarm measures its best again.',
+      type: whole(1, 1e6),
+      default: 1,
+      live: true,
+    }),
+  },
+  without: {
+    ...because('each hears its own sub-swarm', 'topology'),
+    ...because('it checks for change by itself', 'reevaluate'),
+  },
+  fewestParticles: 5,
+  mostParticles: 1000,
+  defaults: () => ({ particles: 50, subswarmSize: 5 }),
+  check: (settings) => checkRoom(settings),
+  equation: BASIC_EQUATION,
+  terms: [
+    ...BASIC_TERMS,
+    { id: 'toBest', role: 'social', notation: 'b − x', point: { symbol: 'b', name: 'old best' } },
+    { id: 'cloud', role: 'chance', notation: 'cloud' },
+  ],
+  startSize: ({ subswarmSize }) => subswarmSize,
+  start: ({ size }): Memory => ({ each: size, labels: [0], sawChange: false }),
+  network: (_, memory) => subswarmNetwork((particle) => membersWith(memory, particle)),
+  rules(swarm, settings, memory) {
+    const { state, random, landscape } = swarm;
+    const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
+    const checks = state.iteration % settings.changeCheckPeriod === 0;
+    // The old best of each swarm that finds its value changed.
+    const centres = leadersOf(swarm, memory).map((leader) => {
+      const best = rowOf(swarm, state.bestPosition, leader).slice();
+      return (
+        checks && swarm.canEvaluate() && swarm.measure(best) !== state.bestCost[leader] && best
+      );
+    });
+    const centreFor = (particle: number): Float64Array | false =>
+      centres[Math.floor(particle / memory.each)];
+    memory.sawChange = centres.some(Boolean);
+    return {
+      steer(particle) {
+        const centre = centreFor(particle);
+        if (!centre) return steer(particle);
+        const x = rowOf(swarm, state.position, particle);
+        const reach = (settings.cloudRadius * Math.abs(random.normal())) / 3;
+        const position = randomStep(random, x.length, reach).map((step, d) => {
+          const cloud = step * landscape.width(d);
+          swarm.notes?.push({ b: centre[d], toBest: centre[d] - x[d], cloud });
+          return centre[d] + cloud;
+        });
+        return { position, keepsVelocity: true };
+      },
+      remember(particle) {
+        if (!centreFor(particle)) remember(swarm, particle);
+        else
+          setMemory(swarm, particle, rowOf(swarm, state.position, particle), state.cost[particle]);
+      },
+      after() {
+        if (swarm.canEvaluate()) exclude(swarm, memory);
+        if (swarm.canEvaluate()) resize(swarm, memory);
+        if (memory.sawChange) resetRecord(swarm);
+      },
+    };
+  },
+  legend: [{ shape: 'ellipse', role: 'social', name: 'a swarm’s territory' }],
+  display(swarm, _, memory) {
+    const { state, landscape } = swarm;
+    const { labels, each, sawChange } = memory;
+    // Half of r each, so that two swarms are too near just when their circles overlap.
+    const radii = landscape.lower.map((_, d) => (radiusOf(swarm, memory) * landscape.width(d)) / 2);
+    return {
+      caption: counted(labels.length, 'swarm') + (sawChange ? ', change detected' : ''),
+      groupedBy: 'swarm',
+      groups: range(swarm.size).map((particle) => labels[Math.floor(particle / each)]),
+      marks: leadersOf(swarm, memory).map((leader): Mark => {
+        const centre = rowOf(swarm, state.bestPosition, leader);
+        return { shape: 'ellipse', role: 'social', centre, radii };
+      }),
+    };
+  },
+});
+
+export const card: Card = {
+  id: 'multi-swarm',
+  idea: 'Small swarms each hold one optimum: when two meet, the worse starts afresh, and when all have settled, a new one is sent out. Each measures its best again to notice a change, and then forgets its memories and scatters in a small cloud to find where the optimum went.',
+  source: 'after Blackwell, Branke and Li 2008',
+  fidelity:
+    'Follows the DEAP library’s version, not the paper itself. “Particles” is only a ceiling. The method expects occasional jumps: under steady drift or noise every check finds a change, so check less often than every iteration, or the swarms do nothing but scatter.',
+  drawn:
+    'Each swarm has its own shape and colour, and a circle of half the exclusion radius about its best. When two circles overlap, the worse swarm restarts.',
+  scene: {
+    problem: 'himmelblau',
+    particles: 25,
+    drift: 0.001,
+    changeCheckPeriod: 10,
+    cloudRadius: 0.05,
+    speed: 15,
+    layers: ['optimum'],
+  },
+  watch:
+    'Swarms take one minimum each and follow it as the landscape drifts. The one left over keeps running into the others, and the worse of the two is sent away.',
+};

@@ -1,0 +1,31 @@
+import { setting } from '../../../../core/settings/declaration.ts';
+import { SettingsError } from '../../../../core/settings/SettingsError.ts';
+import { whole } from '../../../../core/settings/valueTypes.ts';
+import type { Network } from '../../../../core/topology.ts';
+import { coefficientSettings } from '../../coefficients.ts';
+import { bestOf } from '../../groups.ts';
+
+export const subswarmSettings = {
+  ...coefficientSettings,
+  subswarmSize: setting({
+    label: 'Size of a sub-swarm',
+    help: 'How many particles share their bests with each other.',
+    type: whole(2, 100),
+    default: 3,
+    live: false,
+    slider: { min: 2, max: 10, step: 1 },
+  }),
+};
+
+export function checkRoom(settings: { particles: number; subswarmSize: number }): void {
+  const { particles, subswarmSize } = settings;
+  if (particles >= subswarmSize) return;
+  const allowed = `at least ${subswarmSize}, to fill one sub-swarm`;
+  throw new SettingsError('particles', particles, allowed, ['subswarmSize']);
+}
+
+/** Each hears its own sub-swarm and nobody else. */
+export const subswarmNetwork = (membersWith: (particle: number) => number[]): Network => ({
+  informants: membersWith,
+  guide: (particle, bestCost) => bestOf([particle, ...membersWith(particle)], bestCost),
+});

@@ -1,0 +1,80 @@
+import type { GivenSettings } from '../../scene/settings/all.ts';
+
+export interface Preset {
+  readonly id: string;
+  readonly name: string;
+  /** What to expect. */
+  readonly summary: string;
+  readonly settings: GivenSettings;
+}
+
+/** Presets are for basic PSO. Every one sets all of these, so that none inherits from the one before. */
+const CONSTRICTION = {
+  omega: 0.7298,
+  phiP: 1.49618,
+  phiG: 1.49618,
+  omegaEnd: null,
+  vmax: null,
+  walls: 'clamp',
+  randomness: 'per-coordinate',
+} as const;
+
+export const presets: readonly Preset[] = [
+  {
+    id: 'constriction',
+    name: 'Constriction',
+    summary: 'The usual choice: explores, then settles.',
+    settings: CONSTRICTION,
+  },
+  {
+    id: 'original',
+    name: '1995 original',
+    summary: 'No friction, only a cap: never settles.',
+    settings: { ...CONSTRICTION, omega: 1, phiP: 2, phiG: 2, vmax: 0.2 },
+  },
+  {
+    id: 'falling-inertia',
+    name: 'Falling inertia',
+    summary: 'Wide search first, fine search last.',
+    settings: { ...CONSTRICTION, omega: 0.9, omegaEnd: 0.4, phiP: 2, phiG: 2, vmax: 0.2 },
+  },
+  {
+    id: 'own-best-only',
+    name: 'Own best only',
+    summary: 'Nobody listens, so each ends alone.',
+    settings: { ...CONSTRICTION, phiG: 0 },
+  },
+  {
+    id: 'social-only',
+    name: 'Social only',
+    summary: 'Quick to gather, easy to trap.',
+    settings: { ...CONSTRICTION, phiP: 0 },
+  },
+  {
+    id: 'linear',
+    name: 'Wilke’s linear rule',
+    summary: 'Ignores the axes, but collapses onto lines.',
+    settings: { ...CONSTRICTION, randomness: 'per-vector' },
+  },
+  {
+    id: 'bratton-kennedy',
+    name: 'Bratton and Kennedy',
+    summary: 'The 2007 standard: 50 on a ring, free to fly.',
+    settings: {
+      ...CONSTRICTION,
+      omega: 0.72984,
+      phiP: 1.496172,
+      phiG: 1.496172,
+      walls: 'fly',
+      topology: 'ring',
+      particles: 50,
+      update: 'async',
+    },
+  },
+  {
+    id: 'explosive',
+    name: 'Explosive',
+    summary: 'No walls, and the swings keep growing.',
+    settings: { ...CONSTRICTION, omega: 1.1, phiP: 2, phiG: 2, walls: 'none' },
+  },
+];

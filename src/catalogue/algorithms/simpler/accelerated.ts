@@ -1,0 +1,102 @@
+// Accelerated PSO: Yang (2010). In iteration t, with L the box's width and z standard normal:
+//
+//   x ← x + β (g − x) + α γᵗ L z
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { because } from '../../../core/settings/part.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import { rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+
+const share = real('a number from 0 to 1', 0, 1);
+
+export const accelerated = defineAlgorithm({
+  id: 'accelerated',
+  name: 'Accelerated PSO',
+  family: 'simpler',
+  settings: {
+    approach: setting({
+      label: 'Pull to swarm best',
+      symbol: 'β',
+      role: 'social',
+      help: 'The share of the way to the swarm’s best that a particle covers in each step.',
+      type: share,
+      default: 0.5,
+      live: true,
+      slider: { min: 0, max: 1, step: 0.01 },
+    }),
+    jitter: setting({
+      label: 'Jitter',
+      symbol: 'α',
+      role: 'chance',
+      help: 'The deviation of the random step before any decay, as a fraction of the box’s width.',
+      type: share,
+      default: 0.2,
+      live: true,
+      slider: { min: 0, max: 0.5, step: 0.01 },
+    }),
+    jitterKept: setting({
+      label: 'Jitter kept',
+      symbol: 'γ',
+      role: 'chance',
+      help: 'The jitter is multiplied by this in every iteration.',
+      type: share,
+      default: 0.95,
+      live: true,
+      slider: { min: 0.7, max: 1, step: 0.005 },
+    }),
+  },
+  without: {
+    ...because('it has no velocity', 'vmax', 'startVelocity'),
+    ...because('all move at once to one shared best', 'topology', 'update', 'reevaluate'),
+  },
+  hasMemory: false,
+  defaults: () => ({ particles: 25, update: 'sync' as const }),
+  equation: 'x ← x + {social β (g − x)} + {chance α γᵗ L z}',
+  terms: [
+    { id: 'social', role: 'social', notation: 'β (g − x)' },
+    { id: 'chance', role: 'chance', notation: 'α γᵗ L z', factor: 'z' },
+  ],
+  start: (): { decay: number } => ({ decay: 1 }),
+  rules(swarm, { approach, jitter, jitterKept }, memory) {
+    const { state, landscape, random, notes } = swarm;
+    memory.decay *= jitterKept;
+    return {
+      steer(particle) {
+        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
+        const position = rowOf(swarm, state.position, particle).map((x, d) => {
+          const deviation = jitter * memory.decay * landscape.width(d);
+          const z = random.normal();
+          const social = approach * (g[d] - x);
+          const chance = deviation * z;
+          notes?.push({ z, deviation, social, chance });
+          return x + social + chance;
+        });
+        return { position };
+      },
+    };
+  },
+  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread of one move' }],
+  moveMarks: ({ position, notes }) => [
+    {
+      shape: 'ellipse',
+      role: 'chance',
+      centre: position.map((x, d) => x + notes[d].social),
+      radii: notes.map(({ deviation }) => deviation),
+      label: 'jitter',
+    },
+  ],
+});
+
+export const card: Card = {
+  id: 'accelerated',
+  idea: 'Particles have no velocity and no memory: each goes part of the way to the swarm’s best, and then takes a random step. That step shrinks by the clock, as in simulated annealing, however well the search is going.',
+  source: 'Yang 2010',
+  fidelity:
+    'The rule and defaults of Yang’s demonstration program, except that an equally good point does not replace the best. It is not Adaptive PSO, which is also called APSO.',
+  drawn:
+    'The random step of the selected particle, or else the first, as an ellipse at one standard deviation round the point that the pull takes it to.',
+  scene: { problem: 'rastrigin', speed: 8 },
+  watch:
+    'The whole swarm is one cloud round the best point, and it halves in width about every 14 iterations. Lower γ and it freezes sooner, wherever it is.',
+};

@@ -1,0 +1,83 @@
+// Bare Bones PSO: Kennedy (2003). For each coordinate, with z standard normal:
+//
+//   x ← (p + g)/2 + |p − g| z
+//
+// The modified form copies the coordinate from p instead, half of the time.
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { because } from '../../../core/settings/part.ts';
+import { choice } from '../../../core/settings/valueTypes.ts';
+import { rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+
+export const bareBones = defineAlgorithm({
+  id: 'bare-bones',
+  name: 'Bare Bones',
+  family: 'simpler',
+  settings: {
+    bareBonesForm: setting({
+      label: 'Form',
+      role: 'own',
+      help: 'The modified form copies each coordinate from the own best half of the time.',
+      type: choice([
+        { id: 'plain', name: 'Plain' },
+        { id: 'modified', name: 'Modified' },
+      ]),
+      default: 'plain',
+      live: true,
+    }),
+  },
+  without: because('it has no velocity', 'vmax', 'startVelocity'),
+  equation: 'x ← {social (p + g)/2} + {chance |p − g| z}',
+  terms: [
+    { id: 'own', role: 'own', notation: 'p − x' },
+    { id: 'social', role: 'social', notation: '(p + g)/2 − x' },
+    { id: 'chance', role: 'chance', notation: '|p − g| z', factor: 'z' },
+  ],
+  rules: (swarm, { bareBonesForm }) => ({
+    steer(particle) {
+      const { state, random, notes } = swarm;
+      const x = rowOf(swarm, state.position, particle);
+      const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
+      const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
+        if (bareBonesForm === 'modified' && random.next() < 0.5) {
+          notes?.push({ own: p - x[d] });
+          return p;
+        }
+        const middle = (p + g[d]) / 2;
+        const z = random.normal();
+        const chance = Math.abs(p - g[d]) * z;
+        notes?.push({ z, social: middle - x[d], chance });
+        return middle + chance;
+      });
+      return { position };
+    },
+  }),
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'spread of one move' },
+    { shape: 'line', role: 'social', name: 'from p to g' },
+    { shape: 'point', role: 'chance', name: 'their midpoint' },
+  ],
+  moveMarks({ ownBest: { position: p }, guideBest: { position: g } }) {
+    const centre = p.map((_, d) => (p[d] + g[d]) / 2);
+    const radii = p.map((_, d) => Math.abs(p[d] - g[d]));
+    return [
+      { shape: 'ellipse', role: 'chance', centre, radii, label: '1 standard deviation' },
+      { shape: 'line', role: 'social', from: p, to: g },
+      { shape: 'point', role: 'chance', at: centre },
+    ];
+  },
+});
+
+export const card: Card = {
+  id: 'bare-bones',
+  idea: 'There is no velocity and nothing to tune: each new position is drawn from a Gaussian centred half-way between p and g. Its width is the gap between the two, so the search narrows as the memories come to agree.',
+  source: 'Kennedy 2003',
+  fidelity:
+    'Both forms, as Engelbrecht (2010) states them. Kennedy ran 20 particles on a von Neumann grid; the default here is the global topology.',
+  drawn:
+    'The Gaussian of the selected particle, or else the first: its centre, and an ellipse at one standard deviation.',
+  scene: { problem: 'sphere', inspect: 0, panel: 'inspector', speed: 1, follow: true },
+  watch:
+    'Where a particle stands has no bearing on where it lands. The ellipse is thin along any axis on which p and g agree, and for the leader it is a point.',
+};

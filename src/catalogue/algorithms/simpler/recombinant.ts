@@ -1,0 +1,129 @@
+// Recombinant PSO (PSO-DR), after Bratton and Blackwell (2008). For each coordinate, a coin takes
+// r from the best of the left or the right neighbour on a ring. Nothing else is random.
+//
+//   v ← ω v + φr (r − x) + φg (g − x)
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { choice, orWord, real } from '../../../core/settings/valueTypes.ts';
+import { rowOf } from '../../../core/population.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA } from '../velocityRule.ts';
+
+/** φ is φr + φg, of which φg has `socialShare`. */
+const MODELS = {
+  1: { omega: 0.5, phi: 2, socialShare: 0.5 },
+  2: { omega: 0, phi: 1.6, socialShare: 0.5 },
+  3: { omega: 0, phi: 1.2, socialShare: 0 },
+};
+
+type Weights = Record<'omega' | 'phiR' | 'phiG', number>;
+
+function weightsOf(model: `${keyof typeof MODELS}`, pull: number | null): Weights {
+  const { omega, phi, socialShare } = MODELS[model];
+  const sum = pull ?? phi;
+  return { omega, phiR: sum * (1 - socialShare), phiG: sum * socialShare };
+}
+
+export const recombinant = defineAlgorithm({
+  id: 'recombinant',
+  name: 'Recombinant PSO',
+  family: 'simpler',
+  settings: {
+    recombinantModel: setting({
+      label: 'Model',
+      role: 'chance',
+      help: 'Each model drops one more term of the rule.',
+      type: choice([
+        { id: '1', name: '1: all three terms' },
+        { id: '2', name: '2: no inertia' },
+        { id: '3', name: '3: only the pull to r' },
+      ]),
+      default: '1',
+      live: true,
+    }),
+    recombinantPull: setting({
+      label: 'Total pull',
+      symbol: 'φ',
+      help: 'The sum of the pulls; auto is 2, 1.6 or 1.2, by model.',
+      type: orWord(real('a number from 0 to 10', 0, 10), 'auto', null),
+      default: null,
+      live: true,
+    }),
+  },
+  without: { topology: 'it recombines neighbours on a ring' },
+  fewestParticles: 3,
+  defaults: () => ({ particles: 50, topology: 'ring', walls: 'fly' }) as const,
+  equation: 'v ← {inertia ω v} + {chance φ_r (r − x)} + {social φ_g (g − x)}',
+  terms: [
+    INERTIA,
+    {
+      id: 'chance',
+      role: 'chance',
+      notation: 'φ_r (r − x)',
+      point: { symbol: 'r', name: 'recombinant' },
+    },
+    { id: 'social', role: 'social', notation: 'φ_g (g − x)' },
+  ],
+  rules(swarm, { recombinantModel, recombinantPull }) {
+    const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
+    const { state, size, dimensions, random, notes } = swarm;
+    const { position: x, velocity: v, bestPosition } = state;
+    return {
+      steer(particle) {
+        const left = rowOf(swarm, bestPosition, (particle + size - 1) % size);
+        const right = rowOf(swarm, bestPosition, (particle + 1) % size);
+        const g = rowOf(swarm, bestPosition, swarm.guide(particle));
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          const r = random.next() < 0.5 ? left[d] : right[d];
+          const inertia = omega * v[k];
+          const chance = phiR * (r - x[k]);
+          const social = phiG * (g[d] - x[k]);
+          v[k] = inertia + chance + social;
+          notes?.push({
+            r,
+            left: left[d],
+            right: right[d],
+            chance,
+            ...(omega > 0 && { inertia }),
+            ...(phiG > 0 && { social }),
+          });
+        }
+      },
+    };
+  },
+  legend: [
+    { shape: 'box', role: 'chance', name: 'between two bests' },
+    { shape: 'point', role: 'chance', name: 'their mixture' },
+  ],
+  display(_, { recombinantModel, recombinantPull }) {
+    const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
+    return { caption: `ω = ${omega}, φr = ${phiR}, φg = ${phiG}` };
+  },
+  moveMarks({ notes }) {
+    const [from, to, at] = ['left', 'right', 'r'].map((key) => notes.map((note) => note[key]));
+    return [
+      { shape: 'box', role: 'chance', from, to },
+      { shape: 'point', role: 'chance', at, label: 'r' },
+    ];
+  },
+});
+
+export const card: Card = {
+  id: 'recombinant',
+  idea: 'In place of its own best, a particle follows a point r whose coordinates are taken, by the toss of a coin, from the bests of its two neighbours. That is randomness enough: the random multipliers can go, then the inertia, and then even the pull to g.',
+  source: 'after Bratton and Blackwell 2008',
+  fidelity:
+    'The idea is confirmed by the paper’s abstract. The three models’ formulas and values are recalled, and have not been checked against the paper or its results.',
+  drawn:
+    'For the selected particle, or else the first, the box that its two neighbours’ bests span, and the corner r that the coins chose.',
+  scene: {
+    problem: 'sphere',
+    particles: 12,
+    startVelocity: 'zero',
+    inspect: 0,
+    panel: 'inspector',
+    speed: 1,
+  },
+  watch:
+    'The point r hops among the corners of the box, and the table holds no other random number. Model 3 keeps only the arrow towards r.',
+};

@@ -1,0 +1,88 @@
+// Attractive and repulsive PSO, after Riget and Vesterstrøm (2002).
+//
+//   v ← ω v + s φp rp (p − x) + s φg rg (g − x)
+//
+// The sign s turns to −1 when diversity falls below one threshold, and back to +1 above another.
+
+import { diversity } from '../../../analysis/diversity.ts';
+import { distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { SettingsError } from '../../../core/settings/SettingsError.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+
+/** No swarm inside the box is more diverse than 0.5. */
+const threshold = real('a number from 0 to 0.5', 0, 0.5);
+
+export const attractiveRepulsive = defineAlgorithm({
+  id: 'attractive-repulsive',
+  name: 'Attractive-repulsive PSO',
+  family: 'stagnation',
+  settings: {
+    ...coefficientSettings,
+    repelBelow: setting({
+      label: 'Repel below',
+      role: 'chance',
+      help: 'The pulls turn into pushes when diversity falls below this.',
+      type: threshold,
+      default: 5e-6,
+      live: true,
+    }),
+    attractAbove: setting({
+      label: 'Attract above',
+      help: 'The pushes turn back into pulls when diversity rises above this.',
+      type: threshold,
+      default: 0.25,
+      live: true,
+    }),
+  },
+  fewestParticles: 2,
+  hearsMask: true,
+  check({ repelBelow, attractAbove }) {
+    if (repelBelow > attractAbove) {
+      const allowed = `at most attractAbove (${attractAbove})`;
+      throw new SettingsError('repelBelow', repelBelow, allowed, ['attractAbove']);
+    }
+  },
+  equation: 'v ← {inertia ω v} ± {own φ_p r_p (p − x)} ± {social φ_g r_g (g − x)}',
+  terms: [INERTIA, ...[OWN, SOCIAL].map((term) => ({ ...term, notation: `± ${term.notation}` }))],
+  start: (): { sign: number } => ({ sign: 1 }),
+  rules(swarm, settings, phase) {
+    const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
+    return {
+      steer: velocityRule(swarm, { omega, phiP: phase.sign * phiP, phiG: phase.sign * phiG }),
+      after() {
+        const spread = diversity(swarm);
+        if (spread < settings.repelBelow) phase.sign = -1;
+        if (spread > settings.attractAbove) phase.sign = 1;
+      },
+    };
+  },
+  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread at which it turns' }],
+  display(swarm, { repelBelow, attractAbove }, { sign }) {
+    const { state, size, dimensions, landscape } = swarm;
+    const centre = new Float64Array(dimensions);
+    state.position.forEach((x, k) => (centre[k % dimensions] += x / size));
+    const radii =
+      (sign > 0 ? repelBelow : attractAbove) * distance(landscape.lower, landscape.upper);
+    return {
+      caption: `${sign > 0 ? 'Attracting' : 'Repelling'}, diversity ${diversity(swarm).toPrecision(2)}`,
+      marks: [{ shape: 'ellipse', role: 'chance', centre, radii, label: 'turns here' }],
+    };
+  },
+});
+
+export const card: Card = {
+  id: 'attractive-repulsive',
+  idea: 'The swarm watches its own diversity: the particles’ mean distance from their centre, as a fraction of the box’s diagonal. When that gets too low, both pulls turn into pushes until the swarm has spread out again.',
+  source: 'after Riget and Vesterstrøm 2002',
+  fidelity:
+    'The switch and its thresholds are those of other people’s programs, not checked against the paper. Dividing by the box’s diagonal is recalled, and the coefficients are those of basic PSO here.',
+  drawn:
+    'The caption names the phase. The phase turns when the particles’ mean distance from their centre crosses the circle.',
+  scene: { problem: 'ackley', repelBelow: 0.02, speed: 8 },
+  watch:
+    'The swarm breathes: it gathers slowly, bursts apart in a few iterations, and gathers again. The memories stay, so nothing that it has found is lost.',
+};

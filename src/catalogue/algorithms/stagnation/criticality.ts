@@ -1,0 +1,127 @@
+// PSO with self-organized criticality, after Løvbjerg and Krink (2002). Each particle has a count C,
+// which fades, and gains 1 for every particle that is too close. Above the limit it topples, like a
+// pile of sand: it hands 1 to each of its nearest neighbours, and restarts somewhere else.
+//
+//   v ← (ω + C/10) v + φp rp (p − x) + φg rg (g − x)
+
+import { distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import { randomPoint, rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+import { launchSpeeds, relaunch } from './shared/relaunch.ts';
+
+const INERTIA_PER_COUNT = 0.1;
+const share = real('a number from 0 to 1', 0, 1);
+
+interface Pile {
+  readonly counts: Float64Array;
+  /** The particles that toppled in the last iteration. */
+  toppled: number[];
+}
+
+/** Passes on the counts that exceed the limit. Each topples at most once, so an avalanche ends. */
+export function avalanche(counts: Float64Array, points: Float64Array[], limit: number): number[] {
+  const toppled = new Set([...counts.keys()].filter((i) => counts[i] > limit));
+  // A set's loop also visits what is added on the way.
+  for (const i of toppled) {
+    const gaps = points.map((point) => distance(point, points[i]));
+    const others = [...gaps.keys()].filter((j) => j !== i);
+    for (const j of others.toSorted((a, b) => gaps[a] - gaps[b]).slice(0, limit)) {
+      counts[i]--;
+      if (++counts[j] > limit) toppled.add(j);
+    }
+  }
+  return [...toppled];
+}
+
+export const criticality = defineAlgorithm({
+  id: 'criticality',
+  name: 'Self-organized criticality',
+  family: 'stagnation',
+  settings: {
+    ...coefficientSettings,
+    crowdingDistance: setting({
+      label: 'Too close below',
+      role: 'chance',
+      help: 'Particles nearer than this fraction of the box’s diagonal raise each other’s count C.',
+      type: share,
+      default: 0.001,
+      live: true,
+      slider: { min: 0, max: 0.02, step: 0.0005 },
+    }),
+    criticalLimit: setting({
+      label: 'Critical count',
+      help: 'Above this count, a particle hands 1 to this many neighbours and restarts.',
+      type: whole(1, 1000),
+      default: 4,
+      live: true,
+    }),
+    criticalDecay: setting({
+      label: 'Count lost',
+      help: 'The share of its count that a particle loses in each iteration.',
+      type: share,
+      default: 0.1,
+      live: true,
+    }),
+  },
+  fewestParticles: 2,
+  mostParticles: 300,
+  hearsMask: true,
+  defaults: () => ({ omega: 0.2 }),
+  equation: 'v ← {inertia (ω + C/10) v} + {own φ_p r_p (p − x)} + {social φ_g r_g (g − x)}',
+  terms: [{ ...INERTIA, notation: '(ω + C/10) v' }, OWN, SOCIAL],
+  start: ({ size }): Pile => ({ counts: new Float64Array(size), toppled: [] }),
+  rules(swarm, settings, pile) {
+    const { state, size, landscape } = swarm;
+    const { counts } = pile;
+    const coefficients = { ...coefficientsNow(swarm, settings) };
+    const { omega } = coefficients;
+    const steer = velocityRule(swarm, coefficients);
+    return {
+      steer(particle) {
+        coefficients.omega = omega + INERTIA_PER_COUNT * counts[particle];
+        steer(particle);
+      },
+      after() {
+        const tooClose = settings.crowdingDistance * distance(landscape.lower, landscape.upper);
+        const points = Array.from(counts, (_, i) => rowOf(swarm, state.position, i));
+        for (let i = 0; i < size; i++) {
+          counts[i] *= 1 - settings.criticalDecay;
+          for (let j = 0; j < i; j++) {
+            if (distance(points[i], points[j]) >= tooClose) continue;
+            counts[i]++;
+            counts[j]++;
+          }
+        }
+        pile.toppled = avalanche(counts, points, settings.criticalLimit);
+        const speeds = launchSpeeds(swarm);
+        for (const i of pile.toppled) relaunch(swarm, i, randomPoint(swarm), speeds);
+      },
+    };
+  },
+  display(_, { criticalLimit }, { counts, toppled }) {
+    const groups = counts.map((count) => Number(count > criticalLimit / 2));
+    for (const i of toppled) groups[i] = 2;
+    return {
+      caption: toppled.length ? `Avalanche of ${toppled.length}` : 'No avalanche',
+      groups,
+      groupNames: ['calm', 'over half critical', 'just restarted'],
+    };
+  },
+});
+
+export const card: Card = {
+  id: 'criticality',
+  idea: 'Crowding builds up a count in each particle, which also adds to its inertia. Past a limit the particle passes its count to its neighbours and restarts elsewhere, which can tip them over too, so crowds break up in avalanches.',
+  source: 'after Løvbjerg and Krink 2002',
+  fidelity:
+    'A sketch from summaries by Poli, Kennedy and Blackwell and by Omran, which confirm the toppling, the restart and the inertia 0.2 + C/10. The limit of 4 and the decay are recalled; the distance, the rate of decay and the pulls are this lab’s choice, and that distance limits how finely it can search. A particle topples at most once in an iteration, and the leader keeps its memory.',
+  drawn:
+    'Each particle’s mark tells whether it is calm, near the limit or just restarted. The caption gives the size of the last avalanche.',
+  scene: { problem: 'sphere', speed: 4 },
+  watch:
+    'Even in a plain bowl the swarm never settles. Counts build up as it gathers, and then avalanches, small and large, throw particles back across the box.',
+};

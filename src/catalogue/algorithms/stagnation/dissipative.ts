@@ -1,0 +1,82 @@
+// Dissipative PSO: Xie, Zhang and Yang (2002). After the basic move, for each coordinate:
+//
+//   with probability cv, v ← uniform in ± the cap
+//   with probability cl, x ← uniform in the box
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { real } from '../../../core/settings/valueTypes.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { launchSpeeds } from './shared/relaunch.ts';
+
+const probability = real('a number from 0 to 1', 0, 1);
+
+export const dissipative = defineAlgorithm({
+  id: 'dissipative',
+  name: 'Dissipative PSO',
+  family: 'stagnation',
+  settings: {
+    ...coefficientSettings,
+    positionChaos: setting({
+      label: 'Position chaos',
+      symbol: 'c_l',
+      role: 'chance',
+      help: 'The chance, in each move, that a coordinate is drawn afresh from the box.',
+      type: probability,
+      default: 0.001,
+      live: true,
+      slider: { min: 0, max: 0.05, step: 0.001 },
+    }),
+    velocityChaos: setting({
+      label: 'Velocity chaos',
+      symbol: 'c_v',
+      help: 'The chance, in each move, that a coordinate’s velocity is drawn afresh.',
+      type: probability,
+      default: 0,
+      live: true,
+      slider: { min: 0, max: 0.05, step: 0.001 },
+    }),
+  },
+  needsBudget: true,
+  hearsMask: true,
+  defaults: () => ({ particles: 20, omega: 0.9, omegaEnd: 0.4, phiP: 2, phiG: 2, vmax: 0.5 }),
+  equation: BASIC_EQUATION,
+  terms: BASIC_TERMS,
+  // For the plot only: 1 for each particle that was disturbed in the last iteration.
+  start: ({ size }): Uint8Array => new Uint8Array(size),
+  rules(swarm, settings, disturbed) {
+    const { state, dimensions, landscape, random } = swarm;
+    const speeds = launchSpeeds(swarm);
+    const happens = (chance: number): boolean => chance > 0 && random.next() < chance;
+    disturbed.fill(0);
+    return {
+      steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
+      disturb(particle) {
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          if (happens(settings.velocityChaos)) {
+            state.velocity[k] = random.between(-speeds[d], speeds[d]);
+            disturbed[particle] = 1;
+          }
+          if (happens(settings.positionChaos)) {
+            state.position[k] = random.between(landscape.lower[d], landscape.upper[d]);
+            disturbed[particle] = 1;
+          }
+        }
+      },
+    };
+  },
+  display: (_, __, groups) => ({ groups, groupNames: ['particle', 'just disturbed'] }),
+});
+
+export const card: Card = {
+  id: 'dissipative',
+  idea: 'Now and then, one coordinate of a particle is thrown to a random place in the box, while its memory stays. This trickle of disorder keeps the swarm from ever coming to rest.',
+  source: 'Xie, Zhang and Yang 2002',
+  fidelity:
+    'The rule and defaults of Xie’s own program; the velocity cap of half the box is recalled. Its rate suits 10 to 30 dimensions, and in two it seldom strikes.',
+  drawn: 'The particles that were disturbed in the last iteration have a mark of their own.',
+  scene: { problem: 'rastrigin', positionChaos: 0.02, omega: 0.4, omegaEnd: null, speed: 8 },
+  watch:
+    'Long after the swarm has gathered, particles shoot out of it and swing back. They leave along the axes, because only one coordinate is redrawn.',
+};

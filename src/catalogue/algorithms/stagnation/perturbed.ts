@@ -1,0 +1,107 @@
+// Perturbed PSO, after Zhao (2010). Each particle follows its own blurred copy of g, where L is the
+// box's width and z is standard normal for each coordinate:
+//
+//   v ← ω v + φp rp (p − x) + φg rg (g′ − x),   g′ = g + σ L z
+
+import { setting } from '../../../core/settings/declaration.ts';
+import { choice, real } from '../../../core/settings/valueTypes.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+
+const share = real('a number from 0 to 1', 0, 1);
+
+export const perturbed = defineAlgorithm({
+  id: 'perturbed',
+  name: 'Perturbed PSO',
+  family: 'stagnation',
+  settings: {
+    ...coefficientSettings,
+    widestBlur: setting({
+      label: 'Widest blur',
+      symbol: 'σ',
+      role: 'chance',
+      help: 'The largest deviation of the noise on g, as a fraction of the box’s width.',
+      type: share,
+      default: 0.15,
+      live: true,
+      slider: { min: 0, max: 0.3, step: 0.005 },
+    }),
+    narrowestBlur: setting({
+      label: 'Narrowest blur',
+      help: 'The smallest deviation of the noise on g, as a fraction of the box’s width.',
+      type: share,
+      default: 0.001,
+      live: true,
+    }),
+    blurSchedule: setting({
+      label: 'Blur goes down',
+      help: 'How the blur gets from widest to narrowest as the budget is used up.',
+      type: choice([
+        { id: 'max-min', name: 'At half-time' },
+        { id: 'linear', name: 'Linearly' },
+        { id: 'random', name: 'At random' },
+      ]),
+      default: 'max-min',
+      live: true,
+    }),
+  },
+  needsBudget: true,
+  hearsMask: true,
+  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (g′ − x)}',
+  terms: [
+    INERTIA,
+    OWN,
+    { ...SOCIAL, notation: 'φ_g r_g (g′ − x)', point: { symbol: 'g′', name: 'blurred' } },
+  ],
+  rules(swarm, settings) {
+    const { state, dimensions, landscape, progress, random, notes } = swarm;
+    const { widestBlur, narrowestBlur, blurSchedule } = settings;
+    const narrowed =
+      blurSchedule === 'random'
+        ? random.next()
+        : blurSchedule === 'linear'
+          ? progress
+          : Number(progress >= 0.5);
+    const sigma = widestBlur * (1 - narrowed) + narrowestBlur * narrowed;
+    const blurs = landscape.lower.map((_, d) => sigma * landscape.width(d));
+    const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
+    return {
+      steer(particle) {
+        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
+        const blurred = g.map((at, d) => at + blurs[d] * random.normal());
+        steer(particle, blurred);
+        notes?.splice(-dimensions).forEach((note, d) => {
+          notes.push({ ...note, 'g′': blurred[d], blur: blurs[d] });
+        });
+      },
+    };
+  },
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'blur of g' },
+    { shape: 'point', role: 'social', name: 'blurred g' },
+  ],
+  moveMarks: ({ guideBest, notes }) => [
+    {
+      shape: 'ellipse',
+      role: 'chance',
+      centre: guideBest.position,
+      radii: notes.map(({ blur }) => blur),
+    },
+    { shape: 'point', role: 'social', at: notes.map((note) => note['g′']), label: 'g′' },
+  ],
+});
+
+export const card: Card = {
+  id: 'perturbed',
+  idea: 'The best point so far is treated as only roughly right: each particle is pulled towards a random point near it. The blur is wide at first, so that the swarm cannot collapse, and narrow at the end, so that it can refine.',
+  source: 'after Zhao 2010',
+  fidelity:
+    'The paper’s abstract confirms a perturbed best and the three schedules. The Gaussian, the values and the switch at half-time are recalled. Here σ is a fraction of the box’s width, and the random schedule draws it once in each iteration.',
+  drawn:
+    'An ellipse at one standard deviation round g, and the point g′ that the selected particle, or else the first, drew from it.',
+  scene: { problem: 'ackley', blurSchedule: 'linear', maxIterations: 150, speed: 8 },
+  watch:
+    'The swarm stays wider than the blur, however good its best is, and closes in only as the budget runs out.',
+};

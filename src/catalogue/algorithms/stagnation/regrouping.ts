@@ -1,0 +1,145 @@
+// Regrouping PSO, after Evers and Ben Ghalia (2009). Basic PSO runs in a region of widths W until
+// every particle is within ε ‖W‖ of g. The swarm is then scattered round g in a new region:
+//
+//   W ← min(box's width, (1.2 / ε) · the furthest that a particle is from g along that axis)
+
+import { clamp, distance } from '../../../core/math/vectors.ts';
+import { setting } from '../../../core/settings/declaration.ts';
+import { real, whole } from '../../../core/settings/valueTypes.ts';
+import type { Engine } from '../../../core/Engine.ts';
+import { confine } from '../../../core/motion.ts';
+import { rowOf } from '../../../core/population.ts';
+import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { launchSpeeds, relaunch } from './shared/relaunch.ts';
+
+const ENLARGEMENT = 1.2;
+/** As a fraction of the box's width. A region of no width could never grow again. */
+const NARROWEST = 1e-12;
+/** In widths of the region: as good as no cap, yet safe from overflow. */
+const LOOSEST_CAP = 1e30;
+
+interface Grouping {
+  centre: Float64Array;
+  widths: Float64Array;
+  /** The count of evaluations when it began. */
+  since: number;
+  regroupings: number;
+}
+
+/** The velocity cap is a fraction of the region here, not of the box. */
+function fitCap({ speedCap, settings }: Engine, { widths }: Grouping): void {
+  const share = Math.min(settings.vmax ?? Infinity, LOOSEST_CAP);
+  widths.forEach((width, d) => (speedCap[d] = share * width));
+}
+
+/** The greatest distance of a particle from g, as a fraction of the region's diagonal. */
+function swarmRadius(swarm: Engine, { widths }: Grouping): number {
+  const { state } = swarm;
+  const g = rowOf(swarm, state.bestPosition, state.leader);
+  let radius = 0;
+  for (let i = 0; i < swarm.size; i++) {
+    radius = Math.max(radius, distance(rowOf(swarm, state.position, i), g));
+  }
+  return radius / distance(widths, new Float64Array(widths.length));
+}
+
+function regroup(swarm: Engine, grouping: Grouping, threshold: number): void {
+  const { state, size, dimensions, landscape, random } = swarm;
+  const centre = rowOf(swarm, state.bestPosition, state.leader).slice();
+  const widths = centre.map((g, d) => {
+    let furthest = 0;
+    for (let i = 0; i < size; i++) {
+      furthest = Math.max(furthest, Math.abs(state.position[i * dimensions + d] - g));
+    }
+    const boxWidth = landscape.width(d);
+    return clamp((ENLARGEMENT / threshold) * furthest, NARROWEST * boxWidth, boxWidth);
+  });
+  Object.assign(grouping, { centre, widths, since: state.evaluations });
+  grouping.regroupings++;
+  fitCap(swarm, grouping);
+  const speeds = launchSpeeds(swarm);
+  for (let i = 0; i < size; i++) {
+    const point = centre.map((g, d) => g + (random.next() - 0.5) * widths[d]);
+    relaunch(swarm, i, confine(swarm, point), speeds);
+  }
+}
+
+export const regrouping = defineAlgorithm({
+  id: 'regrouping',
+  name: 'Regrouping PSO',
+  family: 'stagnation',
+  settings: {
+    ...coefficientSettings,
+    regroupRadius: setting({
+      label: 'Regroup below',
+      symbol: 'ε',
+      role: 'chance',
+      help: 'It regroups when all are this near the best, as a fraction of the region’s diagonal.',
+      type: real('a number from 1e-12 to 1', 1e-12, 1),
+      default: 1.1e-4,
+      live: true,
+    }),
+    regroupEvaluations: setting({
+      label: 'Regroup at the latest',
+      help: 'It also regroups after this many evaluations in one region.',
+      type: whole(1, 1e12),
+      default: 100_000,
+      live: true,
+    }),
+  },
+  without: { topology: 'it regroups round one shared best' },
+  defaults: () => ({ vmax: 0.5 }),
+  equation: BASIC_EQUATION,
+  terms: BASIC_TERMS,
+  start: ({ landscape }): Grouping => ({
+    centre: landscape.lower.map((lower, d) => lower + landscape.width(d) / 2),
+    widths: landscape.lower.map((_, d) => landscape.width(d)),
+    since: 0,
+    regroupings: 0,
+  }),
+  rules(swarm, settings, grouping) {
+    const { regroupRadius, regroupEvaluations } = settings;
+    fitCap(swarm, grouping);
+    return {
+      steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
+      after() {
+        const isDue =
+          swarmRadius(swarm, grouping) <= regroupRadius ||
+          swarm.state.evaluations - grouping.since >= regroupEvaluations;
+        if (isDue && swarm.canEvaluate()) regroup(swarm, grouping, regroupRadius);
+      },
+    };
+  },
+  legend: [{ shape: 'box', role: 'chance', name: 'last regrouping' }],
+  display(swarm, _, grouping) {
+    const { centre, widths, regroupings } = grouping;
+    const [from, to] = [-0.5, 0.5].map((side) => centre.map((g, d) => g + side * widths[d]));
+    return {
+      caption: `Radius ${swarmRadius(swarm, grouping).toPrecision(2)}, regroupings ${regroupings}`,
+      marks: regroupings ? [{ shape: 'box', role: 'chance', from, to, label: 'regrouped in' }] : [],
+    };
+  },
+});
+
+export const card: Card = {
+  id: 'regrouping',
+  idea: 'A swarm that has shrunk to a point has nothing more to find, so it is scattered afresh round its best. The new region is widest along the axes on which the particles still disagreed most.',
+  source: 'after Evers and Ben Ghalia 2009',
+  fidelity:
+    'The trigger, the region and the velocity cap, which is a fraction of the region, follow Evers’s toolbox. That memories are erased, and the limit of 100,000 evaluations, are recalled. The swarm’s best is kept by letting the leader keep its memory.',
+  drawn:
+    'The region of the last regrouping. The caption gives the swarm’s radius, to compare with ε.',
+  scene: {
+    problem: 'rastrigin',
+    particles: 8,
+    startLower: 3.8,
+    startUpper: 4.2,
+    startVelocity: 'zero',
+    regroupRadius: 0.01,
+    speed: 15,
+  },
+  watch:
+    'The swarm starts in a poor hollow, which basic PSO would not leave. Each time that it has gathered, it is scattered in a new box round its best, and so it finds deeper hollows.',
+};

@@ -1,0 +1,23 @@
+import type { Engine } from '../../../../core/Engine.ts';
+import { restartParticle, rowOf } from '../../../../core/population.ts';
+
+/**
+ * Restarts a particle at `point`, with a velocity uniform in ± `speeds`. It forgets its best unless
+ * it is the leader, whose best is the swarm's. Does nothing once the budget is spent.
+ */
+export function relaunch(
+  swarm: Engine,
+  particle: number,
+  point: Float64Array,
+  speeds: Float64Array,
+): void {
+  if (!swarm.canEvaluate()) return;
+  if (particle === swarm.state.leader) swarm.place(particle, point);
+  else restartParticle(swarm, particle, point);
+  const velocity = speeds.map((speed) => swarm.random.between(-speed, speed));
+  rowOf(swarm, swarm.state.velocity, particle).set(velocity);
+}
+
+/** The velocity cap of each coordinate, or the box's width where that is less. */
+export const launchSpeeds = ({ speedCap, landscape }: Engine): Float64Array =>
+  speedCap.map((cap, d) => Math.min(cap, landscape.width(d)));

@@ -1,0 +1,101 @@
+// Standard PSO 2011 (Clerc 2012): a random point of a sphere in place of per-coordinate pulls.
+//
+//   G = x + c (p − x) / 3 + c (g − x) / 3,   or x + c (p − x) / 2 where g is its own p
+//   x′ = G + U(0, 1) |G − x| · (a random direction)
+//   v ← ω v + (x′ − x)
+
+import { distance, square } from '../../../core/math/vectors.ts';
+import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
+import { INERTIA } from '../velocityRule.ts';
+import {
+  showLinks,
+  shuffleTurns,
+  STANDARD_DEFAULTS,
+  standardSettings,
+  turnOrder,
+} from './shared/standard.ts';
+
+// Inertia comes last, so that the arrows lead from x to G, and on to x′.
+const terms: Term[] = [
+  { id: 'alone', role: 'own', notation: 'φ_p (p − x)/2' },
+  { id: 'own', role: 'own', notation: 'φ_p (p − x)/3' },
+  { id: 'social', role: 'social', notation: 'φ_g (g − x)/3' },
+  { id: 'chance', role: 'chance', notation: 'x′ − G', point: { symbol: 'G', name: 'centre' } },
+  INERTIA,
+];
+
+export const spso2011 = defineAlgorithm({
+  id: 'spso-2011',
+  name: 'Standard PSO 2011',
+  family: 'standard',
+  settings: { ...standardSettings, shuffleTurns },
+  equation: 'v ← {own φ_p (p − x)/3} + {social φ_g (g − x)/3} + {chance (x′ − G)} + {inertia ω v}',
+  terms,
+  defaults: () => ({
+    ...STANDARD_DEFAULTS,
+    particles: 40,
+    startVelocity: 'diff',
+    walls: 'damp',
+    linkDrawing: 'pairs',
+  }),
+  rules(swarm, { omega, phiP, phiG, shuffleTurns: isShuffled }) {
+    const { dimensions, random, notes } = swarm;
+    const { position: x, velocity: v, bestPosition: p } = swarm.state;
+    const [own, social, direction] = [0, 1, 2].map(() => new Float64Array(dimensions));
+
+    function steer(particle: number): void {
+      const guide = swarm.guide(particle);
+      const isAlone = guide === particle;
+      let squaredRadius = 0;
+      let squaredLength = 0;
+      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+        own[d] = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
+        social[d] = isAlone ? 0 : (phiG * (p[guide * dimensions + d] - x[k])) / 3;
+        direction[d] = random.normal();
+        squaredRadius += square(own[d] + social[d]);
+        squaredLength += square(direction[d]);
+      }
+      // The distance from G is uniform, not the volume, so points crowd the centre.
+      const scale = random.next() * Math.sqrt(squaredRadius / (squaredLength || 1));
+      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+        const chance = scale * direction[d];
+        const inertia = omega * v[k];
+        v[k] = own[d] + social[d] + chance + inertia;
+        notes?.push({
+          ...(isAlone ? { alone: own[d] } : { own: own[d], social: social[d] }),
+          G: x[k] + own[d] + social[d],
+          chance,
+          inertia,
+        });
+      }
+    }
+
+    return { order: turnOrder(swarm, isShuffled), steer };
+  },
+  legend: [
+    { shape: 'ellipse', role: 'chance', name: 'sphere of one move' },
+    { shape: 'point', role: 'chance', name: 'its centre and draw' },
+  ],
+  display: (swarm) => ({ caption: showLinks(swarm).caption }),
+  moveMarks({ position, notes }) {
+    const centre = notes.map(({ G }) => G);
+    return [
+      { shape: 'ellipse', role: 'chance', centre, radii: distance(centre, position) },
+      { shape: 'point', role: 'chance', at: centre, label: 'G' },
+      { shape: 'point', role: 'chance', at: notes.map(({ G, chance }) => G + chance), label: 'x′' },
+    ];
+  },
+});
+
+export const card: Card = {
+  id: 'spso-2011',
+  idea: 'Random numbers drawn for each coordinate make a swarm favour the axes. This standard draws a point x′ from a sphere instead, which is centred on G, between the particle and its two bests, and looks the same from every direction.',
+  source: 'Standard PSO 2011, as described by Clerc 2012',
+  fidelity:
+    'Follows Clerc’s description and C program, without their options to rescale the box to a cube and to round coordinates. The description shuffles the turns; the program ships with that off. The one pull c appears here as two equal ones.',
+  drawn:
+    'The sphere of one particle’s next move, with its centre G and the point x′ that was drawn from it.',
+  scene: { problem: 'rosenbrock', inspect: 0, panel: 'inspector', speed: 1, follow: true },
+  watch:
+    'The pulls lead to G, and the sphere about G passes through the particle. Chance picks x′ inside it, and inertia carries on from there.',
+};

@@ -1,0 +1,44 @@
+// What the problems of bits and of tours have in common.
+
+import { setting } from '../../core/settings/declaration.ts';
+import { because } from '../../core/settings/part.ts';
+import { optional, shortText, whole } from '../../core/settings/valueTypes.ts';
+
+export const NO_GEOMETRY = because(
+  'its positions are not points in space',
+
+  'goal',
+  'lower',
+  'upper',
+  'shift',
+  'rotation',
+  'noise',
+  'drift',
+  'reevaluate',
+  'integer',
+  'walls',
+  'startLower',
+  'startUpper',
+  'startVelocity',
+);
+
+export const FROM_DATA = {
+  ...NO_GEOMETRY,
+  ...because('the data settle it', 'dimensions', 'instance', 'layout'),
+};
+
+export const instance = setting({
+  label: 'Example number',
+  help: 'Chooses one of endless made-up examples. The swarm’s seed does not change it.',
+  type: whole(0, 1e9),
+  default: 1,
+  live: false,
+});
+
+export const data = setting({
+  label: 'Your own data',
+  help: 'The text of a file: cities as TSPLIB or CSV, or knapsack items as CSV.',
+  type: optional(shortText(5 * 1024 * 1024)),
+  default: null,
+  live: false,
+});

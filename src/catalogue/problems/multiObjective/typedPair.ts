@@ -1,0 +1,39 @@
+import { Random, seedState } from '../../../core/math/random.ts';
+import { once } from '../../../core/once.ts';
+import type { FrontPoint } from '../../../core/state.ts';
+import type { ProblemDefinition } from '../../../core/problem.ts';
+import { defineTwoObjectives, type Pair } from './definition.ts';
+import { withPoint } from './front.ts';
+
+const PROBES = 1000;
+
+/** Two typed formulas as one problem. */
+export function typedPair(first: ProblemDefinition, second: ProblemDefinition): ProblemDefinition {
+  const values = (x: Float64Array): Pair => [first.evaluate(x), second.evaluate(x)];
+
+  /** A little beyond the front of some fixed points, so that it is the same for every seed. */
+  function reference(lower: Float64Array, upper: Float64Array): Pair {
+    const random = new Random(seedState(0));
+    let front: readonly FrontPoint[] = [];
+    for (let probe = 0; probe < PROBES; probe++) {
+      front = withPoint(front, {
+        position: [],
+        values: values(lower.map((low, d) => random.between(low, upper[d]))),
+      });
+    }
+    const [[left, top], [right, bottom]] = [0, -1].map((end) => front.at(end)?.values ?? [0, 0]);
+    const beyond = (worst: number, best: number): number => worst + (0.1 * (worst - best) || 1);
+    return [beyond(right, left), beyond(top, bottom)];
+  }
+
+  return defineTwoObjectives({
+    id: 'formula',
+    name: 'these two formulas',
+    summary: '',
+    tex: String.raw`\Big( ${first.tex},\ ${second.tex} \Big)`,
+    lower: first.lower,
+    upper: first.upper,
+    fewestDimensions: Math.max(first.fewestDimensions!, second.fewestDimensions!),
+    objectives: { values, reference: once(reference) },
+  });
+}

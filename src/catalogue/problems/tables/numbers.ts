@@ -1,0 +1,58 @@
+import { parseNumber } from '../../../core/settings/numberText.ts';
+import { DataError, quoted } from './DataError.ts';
+import type { Row } from './rows.ts';
+
+/** Such as 1,234: a thousand and more in one country, a little over one in the next. */
+const AMBIGUOUS = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}$/;
+const GROUPED = /^[+−-]?[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+const bare = (cell: string): string => cell.replace(/^'|[$€£¥]/g, '').trim();
+
+export const looksNumeric = (cell: string): boolean =>
+  !cell.endsWith(',') && (parseNumber(bare(cell)) !== undefined || GROUPED.test(bare(cell)));
+
+/** The decimal mark, as shown by the first number that leaves no doubt. */
+function decimalMarkOf(cells: readonly string[]): string | undefined {
+  for (const cell of cells) {
+    const marks = cell.match(/[.,]/g);
+    if (!marks || AMBIGUOUS.test(cell) || !looksNumeric(cell)) continue;
+    const isGrouping = marks.length > 1 && marks[0] === marks.at(-1);
+    return isGrouping ? { '.': ',', ',': '.' }[marks[0]] : marks.at(-1);
+  }
+  return undefined;
+}
+
+/** The numbers in these columns of each row. A cell that could be read in two ways is refused. */
+export function readNumbers(
+  rows: readonly Row[],
+  columns: readonly number[],
+  names: readonly string[],
+  separator: string,
+): number[][] {
+  const all = rows.flatMap(({ cells }) => columns.map((column) => bare(cells[column] ?? '')));
+  // Tabs tell nothing of the country, and beside 30 the number 1.400 may well be a whole one too.
+  const isOpen = separator === '\t' && all.some((cell) => /^-?[1-9]\d{0,2}$/.test(cell));
+  const usualMark = isOpen ? '' : separator === ';' ? ',' : '.';
+  const shownMark = decimalMarkOf(all);
+  return rows.map(({ cells, line }) =>
+    columns.map((column, k) => {
+      const cell = bare(cells[column] ?? '');
+      const doubtful = AMBIGUOUS.exec(cell)?.[1];
+      if (doubtful && !shownMark && doubtful !== usualMark) {
+        throw new DataError(
+          `${quoted(cell)} could be thousands or a decimal. Save it without separators of thousands, or with another number of decimals.`,
+          line,
+        );
+      }
+      const grouping = doubtful === (shownMark ?? usualMark) ? undefined : GROUPED.exec(cell)?.[1];
+      const value = parseNumber(grouping ? cell.replaceAll(grouping, '') : cell);
+      if (value !== undefined && Math.abs(value) <= 1e12) return value;
+      throw new DataError(
+        cell === ''
+          ? `The ${names[k]} is missing.`
+          : `The ${names[k]} is ${quoted(cell)}, which is not a number within ±1e12.`,
+        line,
+      );
+    }),
+  );
+}

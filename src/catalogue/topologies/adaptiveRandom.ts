@@ -1,0 +1,81 @@
+// The topology of Standard PSO (Clerc 2012). Links have a direction, and are all drawn afresh after
+// an iteration that did not improve the swarm's best. In both constructions one particle informs
+// another with chance 1 − (1 − 1/N)^K.
+
+import { pow } from '../../core/math/exponential.ts';
+import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
+import { choice, whole } from '../../core/settings/valueTypes.ts';
+import type { Engine } from '../../core/Engine.ts';
+import { defineTopology } from '../../core/topology.ts';
+import { bestOf, listedNetwork, range } from './listedNetwork.ts';
+
+const linkSettings = {
+  informedCount: setting({
+    label: 'Particles told',
+    symbol: 'K',
+    help: 'About how many others each particle informs.',
+    type: whole(1, 100),
+    default: 3,
+    live: true,
+    slider: { min: 1, max: 10, step: 1 },
+  }),
+  linkDrawing: setting({
+    label: 'Links are drawn',
+    help: 'Whether each particle picks K listeners, or each pair is linked by chance.',
+    type: choice([
+      { id: 'picks', name: 'K picks each' },
+      { id: 'pairs', name: 'Pair by pair' },
+    ]),
+    default: 'picks',
+    live: true,
+  }),
+};
+
+export interface RandomLinks {
+  /** For each particle, its informants in rising order. Frozen, so that saved states share it. */
+  heard: readonly (readonly number[])[];
+  /** The swarm's best cost when the last iteration ended. */
+  bestCost: number;
+  areNew: boolean;
+}
+
+function drawLinks(
+  { size, random, state }: Engine,
+  { informedCount, linkDrawing }: ValuesOf<typeof linkSettings>,
+): RandomLinks {
+  const heard = range(0, size).map((): number[] => []);
+  const chance = 1 - pow(1 - 1 / size, informedCount);
+  const draws = new Float64Array(linkDrawing === 'picks' ? informedCount : size);
+  for (let teller = 0; teller < size; teller++) {
+    heard[teller].push(teller);
+    random.fill(draws);
+    for (let k = 0; k < draws.length; k++) {
+      if (linkDrawing === 'picks') heard[Math.floor(size * draws[k])].push(teller);
+      else if (draws[k] < chance) heard[k].push(teller);
+    }
+  }
+  return { heard: Object.freeze(heard), bestCost: state.bestCost[state.leader], areNew: true };
+}
+
+export const adaptiveRandom = defineTopology({
+  id: 'adaptive-random',
+  name: 'Adaptive random',
+  summary: 'Each informs a few at random, and new links are drawn whenever progress stops.',
+  settings: linkSettings,
+  mostParticles: 1000,
+  start: drawLinks,
+  connect: (swarm, settings, links) => ({
+    ...listedNetwork((i) => links.heard[i]),
+    guide(particle, bestCost) {
+      // In a tie the 2006 program, which picks, keeps the particle itself. The later ones take
+      // the lowest number, and on a plateau that decides who counts as its own guide.
+      const trustsItself = settings.linkDrawing === 'picks' || bestCost[particle] === Infinity;
+      return bestOf(links.heard[particle], bestCost, trustsItself ? particle : undefined);
+    },
+    after() {
+      const bestCost = swarm.state.bestCost[swarm.state.leader];
+      const hasImproved = bestCost < links.bestCost;
+      Object.assign(links, hasImproved ? { bestCost, areNew: false } : drawLinks(swarm, settings));
+    },
+  }),
+});

@@ -1,0 +1,24 @@
+import { setting } from '../../core/settings/declaration.ts';
+import { whole } from '../../core/settings/valueTypes.ts';
+import { defineTopology } from '../../core/topology.ts';
+import { copyPlaces, MOST_MEASURED_PARTICLES, nearestNetwork } from './nearestNetwork.ts';
+
+export const nearest = defineTopology({
+  id: 'nearest',
+  name: 'Nearest',
+  summary: 'Each hears the m others that are closest to it, so the links change as they move.',
+  settings: {
+    nearestCount: setting({
+      label: 'Neighbours heard',
+      symbol: 'm',
+      help: 'How many of the closest particles each one hears.',
+      type: whole(1, MOST_MEASURED_PARTICLES),
+      default: 4,
+      live: true,
+      slider: { min: 1, max: 20, step: 1 },
+    }),
+  },
+  mostParticles: MOST_MEASURED_PARTICLES,
+  start: copyPlaces,
+  connect: (swarm, { nearestCount }, places) => nearestNetwork(swarm, places, () => nearestCount),
+});

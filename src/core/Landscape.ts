@@ -1,0 +1,155 @@
+import { cosTurns, sinTurns } from './math/trigonometry.ts';
+import { clamp, spread } from './math/vectors.ts';
+import { sameItems } from './settings/declaration.ts';
+import type { LandscapeSettings } from './settings/landscapeSettings.ts';
+import type { ProblemDefinition } from './problem.ts';
+import { problemFor } from '../catalogue/problems/problemFor.ts';
+
+/** The radius of the drift's circle, as a fraction of the box's width. */
+export const DRIFT_RADIUS = 0.15;
+
+export interface Solution {
+  position: number[];
+  value: number;
+}
+
+/** Turns the plane of coordinates d and d + 1, in place. */
+function turn(x: Float64Array, d: number, cosine: number, sine: number): void {
+  const first = x[d];
+  x[d] = cosine * first - sine * x[d + 1];
+  x[d + 1] = sine * first + cosine * x[d + 1];
+}
+
+/** A problem in its box, shifted and rotated, at one moment. It never changes, and has no noise. */
+export class Landscape {
+  readonly settings: LandscapeSettings;
+  readonly problem: ProblemDefinition;
+  readonly dimensions: number;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** f times this is a cost, of which less is always better. */
+  readonly sign: 1 | -1;
+  /** The shift, plus the way that the landscape has drifted. */
+  readonly offset: Float64Array;
+  /** With two objectives: both values at the point last evaluated. */
+  readonly values = new Float64Array(2);
+  private readonly isPlain: boolean;
+  private readonly pivot: Float64Array;
+  private readonly cosine: number;
+  private readonly sine: number;
+  private readonly isRotated: boolean;
+  private readonly point: Float64Array;
+
+  constructor(
+    settings: LandscapeSettings,
+    driftTurns = 0,
+    problem: ProblemDefinition = problemFor(settings),
+  ) {
+    const { dimensions, rotation } = settings;
+    this.settings = settings;
+    this.problem = problem;
+    this.dimensions = dimensions;
+    // With whole numbers, the box reaches half a unit past the last, so that each has an equal share.
+    this.lower = spread(settings.lower, dimensions).map((x) =>
+      settings.integer ? Math.ceil(x) - 0.5 : x,
+    );
+    this.upper = spread(settings.upper, dimensions).map((x) =>
+      settings.integer ? Math.floor(x) + 0.5 : x,
+    );
+    this.isPlain = !settings.integer && !problem.objectives;
+    this.sign = settings.goal === 'min' ? 1 : -1;
+    this.offset = spread(settings.shift, dimensions).map((shift, d) => {
+      const onCircle = d % 2 === 0 ? sinTurns(driftTurns) : 1 - cosTurns(driftTurns);
+      return shift + DRIFT_RADIUS * this.width(d) * onCircle;
+    });
+    this.pivot =
+      problem.minima.length > 0
+        ? spread(problem.minima[0], dimensions)
+        : this.lower.map((lower, d) => lower + this.width(d) / 2);
+    this.isRotated = rotation % 360 !== 0 && dimensions > 1;
+    this.cosine = sinTurns((rotation % 360) / 360 + 0.25);
+    this.sine = sinTurns((rotation % 360) / 360);
+    this.point = new Float64Array(dimensions);
+  }
+
+  width(d: number): number {
+    return this.upper[d] - this.lower[d];
+  }
+
+  /** f at the position that begins at `start` in `positions`. */
+  valueAt(positions: ArrayLike<number>, start = 0): number {
+    const { point, offset } = this;
+    if (!this.isPlain) return this.specialValueAt(positions, start);
+    for (let d = 0; d < point.length; d++) point[d] = positions[start + d] - offset[d];
+    if (this.isRotated) this.unrotate(point);
+    return this.problem.evaluate(point);
+  }
+
+  /** The position as f sees it: rounded, where only whole numbers count. */
+  snap(position: readonly number[]): number[] {
+    return position.map((x, d) => (this.settings.integer ? this.rounded(x, d) : x));
+  }
+
+  contains(positions: ArrayLike<number>, start = 0): boolean {
+    for (let d = 0; d < this.dimensions; d++) {
+      const x = positions[start + d];
+      if (x < this.lower[d] || x > this.upper[d]) return false;
+    }
+    return true;
+  }
+
+  /** The true optima inside the box. Empty where they are not known for certain. */
+  optima(): Solution[] {
+    const { problem, dimensions } = this;
+    const solved = problem.solve?.(dimensions);
+    if (solved) return [{ position: solved, value: this.valueAt(solved) }];
+    if (this.sign < 0 || (problem.fallsOutsideBox && !this.staysInOwnBox())) return [];
+    return problem.minima
+      .map((minimum) => spread(minimum, dimensions))
+      .map((x) => ({ value: problem.evaluate(x), position: this.place(x) }))
+      .filter(
+        ({ position }) => this.contains(position) && sameItems(this.snap(position), position),
+      );
+  }
+
+  staysInOwnBox(): boolean {
+    const [lower, upper] = [this.problem.lower, this.problem.upper].map((bound) =>
+      spread(bound, this.dimensions),
+    );
+    const fits = (offset: number, d: number): boolean =>
+      this.lower[d] - offset >= lower[d] && this.upper[d] - offset <= upper[d];
+    return !this.isRotated && this.offset.every(fits);
+  }
+
+  private rounded(x: number, d: number): number {
+    return clamp(Math.round(x), this.lower[d] + 0.5, this.upper[d] - 0.5) + 0;
+  }
+
+  /** Kept apart, so that the usual case stays short enough to be inlined. */
+  private specialValueAt(positions: ArrayLike<number>, start: number): number {
+    const { point, problem, values } = this;
+    for (let d = 0; d < point.length; d++) {
+      const x = positions[start + d];
+      point[d] = (this.settings.integer ? this.rounded(x, d) : x) - this.offset[d];
+    }
+    if (this.isRotated) this.unrotate(point);
+    if (!problem.objectives) return problem.evaluate(point);
+    values.set(problem.objectives.values(point));
+    return Number.isFinite(values[1]) ? values[0] : NaN;
+  }
+
+  private unrotate(x: Float64Array): void {
+    const { pivot } = this;
+    for (let d = 0; d < x.length; d++) x[d] -= pivot[d];
+    for (let d = x.length - 2; d >= 0; d--) turn(x, d, this.cosine, -this.sine);
+    for (let d = 0; d < x.length; d++) x[d] += pivot[d];
+  }
+
+  /** Where a point of the plain problem lies in this landscape. */
+  private place(plain: Float64Array): number[] {
+    if (!this.isRotated) return Array.from(plain, (x, d) => x + this.offset[d]);
+    const arm = plain.map((x, d) => x - this.pivot[d]);
+    for (let d = 0; d < arm.length - 1; d++) turn(arm, d, this.cosine, this.sine);
+    return Array.from(arm, (x, d) => x + this.pivot[d] + this.offset[d]);
+  }
+}

@@ -1,0 +1,174 @@
+import type { Move } from '../analysis/nextMove.ts';
+import type { ProblemKind } from './problem.ts';
+import type { Declarations, Role, ValuesOf } from './settings/declaration.ts';
+import type { Part } from './settings/part.ts';
+import type { SwarmSettings } from './settings/swarmSettings.ts';
+import type { Engine } from './Engine.ts';
+import type { FrontPoint } from './state.ts';
+import type { Network } from './topology.ts';
+
+/** The picker's groups, in its order: the weakness of basic PSO that each addresses. */
+export const FAMILIES = {
+  basic: 'Start here',
+  standard: 'Too many versions: the standards',
+  simpler: 'Too many parts: simpler',
+  convergent: 'Stalls, or follows the axes',
+  learning: 'Learns too little: learning, adaptive',
+  stagnation: 'Stagnates',
+  multiSwarm: 'One swarm, one peak: multi-swarm',
+  hybrid: 'Knows one trick: hybrids',
+  baseline: 'Baselines, not PSO',
+  beyond: 'For this kind of problem',
+} as const;
+
+/** One summand of a particle's step. The terms that a move notes must add up to that step. */
+export interface Term {
+  /** Its key in the notes. */
+  readonly id: string;
+  readonly role: Role;
+  /** As in the equation; an underscore starts a one-letter subscript. The inspector lists each of v, p and g that it names. */
+  readonly notation: string;
+  /** The key in the notes, and the symbol, of this term's random number. */
+  readonly factor?: string;
+  /** A point other than x, p and g that it refers to. Its symbol is its key in the notes. */
+  readonly point?: { readonly symbol: string; readonly name: string };
+}
+
+/** The coefficients that stability theory speaks of. */
+export interface Coefficients {
+  readonly omega: number;
+  readonly phiP: number;
+  readonly phiG: number;
+}
+
+/** One step of a move in a space that is not of numbers. An item is two cities, and perhaps a weight. */
+export interface Working {
+  readonly operator: 'difference' | 'scaling' | 'sum' | 'move';
+  readonly notation: string;
+  readonly role?: Role;
+  readonly items: readonly (readonly number[])[];
+}
+
+/** Where a particle goes when it does not simply add its velocity. */
+export interface Landing {
+  readonly position: ArrayLike<number>;
+  /** Its cost, if that is already measured. The position must then be within the walls. */
+  readonly cost?: number;
+  /** Without this, the velocity becomes the step taken. */
+  readonly keepsVelocity?: boolean;
+  /** For the inspector, while `swarm.notes` is set. */
+  readonly workings?: readonly Working[] | null;
+}
+
+/** The parts of one iteration that an algorithm supplies. The engine does the rest. */
+export interface Rules {
+  /** The particles that take a turn, in order. All of them, from 0 up, if absent. */
+  readonly order?: ArrayLike<number>;
+  /** Sets the particle's velocity, or says where it lands. */
+  steer(particle: number): Landing | void;
+  /** Between the move and the evaluation. Must leave the particle inside the box. */
+  disturb?(particle: number): void;
+  /** In place of "keep the position if it is strictly better". */
+  remember?(particle: number): void;
+  /** When all have had their turn. */
+  after?(): void;
+}
+
+type Vector = ArrayLike<number>;
+
+/** A piece of an algorithm's mechanism to draw, in the problem's coordinates. */
+export type Mark = { readonly role: Role; readonly label?: string } & (
+  | { readonly shape: 'ellipse'; readonly centre: Vector; readonly radii: Vector | number }
+  | { readonly shape: 'box' | 'line'; readonly from: Vector; readonly to: Vector }
+  | { readonly shape: 'point'; readonly at: Vector }
+);
+
+/** What marks of one shape and colour mean. */
+export interface MarkKind extends Pick<Mark, 'shape' | 'role'> {
+  readonly name: string;
+}
+
+/** What shows of the mechanism in the swarm as a whole. */
+export interface Display {
+  /** A few words, such as the name of the state that it is in. */
+  readonly caption?: string;
+  readonly marks?: readonly Mark[];
+  /** For each particle, a small whole number. Groups get different shapes and colours. */
+  readonly groups?: Vector;
+  /** For the legend, by group number. */
+  readonly groupNames?: readonly string[];
+  /** What the groups are, where they have no names of their own. */
+  readonly groupedBy?: string;
+  /** With two objectives: whom each particle follows next. */
+  readonly leaders?: readonly FrontPoint[];
+}
+
+type Tuning<Own> = SwarmSettings & ValuesOf<Own>;
+
+/**
+ * `Memory` is whatever else it must keep between iterations: plain data, which the engine copies
+ * with the rest of the state. Only `start`, `rules` and what `rules` returns may change anything.
+ */
+export interface Algorithm<
+  Id extends string = string,
+  Own extends Declarations = Declarations,
+  Memory = unknown,
+> extends Part<Own> {
+  readonly id: Id;
+  readonly family: keyof typeof FAMILIES;
+  /** Continuous if absent. */
+  readonly solves?: ProblemKind;
+  /** `{role text}` colours that text, as in `v ← {inertia ω v} + {own φ_p r_p (p − x)}`. */
+  readonly equation: string;
+  readonly terms: readonly Term[];
+  /** Keys in the notes of further numbers to list, which belong to no one term. */
+  readonly factors?: readonly string[];
+  /** Where the four operators are redefined: what each means, and what a velocity is made of. */
+  readonly operators?: Readonly<Record<Working['operator'] | 'item', string>>;
+  /** False where particles have no personal best, so that none is drawn. */
+  readonly hasMemory?: boolean;
+  /** True where `rules` honours `network.audibility`, which the stochastic star needs. */
+  readonly hearsMask?: boolean;
+  /** Where it differs from the declared defaults. */
+  defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
+  /** Throws a SettingsError for a combination that cannot work. */
+  check?(settings: Tuning<Own> & { dimensions: number }): void;
+  /** For a swarm that grows: how many to begin with. `particles` is then the most that there can be. */
+  startSize?(settings: Tuning<Own>): number;
+  /** Called when the particles have been scattered and evaluated. */
+  start?(swarm: Engine, settings: Tuning<Own>): Memory;
+  /** Called at the beginning of each iteration. */
+  rules(swarm: Engine, settings: Tuning<Own>, memory: Memory): Rules;
+  /** In place of the topology. It should read `memory` when asked, as it is made only once. */
+  network?(swarm: Engine, memory: Memory): Network;
+  /** Those in force now. Present only where the order-1 and order-2 regions hold. */
+  coefficients?(swarm: Engine, settings: Tuning<Own>): Coefficients | undefined;
+  /** Every kind of mark that `display` and `moveMarks` can give. */
+  readonly legend?: readonly MarkKind[];
+  display?(swarm: Engine, settings: Tuning<Own>, memory: Memory): Display;
+  /** The mechanism of one move: the selected particle's, or else the first one's. */
+  moveMarks?(move: Move, settings: Tuning<Own>): readonly Mark[];
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function defineAlgorithm<const Id extends string, Own extends Declarations, Memory = void>(
+  algorithm: Algorithm<Id, Own, Memory>,
+): Algorithm<Id, Own> {
+  return algorithm;
+}
+
+/** An algorithm's description. Its file exports it as `card`, and it is loaded only when read. */
+export interface Card {
+  readonly id: string;
+  /** The idea, in two sentences. */
+  readonly idea: string;
+  /** Authors and year, led by "after" unless it does just what the paper does. */
+  readonly source: string;
+  /** How faithful this version is, and what differs. */
+  readonly fidelity: string;
+  /** What is drawn of its mechanism. */
+  readonly drawn: string;
+  /** Settings, of the run or the page, that show the point of it; and what to watch for. */
+  readonly scene: Readonly<Record<string, unknown>>;
+  readonly watch: string;
+}

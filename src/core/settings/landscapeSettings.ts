@@ -1,0 +1,103 @@
+import { LONGEST_FORMULA } from '../../formula/index.ts';
+import { problems } from '../../catalogue/problems/list.ts';
+import { setting, type ValuesOf } from './declaration.ts';
+import { choice, onOff, optional, perDimension, real, shortText, whole } from './valueTypes.ts';
+
+export const landscapeSettings = {
+  problem: setting({
+    label: 'Problem',
+    help: 'The function f that the swarm searches. A particle learns only the value where it stands.',
+    type: choice(problems),
+    default: 'rastrigin',
+    live: false,
+  }),
+  formula: setting({
+    label: 'Formula',
+    help: 'A function of x and y, or of x1 to xn, that takes the place of the problem.',
+    type: optional(shortText(LONGEST_FORMULA)),
+    default: null,
+    live: false,
+  }),
+  formula2: setting({
+    label: 'Second objective',
+    help: 'With a second formula, the swarm looks for the best compromises between the two.',
+    type: optional(shortText(LONGEST_FORMULA)),
+    default: null,
+    live: false,
+  }),
+  dimensions: setting({
+    label: 'Dimensions',
+    help: 'How many numbers, bits or cities make up a position.',
+    type: whole(1, 10_000, 'a whole number from 1 to 1,000 (or 2,000 cities, or 10,000 bits)'),
+    default: 2,
+    live: false,
+  }),
+  lower: setting({
+    label: 'Lower bound',
+    help: 'Where the search box begins: one number, or one for each dimension.',
+    type: perDimension,
+    defaultText: 'the problem’s',
+    live: false,
+  }),
+  upper: setting({
+    label: 'Upper bound',
+    help: 'Where the search box ends: one number, or one for each dimension.',
+    type: perDimension,
+    defaultText: 'the problem’s',
+    live: false,
+  }),
+  goal: setting({
+    label: 'Goal',
+    help: 'Whether lower or higher values are better. Values are always reported as f, never as −f.',
+    type: choice([
+      { id: 'min', name: 'Minimize' },
+      { id: 'max', name: 'Maximize' },
+    ]),
+    default: 'min',
+    live: false,
+  }),
+  integer: setting({
+    label: 'Whole numbers only',
+    help: 'Particles move as ever, but f sees each coordinate rounded to a whole number in the box.',
+    type: onOff,
+    default: false,
+    live: false,
+  }),
+  shift: setting({
+    label: 'Shift',
+    help: 'Moves the landscape, giving f(x − shift): one number, or one for each dimension.',
+    type: perDimension,
+    default: 0,
+    live: true,
+  }),
+  rotation: setting({
+    label: 'Rotation',
+    help: 'Turns the landscape anticlockwise about its optimum, in degrees.',
+    type: real(),
+    default: 0,
+    live: true,
+    slider: { min: -90, max: 90, step: 1 },
+  }),
+  noise: setting({
+    label: 'Noise',
+    help: 'Adds a seeded, normally distributed error with this standard deviation to every evaluation.',
+    type: real('a number from 0 to 1e100', 0, 1e100),
+    default: 0,
+    live: true,
+  }),
+  drift: setting({
+    label: 'Drift',
+    help: 'Carries the landscape round a circle, by this fraction of the box’s width in each iteration.',
+    type: real('a number from 0 to 1', 0, 1),
+    default: 0,
+    live: true,
+    slider: { min: 0, max: 0.02, step: 0.001 },
+  }),
+};
+
+export type LandscapeSettings = ValuesOf<typeof landscapeSettings> & {
+  readonly objective?: Objective;
+};
+
+/** A function of your own to optimize. Where it returns NaN or ±Infinity, f is undefined. */
+export type Objective = (x: number[]) => number;

@@ -1,0 +1,114 @@
+import { walls } from '../walls.ts';
+import { topologies } from '../../catalogue/topologies/list.ts';
+import { setting, type ValuesOf } from './declaration.ts';
+import { choice, onOff, optional, perDimension, real, whole } from './valueTypes.ts';
+
+/** Settings of the stepping loop, which all algorithms share. */
+export const swarmSettings = {
+  topology: setting({
+    label: 'Who informs whom',
+    help: 'The topology: whose memories a particle hears of. The best of them is its guide g.',
+    type: choice(topologies),
+    default: 'global',
+    live: true,
+  }),
+  particles: setting({
+    label: 'Particles',
+    help: 'The size of the swarm. Each particle costs one evaluation of f in every iteration.',
+    type: whole(1, 200_000),
+    default: 30,
+    live: false,
+    slider: { min: 1, max: 100, step: 1 },
+  }),
+  vmax: setting({
+    label: 'Velocity cap',
+    help: 'The longest step in each coordinate, as a fraction of the box’s width. Often called Vmax.',
+    type: optional(real('a number above 0', Number.MIN_VALUE)),
+    default: null,
+    live: true,
+  }),
+  walls: setting({
+    label: 'Walls',
+    help: 'What happens to a particle that would leave the box.',
+    type: choice(walls),
+    default: 'clamp',
+    live: true,
+  }),
+  update: setting({
+    label: 'Bests are updated',
+    help: 'Whether a discovery is passed on at once (asynchronous) or when all have moved (synchronous).',
+    type: choice([
+      { id: 'async', name: 'After each particle' },
+      { id: 'sync', name: 'After all have moved' },
+    ]),
+    default: 'async',
+    live: true,
+  }),
+  reevaluate: setting({
+    label: 'Re-evaluate memories',
+    help: 'Measures every personal best afresh in each iteration, which doubles the evaluations.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  startLower: setting({
+    label: 'Start region from',
+    help: 'Where the region that particles start in begins: one number, or one for each dimension.',
+    type: perDimension,
+    defaultText: 'the box',
+    live: false,
+  }),
+  startUpper: setting({
+    label: 'Start region to',
+    help: 'Where the region that particles start in ends: one number, or one for each dimension.',
+    type: perDimension,
+    defaultText: 'the box',
+    live: false,
+  }),
+  startVelocity: setting({
+    label: 'Start velocity',
+    help: 'How fast the particles are moving when the run begins.',
+    type: choice([
+      { id: 'full', name: 'Full', summary: 'Uniform in ± the box’s width.' },
+      {
+        id: 'half-diff',
+        name: 'Half difference',
+        summary: 'Half-way to a random point in the box.',
+      },
+      { id: 'diff', name: 'Difference', summary: 'All the way to a random point in the box.' },
+      { id: 'zero', name: 'Zero', summary: 'At rest.' },
+    ]),
+    default: 'full',
+    live: false,
+  }),
+  seed: setting({
+    label: 'Seed',
+    help: 'Fixes every random number. The same seed and settings always give the same run.',
+    type: whole(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 'a whole number within ±9e15'),
+    default: 1,
+    live: false,
+  }),
+  maxIterations: setting({
+    label: 'Iteration limit',
+    help: 'The run finishes after this many iterations.',
+    type: optional(whole(0, 1e9)),
+    default: null,
+    live: true,
+  }),
+  maxEvaluations: setting({
+    label: 'Evaluation limit',
+    help: 'The run finishes after this many evaluations of f, if need be in mid-iteration.',
+    type: optional(whole(1, 1e12)),
+    default: null,
+    live: true,
+  }),
+  target: setting({
+    label: 'Target value',
+    help: 'The run finishes with the iteration in which the best value gets this good.',
+    type: optional(real()),
+    default: null,
+    live: true,
+  }),
+};
+
+export type SwarmSettings = ValuesOf<typeof swarmSettings>;

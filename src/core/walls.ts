@@ -1,0 +1,102 @@
+import type { Random } from './math/random.ts';
+import { clamp } from './math/vectors.ts';
+import type { SwarmState } from './state.ts';
+
+export interface Wall<Id extends string = string> {
+  readonly id: Id;
+  readonly name: string;
+  readonly summary: string;
+  /** Brings back coordinate `k`, which has left [lower, upper]. Absent where particles may leave. */
+  confine?(state: Motion, k: number, lower: number, upper: number, random: Random): void;
+  readonly skipsOutside?: boolean;
+}
+
+export type Motion = Pick<SwarmState, 'position' | 'velocity'>;
+
+const defineWall = <const Id extends string>(wall: Wall<Id>): Wall<Id> => wall;
+
+const stopWall = <const Id extends string>(
+  id: Id,
+  name: string,
+  summary: string,
+  kept: number,
+): Wall<Id> => ({
+  id,
+  name,
+  summary,
+  confine({ position, velocity }, k, lower, upper) {
+    position[k] = position[k] < lower ? lower : upper;
+    // Adding 0 turns −0 into 0.
+    velocity[k] = kept * velocity[k] + 0;
+  },
+});
+
+const modulo = (x: number, period: number): number => (x % period) + (x % period < 0 ? period : 0);
+
+export const walls = [
+  stopWall(
+    'clamp',
+    'Stop at the wall',
+    'It stops on the wall, and that part of its velocity becomes 0.',
+    0,
+  ),
+  stopWall(
+    'hold',
+    'Stop, keeping speed',
+    'It stops on the wall, and its velocity is left as it is.',
+    1,
+  ),
+  stopWall(
+    'damp',
+    'Stop, turn at half speed',
+    'It stops on the wall, and that part of its velocity is reversed and halved.',
+    -0.5,
+  ),
+  stopWall(
+    'rebound',
+    'Stop and turn',
+    'It stops on the wall, and that part of its velocity is reversed.',
+    -1,
+  ),
+  defineWall({
+    id: 'reflect',
+    name: 'Bounce back',
+    summary: 'It bounces like a ball, as often as it takes, and each bounce reverses it.',
+    confine({ position, velocity }, k, lower, upper) {
+      const width = upper - lower;
+      const way = modulo(position[k] - lower, 2 * width);
+      const isReturning = way > width;
+      position[k] = clamp(lower + (isReturning ? 2 * width - way : way), lower, upper);
+      if (isReturning) velocity[k] = -velocity[k];
+    },
+  }),
+  defineWall({
+    id: 'wrap',
+    name: 'Wrap around',
+    summary: 'It comes back in through the opposite wall.',
+    confine({ position }, k, lower, upper) {
+      position[k] = clamp(lower + modulo(position[k] - lower, upper - lower), lower, upper);
+    },
+  }),
+  defineWall({
+    id: 'random',
+    name: 'Re-enter at random',
+    summary: 'That coordinate is drawn afresh, and the velocity is kept.',
+    confine({ position }, k, lower, upper, random) {
+      position[k] = random.between(lower, upper);
+    },
+  }),
+  defineWall({
+    id: 'fly',
+    name: 'Let it fly',
+    summary: 'It may leave, but is not evaluated until it is back.',
+    skipsOutside: true,
+  }),
+  defineWall({
+    id: 'none',
+    name: 'No walls',
+    summary: 'The box only places the start; f is evaluated everywhere.',
+  }),
+];
+
+export const wallById = (id: string): Wall => walls.find((wall) => wall.id === id)!;

@@ -1,0 +1,28 @@
+import { bestPossibleScore, scoreSign } from '../analysis/score.ts';
+import { Landscape } from '../core/Landscape.ts';
+import type { GivenSettings } from '../scene/settings/all.ts';
+import { resolveSettings } from '../scene/settings/resolve.ts';
+
+/** How scores on one landscape are judged. */
+export interface Yardstick {
+  /** A score times this is a cost. */
+  readonly sign: number;
+  /** Null where it is unknown. */
+  readonly bestPossible: number | null;
+  readonly scoreName: string;
+}
+
+export function yardstickOf(given: GivenSettings): Yardstick {
+  const settings = resolveSettings(given);
+  const landscape = new Landscape(settings);
+  return {
+    sign: scoreSign(landscape),
+    bestPossible:
+      settings.drift > 0 && landscape.problem.fallsOutsideBox ? null : bestPossibleScore(landscape),
+    scoreName: landscape.problem.objectives ? 'hypervolume' : 'best value',
+  };
+}
+
+/** How far a score falls short of `best`. */
+export const shortfall = (score: number, best: number, sign: number): number =>
+  Math.max(0, sign * (score - best));

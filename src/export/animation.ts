@@ -1,0 +1,95 @@
+import { copyState } from '../core/state.ts';
+import { paintFigure } from '../render/figure/figure.ts';
+import { GifWriter } from '../render/figure/GifWriter.ts';
+import { nameOfRun } from '../render/figure/describeRun.ts';
+import { StillPlot } from '../render/figure/StillPlot.ts';
+
+import { formatCount } from '../render/format.ts';
+import { corners } from '../render/pen.ts';
+import { MOST_SMOOTH_MARKS, type Look, type Picture } from '../render/picture.ts';
+import { Lab } from '../lab/Lab.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Task } from '../experiments/task.ts';
+
+const SIZE = { width: 640, height: 620 };
+const MOST_FRAMES = 160;
+const MOST_FRAMES_PER_ITERATION = 4;
+const FRAME_MS = 60;
+const PAUSE_MS = 1200;
+/** An animation of a run that has hardly begun looks this far ahead. */
+const FEWEST_ITERATIONS = 40;
+
+export const animationEnd = ({ page }: Scene): number =>
+  Math.max(page.iteration ?? 0, FEWEST_ITERATIONS);
+
+/** Replays the scene from its start as a GIF. A short run glides; a long one skips iterations. */
+export function* animate(scene: Scene, look: Look): Task<Blob> {
+  const end = animationEnd(scene);
+  const { run, player } = new Lab({
+    scene: { ...scene, page: { ...scene.page, iteration: 0, autoplay: false } },
+    faults: [],
+  });
+  player.frames.rest('offstage', true);
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const plot = new StillPlot(true);
+  const title = scene.page.title || nameOfRun(run.engine);
+
+  function frameOf(picture: Picture): ImageData {
+    paintFigure(
+      {
+        ...SIZE,
+        title,
+        draw(pen) {
+          pen.polygon(corners({ left: 0, top: 0, ...SIZE }), { fill: look.palette.paper });
+          pen.text(title.length > 52 ? `${title.slice(0, 51)}…` : title, [16, 20], {
+            fill: look.palette.ink,
+            size: 16,
+            bold: true,
+          });
+          pen.text(`Iteration ${formatCount(run.iteration)}`, [SIZE.width - 16, 20], {
+            fill: look.palette.muted,
+            size: 14,
+            align: 'end',
+          });
+          plot.draw(
+            pen,
+            picture,
+            { left: 0, top: 36, width: SIZE.width, height: SIZE.height - 40 },
+            look,
+          );
+        },
+      },
+      1,
+      canvas,
+    );
+    return context.getImageData(0, 0, SIZE.width, SIZE.height);
+  }
+
+  const first = frameOf(player.picture());
+  const gif = new GifWriter(first);
+  const stride = Math.ceil(end / MOST_FRAMES);
+  const glides = run.engine.size <= MOST_SMOOTH_MARKS;
+  const parts = glides
+    ? Math.max(1, Math.min(MOST_FRAMES_PER_ITERATION, Math.floor(MOST_FRAMES / end)))
+    : 1;
+  gif.add(first, PAUSE_MS / 2);
+  let { renumberings } = run.engine;
+  for (let from = copyState(run.engine.state); run.iteration < end && run.step();) {
+    const isRenumbered = run.engine.renumberings !== renumberings;
+    renumberings = run.engine.renumberings;
+    const isLast = run.iteration === end || run.engine.finished() !== null;
+    for (let part = 1; part <= parts && (isLast || run.iteration % stride === 0); part++) {
+      const glide = part < parts && !isRenumbered ? { from, progress: part / parts } : null;
+      const picture = player.picture();
+      gif.add(
+        frameOf(glide ? { ...picture, glide, move: null } : picture),
+        isLast && part === parts ? PAUSE_MS : FRAME_MS,
+      );
+      yield run.iteration / end;
+    }
+    if (parts > 1) from = copyState(run.engine.state);
+    yield run.iteration / end;
+  }
+  return gif.finish();
+}

@@ -1,0 +1,140 @@
+import { DIRECTION_BINS } from '../experiments/directions.ts';
+import { OFFSETS, ROTATIONS, type BiasStanding } from '../experiments/compare/bias.ts';
+import type { Comparison } from '../experiments/compare/repeatRuns.ts';
+import {
+  drawBands,
+  drawByOffset,
+  drawByRotation,
+  drawDirections,
+  drawFinals,
+} from '../render/experiments/compareCharts.ts';
+import { slide } from '../render/figure/figure.ts';
+import { StillPlot } from '../render/figure/StillPlot.ts';
+import type { Box } from '../render/pen.ts';
+import type { Exportable } from '../lab/exportable.ts';
+import type { Cell } from './csv.ts';
+import type { Race } from '../lab/Race.ts';
+
+const QUARTILES = ['lower quartile', 'median', 'upper quartile'];
+
+const column = (box: Box, index: number, count: number): Box => ({
+  ...box,
+  left: box.left + (index * box.width) / count,
+  width: box.width / count,
+});
+
+export const runsTable = ({ standings, seeds, measureName }: Comparison): Cell[][] => [
+  ['swarm', 'seed', 'score', ...(measureName === 'error' ? ['error'] : [])],
+  ...standings.flatMap(({ name, scores, finals }) =>
+    seeds.map((seed, k) => [
+      name,
+      seed,
+      scores[k],
+      ...(measureName === 'error' ? [finals[k]] : []),
+    ]),
+  ),
+];
+
+export const bandsTable = ({ standings, marks }: Comparison): Cell[][] => [
+  ['swarm', 'evaluations', ...QUARTILES],
+  ...standings.flatMap(({ name, bands }) => marks.map((mark, k) => [name, mark, ...bands[k]])),
+];
+
+const verdictsTable = ({ standings, verdicts }: Comparison): Cell[][] => [
+  ['leader', 'other', 'chance of beating it', 'corrected p', 'clear'],
+  ...verdicts.map(({ pair, chance, p, isClear }) => [
+    ...pair.map((k) => standings[k].name),
+    chance,
+    p,
+    isClear ? 'yes' : 'no',
+  ]),
+];
+
+export const biasTable = (standings: readonly BiasStanding[]): Cell[][] => [
+  ['swarm', 'offset in %', 'rotation', ...QUARTILES],
+  ...standings.flatMap(({ name, byOffset, byRotation }) => [
+    ...OFFSETS.map((offset, k) => [name, offset, 0, ...byOffset[k]]),
+    ...ROTATIONS.map((degrees, k) => [name, 0, degrees, ...byRotation[k]]),
+  ]),
+];
+
+export const directionsTable = (standings: readonly BiasStanding[]): Cell[][] => [
+  ['degrees', ...standings.map(({ name }) => name)],
+  ...standings[0].directions.map((_, bin) => [
+    (360 * bin) / DIRECTION_BINS,
+    ...standings.map(({ directions }) => directions[bin]),
+  ]),
+];
+
+export const raceExport = ({ lanes, titles }: Race, title: string): Exportable => ({
+  name: 'Swarms',
+  about: 'The swarms side by side, as they stand.',
+  figure: (look) =>
+    slide(title, `Iteration ${lanes[0].run.iteration}`, look, (pen, box) =>
+      lanes.forEach(({ player }, k) => {
+        const own = column(box, k, lanes.length);
+        const height = Math.min(own.height - 40, own.width + 20);
+        const top = own.top + (own.height - height) / 2;
+        pen.text(titles[k], [own.left + own.width / 2, top - 10], {
+          fill: look.palette.ink,
+          size: Math.min(20, (1.7 * own.width) / titles[k].length),
+          bold: true,
+          align: 'middle',
+        });
+        new StillPlot().draw(pen, player.picture(), { ...own, top, height }, { ...look, scale: 1 });
+      }),
+    ),
+});
+
+export const comparisonExports = (
+  result: Comparison,
+  title: string,
+  smallPrint: string,
+): Exportable[] => [
+  {
+    name: 'Results',
+    about: 'The curves, the final values and the verdicts.',
+    figure: (look) =>
+      slide(title, smallPrint, look, (pen, whole) => {
+        const box = { ...whole, height: whole.height - 24 * result.verdicts.length - 10 };
+        drawBands(pen, column(box, 0, 2), result, look);
+        drawFinals(pen, column(box, 1, 2), result, look);
+        result.verdicts.forEach(({ sentence }, k) =>
+          pen.text(sentence, [40, box.top + box.height + 22 + 24 * k], {
+            fill: look.palette.ink,
+            size: 17,
+          }),
+        );
+      }),
+  },
+  { name: 'Runs', about: 'The end of every run.', table: () => runsTable(result) },
+  { name: 'Curves', about: 'Quartiles by evaluation.', table: () => bandsTable(result) },
+  { name: 'Tests', about: 'The rank test of each pair.', table: () => verdictsTable(result) },
+];
+
+export const biasExports = (
+  standings: readonly BiasStanding[],
+  title: string,
+  smallPrint: string,
+): Exportable[] => [
+  {
+    name: 'Results',
+    about: 'The three charts.',
+    figure: (look) =>
+      slide(title, smallPrint, look, (pen, box) =>
+        [drawByOffset, drawByRotation, drawDirections].forEach((draw, k) =>
+          draw(pen, column(box, k, 3), standings, look),
+        ),
+      ),
+  },
+  {
+    name: 'Errors',
+    about: 'Quartiles by offset and by rotation.',
+    table: () => biasTable(standings),
+  },
+  {
+    name: 'Directions',
+    about: 'The share of steps each way, where 1 is even.',
+    table: () => directionsTable(standings),
+  },
+];

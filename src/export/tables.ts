@@ -1,0 +1,72 @@
+import { movesOf, termsOf } from '../analysis/nextMove.ts';
+import { sampleOf } from '../scene/timeline/History.ts';
+import type { RunRecord } from '../scene/timeline/record.ts';
+import { Run } from '../scene/timeline/Run.ts';
+import type { Engine } from '../core/Engine.ts';
+import type { Task } from '../experiments/task.ts';
+import type { Cell } from './csv.ts';
+
+export const MOST_ROWS = 100_000;
+
+/** Replays the run, so that every iteration is there even where the charts have thinned out. */
+export function* historyTable(record: RunRecord, end: number): Task<Cell[][]> {
+  const run = new Run(record);
+  const every = Math.ceil(end / MOST_ROWS) || 1;
+  const rows: Cell[][] = [
+    ['iteration', 'evaluations', run.engine.state.archive ? 'hypervolume' : 'best', 'diversity'],
+  ];
+  do {
+    if (run.iteration % every === 0 || run.iteration === end) {
+      const { iteration, evaluations, best, diversity } = sampleOf(run.engine);
+      rows.push([iteration, evaluations, best, diversity]);
+    }
+    yield run.iteration / (end || 1);
+  } while (run.iteration < end && run.step());
+  return rows;
+}
+
+/** A row for each coordinate of each move of the coming iteration: the givens, then the answers. */
+export function particleTable(engine: Engine): Cell[][] {
+  const moves = movesOf(engine, () => true, Math.ceil(MOST_ROWS / engine.dimensions));
+  const terms = [...new Set(moves.flatMap((move) => termsOf(engine.algorithm, move)))];
+  const givens = [
+    ...new Set(terms.flatMap(({ point, factor }) => [point?.symbol ?? [], factor ?? []].flat())),
+    ...(engine.algorithm.factors ?? []),
+  ];
+  const head = [
+    'iteration',
+    'particle',
+    'coordinate',
+    'x',
+    'v',
+    'p',
+    'guide',
+    'g',
+    'omega',
+    'phiP',
+    'phiG',
+  ];
+  const rows = moves.flatMap((move) =>
+    move.position.map((x, d): Cell[] => [
+      engine.state.iteration,
+      move.particle,
+      d + 1,
+      x,
+      move.velocity[d],
+      move.ownBest.position[d],
+      move.guide,
+      move.guideBest.position[d],
+      ...(['omega', 'phiP', 'phiG'] as const).map((key) => move.coefficients?.[key] ?? null),
+      ...[...givens, ...terms.map(({ id }) => id)].map((key) => move.notes[d]?.[key] ?? null),
+      move.newVelocity[d],
+      move.newPosition[d],
+      move.newValue,
+    ]),
+  );
+  return [[...head, ...givens, ...terms.map(({ id }) => id), 'new v', 'new x', 'new f'], ...rows];
+}
+
+export function frontTable({ state, dimensions }: Engine): Cell[][] {
+  const head = ['f1', 'f2', ...Array.from({ length: dimensions }, (_, d) => `x${d + 1}`)];
+  return [head, ...state.archive!.map(({ values, position }) => [...values, ...position])];
+}

@@ -1,0 +1,75 @@
+import { cosTurns, sinTurns } from '../../core/math/trigonometry.ts';
+import { FUNCTIONS } from '../functions.ts';
+import { number, type Call, type Node, type Place, type Series } from '../tree.ts';
+import { add, divide, multiply, Program, subtract, type Register } from './Program.ts';
+
+const COMBINE = { sum: add, prod: multiply, min: FUNCTIONS.min, max: FUNCTIONS.max };
+
+/** An angle with a factor π, divided by 2π. In turns, cos 2πx is quicker, and sin πx is exactly 0. */
+function inTurns(angle: Node): Node | undefined {
+  if (angle.kind === 'constant' && angle.name === 'pi') return number(0.5, angle);
+  if (angle.kind !== 'factors') return undefined;
+  for (const [k, part] of angle.parts.entries()) {
+    const turns = angle.inverse[k] ? undefined : inTurns(part);
+    if (turns) return { ...angle, parts: angle.parts.with(k, turns) };
+  }
+  return undefined;
+}
+
+export function compile(tree: Node, dimensions: number): (x: Float64Array) => number {
+  const program = new Program(dimensions);
+  // Series do not nest, so there is only ever one counter running.
+  let running = 0;
+  const valueOf = ({ counter, offset }: Place): number =>
+    offset + (counter === 'n' ? dimensions : counter ? running : 0);
+
+  /** Written out term by term, so that the likes of sqrt(i) are computed only once. */
+  function emitSeries({ name, from, to, parts }: Series): Register {
+    const terms: Register[] = [];
+    for (running = valueOf(from); running <= valueOf(to); running++) terms.push(emit(parts[0]));
+    return terms.reduce((total, term) => program.apply(COMBINE[name], total, term));
+  }
+
+  function emitCall({ name, parts }: Call): Register {
+    const [first] = parts;
+    const turns = name === 'cos' || name === 'sin' ? inTurns(first) : undefined;
+    if (turns) return program.apply(name === 'cos' ? cosTurns : sinTurns, emit(turns));
+    if (name === 'pow' && first.kind === 'constant' && first.name === 'e') {
+      return program.apply(FUNCTIONS.exp, emit(parts[1]));
+    }
+    const values = parts.map(emit);
+    if (name === 'pow' && program.knownValue(values[1]) === 2) {
+      return program.apply(multiply, values[0], values[0]);
+    }
+    if (values.length === 1) return program.apply(FUNCTIONS[name], values[0]);
+    return values.reduce((a, b) => program.apply(FUNCTIONS[name], a, b));
+  }
+
+  function emit(node: Node): Register {
+    switch (node.kind) {
+      case 'number':
+        return program.constant(node.value);
+      case 'constant':
+        return program.constant(node.name === 'pi' ? Math.PI : Math.E);
+      case 'counter':
+        return program.constant(valueOf({ counter: node.name, offset: 0 }));
+      case 'coordinate':
+        return valueOf(node.place) - 1;
+      case 'negative':
+        return program.apply(multiply, program.constant(-1), emit(node.parts[0]));
+      case 'terms':
+      case 'factors': {
+        const [forward, backward] = node.kind === 'terms' ? [add, subtract] : [multiply, divide];
+        return node.parts
+          .map(emit)
+          .reduce((a, b, k) => program.apply(node.inverse[k] ? backward : forward, a, b));
+      }
+      case 'call':
+        return emitCall(node);
+      case 'series':
+        return emitSeries(node);
+    }
+  }
+
+  return program.finish(emit(tree));
+}

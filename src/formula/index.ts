@@ -1,0 +1,54 @@
+// Turns a typed or pasted formula into a function. See docs/formulas.md.
+
+import { fewestDimensionsOf } from './dimensions.ts';
+import { FormulaError, refuse } from './error.ts';
+import { LONGEST_FORMULA } from './limits.ts';
+import { pairBars } from './parser/bars.ts';
+import { Parser } from './parser/Parser.ts';
+import { toPlainText } from './parser/plain.ts';
+import { tokenize } from './parser/tokens.ts';
+import { unwrap } from './parser/wrapping.ts';
+import { compile } from './compiler/compile.ts';
+import { toTex } from './tex.ts';
+import type { Node } from './tree.ts';
+
+export { FormulaError, LONGEST_FORMULA };
+
+export interface Formula {
+  /** The right-hand side as it was understood. It holds none of the typed text. */
+  readonly tex: string;
+  /** The highest coordinate used, and at least 1. */
+  readonly fewestDimensions: number;
+  /** The function never throws, and gives NaN wherever the formula has no finite value. */
+  compile(dimensions: number): (x: Float64Array) => number;
+}
+
+function read(typed: string): Node {
+  if (typed.length > LONGEST_FORMULA) {
+    const message = `A formula can have at most ${LONGEST_FORMULA} characters.`;
+    throw new FormulaError(message, LONGEST_FORMULA, typed.length);
+  }
+  const plain = toPlainText(typed);
+  const { text, head } = unwrap(plain.text);
+  const tokens = tokenize({ ...plain, text }, typed);
+  const circular = tokens.find((token) => token.text === head && 'yz'.includes(head));
+  if (circular)
+    refuse(`${head} is on both sides of the equals sign. Start with f = instead.`, circular);
+  return new Parser(pairBars(tokens)).whole();
+}
+
+/** Throws only FormulaError. */
+export function parseFormula(text: string): Formula {
+  const tree = read(text);
+  const fewestDimensions = fewestDimensionsOf(tree);
+  return {
+    tex: toTex(tree),
+    fewestDimensions,
+    compile(dimensions) {
+      if (!Number.isInteger(dimensions) || dimensions < fewestDimensions) {
+        throw new RangeError(`This formula needs at least ${fewestDimensions} dimensions.`);
+      }
+      return compile(tree, dimensions);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { isRecord } from '../scene/checkScene.ts';
+import type { Lab } from '../lab/Lab.ts';
+import { isLabParameter, readLink, writeLink } from '../scene/link/link.ts';
+import type { Reading } from '../scene/scene.ts';
+
+// Safari throws after 100 writes in 30 seconds. This allows 75, and a burst of 20 more.
+const WRITE_INTERVAL_MS = 400;
+const BURST_MS = 20 * WRITE_INTERVAL_MS;
+/** A playing swarm is noted more rarely, which saves up writes for edits. */
+const PLAYING_INTERVAL_MS = 600;
+/** New runs that follow each other this closely, as when a slider is dragged, share an entry. */
+const ONE_GESTURE_MS = 1000;
+
+/** The scene in the window's address, or else `bare`. A run that was playing resumes where it was. */
+export function readAddress(window: Window, bare: Reading): Reading {
+  const { scene, faults } = readLink(window.location) ?? bare;
+  const state: unknown = window.history.state;
+  const iteration = isRecord(state) ? state.psoLabIteration : undefined;
+  const page = typeof iteration === 'number' ? { ...scene.page, iteration } : scene.page;
+  return { scene: { ...scene, page }, faults };
+}
+
+/**
+ * Keeps the address describing the scene, and the scene following the address. Each new run gets
+ * an entry of its own, so that Back returns to the one before. Returns the function that stops it.
+ */
+export function followAddress(lab: Lab, window: Window, bare: Reading): () => void {
+  const { history, location } = window;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let writtenAt = -Infinity;
+  let allowedAt = -Infinity;
+  let replacedAt = -Infinity;
+  let wantsEntry = false;
+  let isReading = false;
+  let written = { hash: location.hash, iteration: -1 };
+  let { runNumber } = lab.store.getState();
+  const untouched = readLink(location) ? null : describe().link;
+
+  function describe(): { link: string; iteration: number } {
+    const scene = lab.scene();
+    const { autoplay, iteration = 0 } = scene.page;
+    // While playing, the iteration goes into the entry's state, so that the address holds still.
+    const page = autoplay ? { ...scene.page, iteration: 0 } : scene.page;
+    return { link: writeLink({ ...scene, page }), iteration };
+  }
+
+  function write(): void {
+    timer = undefined;
+    // Someone has entered another address, and its event is still to come.
+    if (location.hash !== written.hash || lab.store.getState().page.embed) return;
+    const { link, iteration } = describe();
+    const url = new URL(location.href);
+    for (const name of new Set(url.searchParams.keys())) {
+      if (isLabParameter(name.replace(/^(amp;)+/, ''))) url.searchParams.delete(name);
+    }
+    if (link !== untouched || url.hash !== '') url.hash = link;
+    if (url.href === location.href && iteration === written.iteration) return;
+    try {
+      // A frame's entries would land in its host's history.
+      history[wantsEntry && window.parent === window ? 'pushState' : 'replaceState'](
+        { psoLabIteration: iteration },
+        '',
+        url,
+      );
+    } catch {
+      // Some frames forbid it. The Share dialog still gives the link.
+    }
+    wantsEntry = false;
+    writtenAt = performance.now();
+    allowedAt = Math.max(allowedAt, writtenAt - BURST_MS) + WRITE_INTERVAL_MS;
+    written = { hash: location.hash, iteration };
+  }
+
+  function read(): void {
+    if (location.hash === written.hash) return;
+    written = { hash: location.hash, iteration: -1 };
+    isReading = true;
+    lab.open(readAddress(window, bare));
+    isReading = wantsEntry = false;
+  }
+
+  const unsubscribe = lab.store.subscribe((state, before) => {
+    const now = performance.now();
+    if (state.runNumber !== runNumber && !isReading) {
+      wantsEntry ||= now - replacedAt > ONE_GESTURE_MS;
+      replacedAt = now;
+    }
+    runNumber = state.runNumber;
+    if (isReading) return;
+    // An edit cannot wait: a reload takes the address as it was before `beforeunload`.
+    if (!state.playing || state.settings !== before.settings || state.page !== before.page) {
+      clearTimeout(timer);
+      timer = setTimeout(write, allowedAt - now);
+    }
+    timer ??= setTimeout(write, Math.max(allowedAt, writtenAt + PLAYING_INTERVAL_MS) - now);
+  });
+  window.addEventListener('hashchange', read);
+  window.addEventListener('beforeunload', write);
+  return () => {
+    clearTimeout(timer);
+    unsubscribe();
+    window.removeEventListener('hashchange', read);
+    window.removeEventListener('beforeunload', write);
+  };
+}

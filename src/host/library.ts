@@ -1,0 +1,107 @@
+// The library. Whatever is exported here is promised to keep working.
+
+import { FAMILIES, type Coefficients } from '../core/algorithm.ts';
+import { cardOf } from '../catalogue/algorithms/cards.ts';
+import { algorithms } from '../catalogue/algorithms/list.ts';
+import { presets } from '../catalogue/algorithms/presets.ts';
+import { stabilityOf, type Stability } from '../analysis/stability.ts';
+import { Landscape, type Solution } from '../core/Landscape.ts';
+import { problems } from '../catalogue/problems/list.ts';
+import type { GivenSettings } from '../scene/settings/all.ts';
+import { changedSettings, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import type { Option } from '../core/settings/valueTypes.ts';
+import { Swarm } from './SwarmHandle.ts';
+import { Engine } from '../core/Engine.ts';
+import { needsRestart } from '../scene/timeline/needsRestart.ts';
+import { topologies } from '../catalogue/topologies/list.ts';
+
+export { SettingsError };
+export type { Settings } from '../scene/settings/all.ts';
+export type { Particle, Swarm } from './SwarmHandle.ts';
+export type { Solution, Stability };
+
+export function createSwarm(settings: GivenSettings = {}): Swarm {
+  let given = mergeSettings({}, settings);
+  const driver = {
+    engine: Engine.start(resolveSettings(given)),
+    step: (): void => driver.engine.step(),
+    set(patch: GivenSettings): void {
+      const merged = mergeSettings(given, patch);
+      const next = resolveSettings(merged);
+      const { settings: before, state } = driver.engine;
+      if (needsRestart(changedSettings(before, next), state.iteration)) {
+        driver.engine = Engine.start(next);
+      } else driver.engine.retune(next);
+      given = merged;
+    },
+  };
+  return new Swarm(driver);
+}
+
+export interface Problem {
+  readonly name: string;
+  readonly dimensions: number;
+  readonly lower: number[];
+  readonly upper: number[];
+  /** The true optima inside the box. Empty where they are not known. */
+  readonly optima: Solution[];
+  /** f at a position: shifted and rotated, without noise or drift. */
+  evaluate(position: ArrayLike<number>): number;
+  /** The value of each objective: one, or two. */
+  values(position: ArrayLike<number>): number[];
+}
+
+export function createProblem(settings: GivenSettings = {}): Problem {
+  const landscape = new Landscape(resolveSettings(settings));
+  const { dimensions } = landscape;
+  function evaluate(position: ArrayLike<number>): number {
+    if (position?.length === dimensions) return landscape.valueAt(position);
+    throw new SettingsError('position', position, `${dimensions} numbers, one for each dimension`);
+  }
+  return {
+    name: landscape.problem.name,
+    dimensions,
+    lower: Array.from(landscape.lower),
+    upper: Array.from(landscape.upper),
+    optima: landscape.optima(),
+    evaluate,
+    values(position) {
+      const value = evaluate(position);
+      return landscape.problem.objectives ? Array.from(landscape.values) : [value];
+    },
+  };
+}
+
+/** Whether a particle with fixed attractors settles under these coefficients. */
+export function stability({ omega, phiP, phiG }: Partial<Coefficients> = {}): Stability {
+  return stabilityOf(resolveSettings({ omega, phiP, phiG }));
+}
+
+const entry = <Id extends string>({ id, name, summary }: Option<Id> & { summary: string }) => ({
+  id,
+  name,
+  summary,
+});
+
+export const catalogue = {
+  algorithms: algorithms.map(({ id, name, family, solves = 'continuous' }) => {
+    const { idea, source, fidelity } = cardOf(id);
+    return {
+      id,
+      name,
+      summary: idea,
+      family: FAMILIES[family] as string,
+      solves,
+      source,
+      fidelity,
+    };
+  }),
+  topologies: topologies.map(entry),
+  problems: problems.map((problem) => ({
+    ...entry(problem),
+    kind: problem.kind ?? 'continuous',
+    tex: problem.tex,
+  })),
+  presets: presets.map((preset) => ({ ...entry(preset), settings: { ...preset.settings } })),
+};

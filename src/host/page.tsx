@@ -1,0 +1,55 @@
+import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
+import { createRoot } from 'react-dom/client';
+import { Lessons } from '../lessons/Lessons.ts';
+import { handleOf } from './handle.ts';
+import { followAddress, readAddress } from './address.ts';
+import { answerParent, passKeyToParent, reportHeight } from './messages.ts';
+import type { PageShade } from '../ui/embedding/pageShade.ts';
+import type { LabHandle } from './hostTypes.ts';
+import { Lab } from '../lab/Lab.ts';
+import { readLink } from '../scene/link/link.ts';
+import { openingScene } from '../lab/openingScenes.ts';
+import type { Surroundings } from '../ui/context.ts';
+import { LabApp } from '../ui/LabApp.tsx';
+
+declare global {
+  interface Window {
+    psoLab: LabHandle;
+  }
+}
+
+/** Makes the whole document a lab. An offline file has its scene in the container's `data-scene`. */
+export function startPage(ownScript: Surroundings['ownScript']): void {
+  const container = document.getElementById('pso-lab')!;
+  const isFramed = window.parent !== window;
+  document.fonts.add(
+    new FontFace('PSO Lab Sans', `url(${fontUrl})`, { weight: '100 900', display: 'swap' }),
+  );
+
+  const bare = readLink({ hash: container.dataset.scene ?? '' }) ?? {
+    scene: openingScene('explore'),
+    faults: [],
+  };
+  const lab = new Lab(readAddress(window, bare));
+  window.psoLab = handleOf(lab);
+  followAddress(lab, window, bare);
+  if (isFramed) answerParent(lab, window);
+
+  const surroundings: Surroundings = {
+    ownsPage: true,
+    Lessons,
+    labAddress: /^(https?|file):$/.test(location.protocol) ? location.href.split(/[?#]/)[0] : null,
+    ownScript,
+    onHeight: isFramed ? (height) => reportHeight(window, height) : undefined,
+    onUnusedKey: isFramed ? (event) => passKeyToParent(window, event) : undefined,
+  };
+  const show = (pageShade?: PageShade): void =>
+    createRoot(container).render(<LabApp {...{ lab, surroundings, pageShade }} />);
+  // Only a frame of its parent's origin can read the page round it, so only that fetches the code.
+  const frame = window.frameElement;
+  if (!frame) return show();
+  import('../ui/embedding/pageShade.ts').then(
+    ({ pageShadeRound }) => show(pageShadeRound(frame)),
+    () => show(),
+  );
+}

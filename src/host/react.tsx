@@ -1,0 +1,83 @@
+// The entry of pso-lab/react.
+
+import {
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import type { Change } from '../scene/timeline/record.ts';
+import { Lessons } from '../lessons/Lessons.ts';
+import { checkScene } from '../scene/checkScene.ts';
+import { handleOf } from './handle.ts';
+import { watchEvents } from './events.ts';
+import { Guest } from '../lab/EmbeddedLab.ts';
+import type { LabHandle, LabReport } from './hostTypes.ts';
+import { allSettings, type LabSettings } from '../scene/scene.ts';
+import { ShadowLab } from '../ui/ShadowLab.tsx';
+import { safeAddress } from './labAddress.ts';
+
+export type { LabHandle as PsoLabHandle, LabReport as PsoLabReport };
+
+type Listener = (report: LabReport) => void;
+
+export interface PsoLabProps extends LabSettings {
+  /** Live changes to replay, as in a saved run. */
+  changes?: readonly Change[];
+  /** Where the full lab is hosted. Without it there is no link to it. */
+  labUrl?: string;
+  className?: string;
+  style?: CSSProperties;
+  onChange?: Listener;
+  onIteration?: Listener;
+  onPlay?: Listener;
+  onPause?: Listener;
+  onFinish?: Listener;
+}
+
+/** A lab in a React page. On a server it renders an empty box. */
+export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, ref): ReactNode {
+  const {
+    changes = [],
+    labUrl,
+    className,
+    style,
+    onChange,
+    onIteration,
+    onPlay,
+    onPause,
+    onFinish,
+  } = props;
+  const given = Object.entries(props).filter(
+    ([key, value]) => Object.hasOwn(allSettings, key) && value !== undefined,
+  );
+  const reading = checkScene(Object.fromEntries(given), changes);
+  const [guest] = useState(() => (typeof document === 'undefined' ? null : new Guest(reading)));
+  const listeners = useRef<Record<string, Listener | undefined>>({});
+
+  useImperativeHandle(ref, () => handleOf(guest!.lab), [guest]);
+  useEffect(() => {
+    listeners.current = {
+      change: onChange,
+      iteration: onIteration,
+      play: onPlay,
+      pause: onPause,
+      finish: onFinish,
+    };
+    guest!.update(reading);
+  });
+  useEffect(
+    () => watchEvents(guest!.lab, (name, report) => listeners.current[name]?.(report)),
+    [guest],
+  );
+
+  const surroundings = useMemo(
+    () => ({ ownsPage: false, Lessons, labAddress: safeAddress(labUrl) }),
+    [labUrl],
+  );
+  return <ShadowLab {...{ guest, surroundings, className, style }} />;
+});

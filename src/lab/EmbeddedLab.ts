@@ -1,0 +1,68 @@
+import { sameValue } from '../core/settings/declaration.ts';
+import { passes } from '../scene/checkScene.ts';
+import { Lab } from './Lab.ts';
+import type { Reading } from '../scene/scene.ts';
+
+const asGuest = ({ scene, faults }: Reading): Reading => ({
+  scene: { ...scene, page: { embed: true, ...scene.page } },
+  faults,
+});
+
+const flat = ({ scene }: Reading): Record<string, unknown> => ({
+  ...scene.run.settings,
+  ...scene.page,
+});
+
+/** A lab in someone else's page, which follows its attributes or props. */
+export class Guest {
+  readonly lab: Lab;
+  private applied: Reading;
+  /** Where a seek was heading when the lab left the page. */
+  private seekTarget: number | undefined;
+
+  constructor(reading: Reading) {
+    this.applied = asGuest(reading);
+    this.lab = new Lab(this.applied);
+    this.lab.player.frames.rest('unseen', true);
+  }
+
+  /** Stops all work, as the lab leaves the page. */
+  suspend(): void {
+    const { player, store } = this.lab;
+    this.seekTarget ??= store.getState().seeking?.target;
+    player.cancelSeek();
+    player.frames.rest('removed', true);
+  }
+
+  /** Takes the work up again. React's StrictMode removes and restores every component once. */
+  resume(): void {
+    const { player } = this.lab;
+    player.frames.rest('removed', false);
+    if (this.seekTarget !== undefined) player.seekWhenSeen(this.seekTarget);
+    this.seekTarget = undefined;
+  }
+
+  /** Applies only what the host has changed, so that what the reader has changed stays. */
+  update(reading: Reading): void {
+    const { lab, applied } = this;
+    const next = (this.applied = asGuest(reading));
+    const [before, after] = [flat(applied), flat(next)];
+    const keys = Object.keys({ ...before, ...after }).filter(
+      (key) => !sameValue(before[key], after[key]),
+    );
+    if (keys.length > 0) this.seekTarget = undefined;
+    const patch = Object.fromEntries(keys.map((key) => [key, after[key]]));
+    // Another lesson opens at the step that the host names, whether or not that has changed.
+    if (patch.lesson) patch.step = after.step;
+    const hasSameChanges = sameValue(applied.scene.run.changes, next.scene.run.changes);
+    // A lesson has replaced the host's scene, which comes back when the lesson goes.
+    const leavesLesson = before.lesson && (!after.lesson || 'view' in patch);
+    if (
+      !hasSameChanges ||
+      leavesLesson ||
+      (keys.length > 0 && !passes([], () => void lab.set(patch)))
+    )
+      lab.open(next);
+    else if (!sameValue(applied.faults, next.faults)) lab.store.setState({ notices: next.faults });
+  }
+}

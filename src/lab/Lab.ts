@@ -1,0 +1,193 @@
+import { createStore } from 'zustand/vanilla';
+import { isDefinedSomewhere, UNDEFINED_EVERYWHERE } from '../catalogue/problems/definedSomewhere.ts';
+import { Run } from '../scene/timeline/Run.ts';
+import { checkValue } from '../core/settings/declaration.ts';
+import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import { wholeBox } from '../render/viewport.ts';
+import { isRecord, misfits } from '../scene/checkScene.ts';
+import { withLessonPlace } from '../scene/lessonPlace.ts';
+import { Moment } from './FrameCache.ts';
+import { openingScene } from './openingScenes.ts';
+import { DEFAULT_PAGE, type PageSettings } from '../scene/pageSettings.ts';
+import { Player } from './Player.ts';
+import { readoutOf, unusedKeys } from './readout.ts';
+import { allSettings, splitSettings, type LabSettings, type Reading, type Scene } from '../scene/scene.ts';
+import type { LabState, LabStore } from './store.ts';
+
+/** One laboratory: a run, its player and its store. A page can hold any number of them. */
+export class Lab {
+  readonly run: Run;
+  readonly store: LabStore;
+  readonly player: Player;
+  /** Where each of the other views was left. */
+  private readonly leftAt = new Map<PageSettings['view'], Scene>();
+
+  constructor(reading: Reading) {
+    const run = (this.run = new Run(reading.scene.run));
+    this.store = createStore<LabState>(() => ({
+      settings: run.engine.settings,
+      unused: unusedKeys(run.engine),
+      page: DEFAULT_PAGE,
+      playing: false,
+      readout: readoutOf(run, new Moment(run, null, null)),
+      seeking: null,
+      walk: null,
+      highlight: null,
+      held: null,
+      pinned: null,
+      notices: [],
+      exportables: null,
+      cameFrom: null,
+      runNumber: 0,
+    }));
+    this.player = new Player(run, this.store);
+    this.show(reading);
+    this.store.subscribe(() => this.player.frames.request());
+  }
+
+  /** The present moment, complete enough to open again. */
+  scene(): Scene {
+    const { page, playing, seeking } = this.store.getState();
+    const iteration = seeking?.target ?? this.run.iteration;
+    return { run: this.run.record, page: { ...page, iteration, autoplay: playing } };
+  }
+
+  /** Unless it `isAnotherRun`, it takes the place of the present one in the browser's history. */
+  open(reading: Reading, isAnotherRun = true): void {
+    this.player.cancelSeek();
+    this.run.begin(reading.scene.run);
+    this.show(reading, isAnotherRun);
+  }
+
+  /** Another view as it was left, or else its opening scene. */
+  sceneIn(view: PageSettings['view']): Scene {
+    return this.leftAt.get(view) ?? openingScene(view);
+  }
+
+  /** Goes to a view: with `scene`, or else as it was left, or else with its opening scene. */
+  visit(view: PageSettings['view'], scene?: Scene): void {
+    const here = this.scene();
+    const { theme, embed, present } = here.page;
+    if (view === here.page.view && !scene) return;
+    this.leftAt.set(here.page.view!, here);
+    if (view !== here.page.view) this.store.setState({ cameFrom: scene ? here.page.view : null });
+    const { run, page } = scene ?? this.sceneIn(view);
+    const controls =
+      embed && view !== 'lessons' && !page.controls ? { controls: here.page.controls } : {};
+    this.open({
+      scene: { run, page: { ...page, ...controls, view, theme, embed, present } },
+      faults: [],
+    });
+  }
+
+  /** Throws a SettingsError, and changes nothing, if any part of the patch cannot be used. */
+  set(patch: LabSettings): Promise<void> {
+    if (!isRecord(patch))
+      throw new SettingsError('settings', patch, 'an object such as { omega: 0.5 }');
+    for (const [key, value] of Object.entries(patch)) {
+      if (value !== undefined) checkValue(allSettings, key, value);
+    }
+    const { run: runPatch, page: pagePatch } = splitSettings(patch);
+    const settings = resolveSettings(mergeSettings(this.run.given, runPatch));
+    const [misfit] = misfits(pagePatch, settings);
+    if (misfit) throw misfit;
+
+    const boxBefore = this.box();
+    const outcome = Object.keys(runPatch).length > 0 ? this.run.set(runPatch) : 'unchanged';
+    const { page: before, cameFrom } = this.store.getState();
+    const page = this.pageAfter(withLessonPlace(before, pagePatch), this.box() !== boxBefore);
+    this.store.setState({ page, cameFrom: page.view === before.view ? cameFrom : null });
+    if (outcome === 'restarted') this.afterNewRun();
+    else if (outcome === 'changed' && this.run.iteration === 0) this.player.refresh();
+    else this.player.publish();
+
+    if ('autoplay' in patch) this.player[page.autoplay ? 'play' : 'pause']();
+    return 'iteration' in patch ? this.player.seek(page.iteration) : Promise.resolve();
+  }
+
+  /** Back to iteration 0 with the settings as they now stand, and no live changes. */
+  restart(): void {
+    const hadChanges = this.run.record.changes.length > 0;
+    this.run.begin({ settings: this.run.given, changes: [] });
+    this.afterNewRun(hadChanges);
+  }
+
+  /** Seeds count up, so that an earlier one is easy to find again. */
+  newSeed(): void {
+    const { seed } = this.run.engine.settings;
+    void this.set({ seed: seed < Number.MAX_SAFE_INTEGER ? seed + 1 : 1 });
+  }
+
+  select(particle: number | null): void {
+    if (this.store.getState().walk) this.player.setWalking(false);
+    void this.set(
+      particle === null ? { inspect: null } : { inspect: particle, panel: 'inspector' },
+    );
+  }
+
+  place(particle: number, position: readonly number[]): void {
+    this.player.cancelSeek();
+    this.player.rewindWalk();
+    this.run.place(particle, position);
+    this.store.setState({ held: null });
+    this.player.refresh();
+  }
+
+  notify(...notices: string[]): void {
+    this.store.setState((state) => ({ notices: [...new Set([...state.notices, ...notices])] }));
+  }
+
+  private show({ scene, faults }: Reading, isAnotherRun = true): void {
+    // Naming a lesson is enough to open it.
+    const page = {
+      ...DEFAULT_PAGE,
+      ...(scene.page.lesson && { view: 'lessons' as const }),
+      ...scene.page,
+    };
+    this.store.setState({ page, notices: faults, playing: false, walk: null });
+    this.afterNewRun(isAnotherRun);
+    if (page.autoplay) this.player.play();
+    this.player.seekWhenSeen(page.iteration);
+  }
+
+  private afterNewRun(isAnotherRun = true): void {
+    this.player.rewindWalk();
+    this.player.cancelSeek();
+    this.store.setState((state) => ({
+      held: null,
+      pinned: null,
+      walk: this.run.engine.algorithm.solves ? null : state.walk,
+      runNumber: state.runNumber + Number(isAnotherRun),
+      notices: state.notices.filter((notice) => notice !== UNDEFINED_EVERYWHERE),
+    }));
+    this.player.refresh();
+    const { engine } = this.run;
+    if (
+      !engine.landscape.problem.sample &&
+      !Number.isFinite(engine.best().value) &&
+      !isDefinedSomewhere(engine.landscape)
+    ) {
+      this.notify(UNDEFINED_EVERYWHERE);
+    }
+  }
+
+  private box(): string {
+    const { landscape, dimensions } = this.run.engine;
+    return `${dimensions} ${wholeBox(landscape, [0, dimensions - 1])}`;
+  }
+
+  /** Settings that the run has outgrown, or that are given as undefined, return to their defaults. */
+  private pageAfter(patch: Partial<PageSettings>, isNewBox: boolean): PageSettings {
+    const before = this.store.getState().page;
+    const outgrown = misfits(before, this.run.engine.settings).map(({ key }) => key);
+    if (isNewBox || 'axes' in patch) outgrown.push('zoom');
+    const entries = [...outgrown.map((key) => [key, undefined]), ...Object.entries(patch)];
+    const defaults: Record<string, unknown> = DEFAULT_PAGE;
+    const values = entries.map(([key, value]) => [
+      key,
+      value === undefined ? defaults[key!] : value,
+    ]);
+    return values.length > 0 ? { ...before, ...Object.fromEntries(values) } : before;
+  }
+}

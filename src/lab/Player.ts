@@ -1,0 +1,229 @@
+import type { Display } from '../core/algorithm.ts';
+import type { Move } from '../analysis/nextMove.ts';
+import { nextLine, WALK_START } from '../analysis/walkThrough.ts';
+import { MOST_ITERATIONS } from '../scene/timeline/record.ts';
+import type { Run } from '../scene/timeline/Run.ts';
+import { sameValue } from '../core/settings/declaration.ts';
+import { copyState, type SwarmState } from '../core/state.ts';
+import { MOST_SMOOTH_MARKS, shownLayers, type Picture } from '../render/picture.ts';
+import { FrameLoop } from './FrameLoop.ts';
+import { Moment } from './FrameCache.ts';
+import { Pace } from './Pace.ts';
+import { readoutOf, unusedKeys } from './readout.ts';
+import { Seeker } from './Seeker.ts';
+import type { LabStore } from './store.ts';
+
+const READOUT_INTERVAL_MS = 100;
+const FASTEST_GLIDING_SPEED = 20;
+const LONGEST_GLIDE_MS = 700;
+const STEP_GLIDE_MS = 350;
+const MAX_SETTLING_MS = 2000;
+const FASTEST_WALK = 8;
+
+interface Flight {
+  readonly from: SwarmState;
+  readonly move: Move | null;
+  readonly display: Display;
+  readonly stale: ReadonlySet<number>;
+  readonly duration: number;
+  start?: number;
+  progress: number;
+}
+
+export const prefersReducedMotion = (): boolean =>
+  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
+
+/** Moves a run through time: playing, stepping, seeking and walking through an iteration. */
+export class Player {
+  readonly frames = new FrameLoop((now) => this.tick(now));
+  private readonly pace = new Pace();
+  private readonly seeker: Seeker;
+  private knownMoment: Moment | null = null;
+  private flight: Flight | null = null;
+  private publishedAt = -Infinity;
+  private publishedRevision = 0;
+
+  constructor(
+    private readonly run: Run,
+    private readonly store: LabStore,
+  ) {
+    this.seeker = new Seeker(run, (seeking) => {
+      store.setState({ seeking });
+      this.refresh();
+    });
+  }
+
+  /** How long the glide that is under way lasts. 0 if there is none. */
+  get glideMs(): number {
+    return this.flight?.duration ?? 0;
+  }
+
+  play(): void {
+    if (this.store.getState().playing) return;
+    if (this.run.engine.finished() && this.run.iteration > 0) void this.seek(0);
+    this.pace.reset();
+    this.store.setState({ playing: true });
+  }
+
+  pause(): void {
+    this.store.setState({ playing: false });
+    this.publish();
+  }
+
+  /** Pauses, and glides on by one iteration, or by one line of a walk-through. */
+  step(glideMs = STEP_GLIDE_MS): void {
+    this.seeker.cancel();
+    this.advance(glideMs);
+    this.pause();
+  }
+
+  back(): void {
+    const { walk } = this.store.getState();
+    const isMidWalk = walk !== null && walk !== WALK_START;
+    this.pause();
+    void this.seek(Math.max(0, this.run.iteration - (isMidWalk ? 0 : 1)));
+  }
+
+  seek(iteration: number): Promise<void> {
+    this.rewindWalk();
+    return this.seeker.seek(iteration);
+  }
+
+  /** A long way is covered in frames, so that a lab which is out of view does not work at it. */
+  seekWhenSeen(iteration: number): void {
+    void this.seeker.seek(iteration, (slice) => this.frames.once(slice));
+  }
+
+  /** Arrives now where it was going, as for printing. A very long seek gets only so far. */
+  settle(): void {
+    this.seeker.hurry(MAX_SETTLING_MS);
+    this.refresh();
+  }
+
+  cancelSeek(): void {
+    this.seeker.cancel();
+  }
+
+  setWalking(isOn: boolean): void {
+    this.store.setState({ walk: isOn ? WALK_START : null, playing: false });
+    this.refresh();
+  }
+
+  /** Completes this particle's turn in a walk-through, up to the start of the next one's. */
+  finishTurn(): void {
+    const from = this.departure(STEP_GLIDE_MS);
+    while (this.advance(0) && this.store.getState().walk?.line !== 'guide');
+    this.flight = from;
+    this.pause();
+  }
+
+  rewindWalk(): void {
+    if (this.store.getState().walk) this.store.setState({ walk: WALK_START });
+  }
+
+  /** To be called when the run has jumped or changed other than by a step. */
+  refresh(): void {
+    this.flight = null;
+    this.publish();
+  }
+
+  /** Hands the present numbers to React. */
+  publish(): void {
+    const { run } = this;
+    this.publishedRevision = run.revision;
+    const { settings } = run.engine;
+    const before = this.store.getState();
+    const unused = settings === before.settings ? before.unused : unusedKeys(run.engine);
+    this.store.setState({
+      settings,
+      unused: sameValue(unused, before.unused) ? before.unused : unused,
+      readout: readoutOf(run, this.moment()),
+    });
+  }
+
+  picture(): Picture {
+    const { page, highlight, held, pinned, walk } = this.store.getState();
+    const moment = this.moment();
+    const { flight } = this;
+    const { engine, selected } = moment;
+    const move = flight ? flight.move : moment.move;
+    return {
+      engine,
+      trail: walk ? null : this.run.trail,
+      glide: flight,
+      layers: shownLayers(page.layers, engine.algorithm),
+      axes: engine.dimensions === 1 ? [0, 0] : [page.axes[0] - 1, page.axes[1] - 1],
+      zoom: page.zoom,
+      follow: page.follow,
+      selected,
+      move: move?.particle === selected && walk?.line !== 'guide' ? move : null,
+      display: flight?.display ?? moment.display,
+      stale: flight?.stale ?? moment.stale,
+      highlight,
+      held,
+      pinned,
+    };
+  }
+
+  private moment(): Moment {
+    const { page, walk } = this.store.getState();
+    if (!this.knownMoment?.isCurrent(page.inspect, walk)) {
+      this.knownMoment = new Moment(this.run, page.inspect, walk);
+    }
+    return this.knownMoment;
+  }
+
+  private departure(duration: number): Flight | null {
+    const { engine } = this.run;
+    // There is nothing between two rows of bits, or two tours, to glide through.
+    const isDiscrete = engine.landscape.problem.sample !== undefined;
+    if (duration === 0 || isDiscrete || engine.size > MOST_SMOOTH_MARKS || prefersReducedMotion()) {
+      return null;
+    }
+    const { engine: shown, move, display, stale } = this.moment();
+    return { from: copyState(shown.state), move, display, stale, duration, progress: 0 };
+  }
+
+  /** False if there is nowhere further to go. */
+  private advance(glideMs: number): boolean {
+    const { run, store } = this;
+    if (run.engine.finished() || run.iteration >= MOST_ITERATIONS) return false;
+    this.flight = this.departure(glideMs);
+    const { walk } = store.getState();
+    const next = walk && nextLine(run.engine, walk);
+    const { renumberings } = run.engine;
+    if (!next) run.step();
+    if (run.engine.renumberings !== renumberings) this.flight = null;
+    if (walk) store.setState({ walk: next ?? WALK_START });
+    return true;
+  }
+
+  private tick(now: number): boolean {
+    const { playing, page, walk, held } = this.store.getState();
+    const isAdvancing = playing && !held && !this.seeker.isSeeking;
+    if (isAdvancing) {
+      const wanted = page.speed === 'max' ? Infinity : page.speed;
+      const speed = walk ? Math.min(wanted, FASTEST_WALK) : wanted;
+      const glideMs = speed > FASTEST_GLIDING_SPEED ? 0 : Math.min(1000 / speed, LONGEST_GLIDE_MS);
+      this.pace.run(now, speed, () => this.advance(glideMs));
+      if (this.run.engine.finished()) this.pause();
+    }
+    const isBehind =
+      this.publishedRevision !== this.run.revision || walk !== this.store.getState().walk;
+    if (isBehind && (!playing || now - this.publishedAt >= READOUT_INTERVAL_MS)) {
+      this.publishedAt = now;
+      this.publish();
+    }
+    this.fly(now);
+    return isAdvancing || this.flight !== null;
+  }
+
+  private fly(now: number): void {
+    const { flight } = this;
+    if (!flight) return;
+    flight.start ??= now - 16;
+    const time = (now - flight.start) / flight.duration;
+    flight.progress = time * time * (3 - 2 * time);
+    if (time >= 1) this.flight = null;
+  }
+}

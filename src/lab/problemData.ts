@@ -1,0 +1,28 @@
+// Cities and items that the user brings, by file, by pasting or on the map.
+
+import { hasItemHeader, readItems, writeItems } from '../catalogue/problems/bits/items.ts';
+import { FEWEST_CITIES, MOST_CITIES, type Cities } from '../catalogue/problems/tours/cities.ts';
+import { readCities, writeCities } from '../catalogue/problems/tours/cityFiles.ts';
+import { edit, editOrNotify } from './edits.ts';
+import type { Lab } from './Lab.ts';
+
+/**
+ * Makes the text the problem. It is kept in its shortest form, since it goes into links.
+ * Throws a DataError, and changes nothing, if it cannot be read.
+ */
+export function openData(lab: Lab, text: string): void {
+  const { problem } = lab.run.engine.settings;
+  const couldBeCities = /\b(x|lat|latitude|EDGE_WEIGHT_TYPE)\b/i.test(text.slice(0, 2000));
+  const isItems = hasItemHeader(text) || (problem === 'knapsack' && !couldBeCities);
+  const data = isItems ? writeItems(readItems(text)) : writeCities(readCities(text));
+  edit(lab, { problem: isItems ? 'knapsack' : 'tsp', data, capacity: undefined });
+}
+
+/** Moves city `index`, adds it if it is new, or removes it if `place` is null. */
+export function editCity(lab: Lab, index: number, place: readonly number[] | null): void {
+  const { metric, places }: Cities = lab.run.engine.landscape.problem.atlas!;
+  const edited = place ? places.toSpliced(index, 1, place) : places.toSpliced(index, 1);
+  if (edited.length < FEWEST_CITIES || edited.length > MOST_CITIES) {
+    lab.notify(`A tour has from ${FEWEST_CITIES} to ${MOST_CITIES} cities.`);
+  } else editOrNotify(lab, { data: writeCities({ metric, places: edited }) });
+}

@@ -1,0 +1,86 @@
+import type { Coefficients, Display } from '../core/algorithm.ts';
+import type { Move } from '../analysis/nextMove.ts';
+import { bestPossibleScore } from '../analysis/score.ts';
+import { statusOf, type Status } from '../analysis/status.ts';
+import type { Solution } from '../core/Landscape.ts';
+import { sampleOf } from '../scene/timeline/History.ts';
+import type { Change } from '../scene/timeline/record.ts';
+import type { Run } from '../scene/timeline/Run.ts';
+import { engineSettings } from '../scene/settings/all.ts';
+import { partsOf, whyUnused } from '../scene/settings/applicability.ts';
+import type { Engine } from '../core/Engine.ts';
+import type { Curves } from '../render/chart.ts';
+import type { Moment } from './FrameCache.ts';
+
+/** The numbers that React shows. They are always those of a real iteration. */
+export interface Readout {
+  readonly iteration: number;
+  readonly evaluations: number;
+  readonly best: Solution;
+  /** What the best position is worth now, if the remembered value is stale. */
+  readonly bestNow: number | null;
+  /** The true optimum's value, or with two objectives the true front's hypervolume, where known. */
+  readonly bestPossible: number | null;
+  readonly status: Status;
+  readonly isFinished: boolean;
+  readonly curves: Curves;
+  readonly changes: readonly Change[];
+  readonly coefficients: Coefficients | undefined;
+  readonly selected: number | null;
+  readonly move: Move | null;
+  readonly display: Display;
+  readonly size: number;
+  /** With two objectives: how many points the archive holds. */
+  readonly archiveSize: number;
+}
+
+export function curvesOf(run: Run): Curves {
+  return {
+    samples: run.history.samples.slice(),
+    ghost: run.ghost,
+    now: sampleOf(run.engine),
+    end: run.end,
+    changes: run.record.changes.map(({ iteration }) => iteration),
+  };
+}
+
+export function readoutOf(run: Run, moment: Moment): Readout {
+  const { engine } = run;
+  const shown = moment.engine;
+  const best = shown.best();
+  const curves = curvesOf(run);
+  const valueNow = shown.landscape.valueAt(best.position);
+  const isStale = !(Math.abs(valueNow - best.value) <= shown.settings.noise);
+  return {
+    iteration: run.iteration,
+    evaluations: shown.state.evaluations,
+    best,
+    bestNow: Number.isFinite(best.value) && isStale ? valueNow : null,
+    bestPossible: bestPossibleScore(engine.landscape),
+    status: statusOf(engine, curves.now.diversity),
+    isFinished: engine.finished() !== null,
+    curves,
+    changes: run.record.changes,
+    coefficients: engine.algorithm.coefficients?.(engine, engine.settings),
+    selected: moment.selected,
+    move: moment.move,
+    display: moment.display,
+    size: engine.size,
+    archiveSize: engine.state.archive?.length ?? 0,
+  };
+}
+
+/** The settings and the parts of the screen that are of no use to this run, and so are not shown. */
+export function unusedKeys({ settings, landscape, algorithm }: Engine): string[] {
+  const parts = partsOf(settings, landscape.problem);
+  const keys = Object.keys(engineSettings).filter((key) => whyUnused(key, parts) !== null);
+  const hasNoNetwork = keys.includes('topology') && !algorithm.network;
+  const useless = {
+    zoom: landscape.problem.kind,
+    legend: landscape.problem.kind,
+    stability: !algorithm.coefficients,
+    network: hasNoNetwork || landscape.problem.kind,
+    presets: algorithm.family !== 'basic',
+  };
+  return [...keys, ...Object.entries(useless).flatMap(([id, isUseless]) => (isUseless ? id : []))];
+}

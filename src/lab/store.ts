@@ -1,0 +1,33 @@
+import type { StoreApi } from 'zustand/vanilla';
+import type { WalkPosition } from '../analysis/walkThrough.ts';
+import type { Settings } from '../scene/settings/all.ts';
+import type { Role } from '../core/settings/declaration.ts';
+import type { Picture } from '../render/picture.ts';
+import type { Exportable } from './exportable.ts';
+import type { PageSettings } from '../scene/pageSettings.ts';
+import type { Readout } from './readout.ts';
+import type { SeekProgress } from './Seeker.ts';
+
+/** What React hears about. The swarm itself stays outside, in the engine's arrays. */
+export interface LabState {
+  readonly settings: Settings;
+  readonly unused: readonly string[];
+  /** `iteration` and `autoplay` are commands: the readout and `playing` hold the facts. */
+  readonly page: PageSettings;
+  readonly playing: boolean;
+  readonly readout: Readout;
+  readonly seeking: SeekProgress | null;
+  readonly walk: WalkPosition | null;
+  readonly highlight: Role | null;
+  readonly held: Picture['held'];
+  readonly pinned: Picture['pinned'];
+  readonly notices: readonly string[];
+  /** What the open view has to export, where that is not the run. */
+  readonly exportables: readonly Exportable[] | null;
+  /** The view that sent this scene here. */
+  readonly cameFrom: PageSettings['view'] | null;
+  /** Counts the times that a run was replaced by another. */
+  readonly runNumber: number;
+}
+
+export type LabStore = StoreApi<LabState>;

@@ -1,0 +1,32 @@
+import { FormulaError, parseFormula } from '../formula/index.ts';
+import { isDefinedSomewhere, UNDEFINED_EVERYWHERE } from '../catalogue/problems/definedSomewhere.ts';
+import { Landscape } from '../core/Landscape.ts';
+import type { GivenSettings } from '../scene/settings/all.ts';
+import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import type { Lab } from './Lab.ts';
+
+export type FormulaKey = 'formula' | 'formula2';
+
+export interface FormulaFault {
+  readonly message: string;
+  readonly place?: [start: number, end: number];
+}
+
+/** A formula that names more coordinates than there are brings them with it. */
+export function formulaPatch(lab: Lab, key: FormulaKey, formula: string): GivenSettings {
+  const needsMore = parseFormula(formula).fewestDimensions > lab.run.engine.dimensions;
+  return needsMore ? { [key]: formula, dimensions: undefined } : { [key]: formula };
+}
+
+/** Why this formula cannot replace the present one, or null if it can. */
+export function formulaFault(lab: Lab, key: FormulaKey, formula: string): FormulaFault | null {
+  try {
+    const settings = resolveSettings(mergeSettings(lab.run.given, formulaPatch(lab, key, formula)));
+    return isDefinedSomewhere(new Landscape(settings)) ? null : { message: UNDEFINED_EVERYWHERE };
+  } catch (error) {
+    if (error instanceof SettingsError) return { message: error.message };
+    if (!(error instanceof FormulaError)) throw error;
+    return { message: error.message, place: [error.start, error.end] };
+  }
+}

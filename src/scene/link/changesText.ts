@@ -1,0 +1,41 @@
+// Live changes as text: `20:omega:0.5:phiP:2;35:topology:ring;40:particle-3:1.2,-0.4`.
+
+import type { Change } from '../timeline/record.ts';
+import { numberToText, parseNumber, parseNumberList } from '../../core/settings/numberText.ts';
+import { SettingsError } from '../../core/settings/SettingsError.ts';
+import { passes } from '../checkScene.ts';
+import { formatSetting, parseSetting } from './settingText.ts';
+
+function formatChange(change: Change): string {
+  const fields =
+    'settings' in change
+      ? Object.entries(change.settings).flatMap(([key, value]) => [key, formatSetting(key, value)])
+      : [`particle-${change.particle}`, change.position.map(numberToText).join(',')];
+  return [change.iteration, ...fields].join(':');
+}
+
+export const formatChanges = (changes: readonly Change[]): string =>
+  changes.map(formatChange).join(';');
+
+function parseChange(text: string): unknown {
+  const [when, ...fields] = text.split(':');
+  const iteration = parseNumber(when);
+  if (iteration === undefined || fields.length === 0 || fields.length % 2 !== 0) {
+    throw new SettingsError('A change', text, 'written as iteration:setting:value');
+  }
+  const moved = /^particle-(\d+)$/i.exec(fields[0]);
+  if (moved) return { iteration, particle: Number(moved[1]), position: parseNumberList(fields[1]) };
+  const pairs = fields.flatMap((name, k) =>
+    k % 2 === 0 ? [parseSetting(name, fields[k + 1])] : [],
+  );
+  return { iteration, settings: Object.fromEntries(pairs) };
+}
+
+/** The changes that can be read, still to be checked against the run. */
+export function parseChanges(text: string, faults: string[]): unknown[] {
+  const changes: unknown[] = [];
+  for (const item of text.split(';').filter((part) => part.trim() !== '')) {
+    passes(faults, () => changes.push(parseChange(item)));
+  }
+  return changes;
+}

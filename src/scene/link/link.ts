@@ -1,0 +1,105 @@
+import { sameValue } from '../../core/settings/declaration.ts';
+import { checkScene, passes } from '../checkScene.ts';
+import { DEFAULT_PAGE } from '../pageSettings.ts';
+import { allSettings, type LabSettings, type Reading, type Scene } from '../scene.ts';
+import { formatChanges, parseChanges } from './changesText.ts';
+import { formatSetting, keyNamed, parseSetting } from './settingText.ts';
+
+const LINK_VERSION = 1;
+const LONGEST_LINK = 1_000_000;
+
+export type Pair = readonly [name: string, text: string];
+
+/** A scene's settings in their declared order. Page settings at their defaults are left out. */
+export function settingsOf({ run, page }: Scene): LabSettings {
+  const values: Record<string, unknown> = { ...run.settings, ...page };
+  const defaults: Record<string, unknown> = DEFAULT_PAGE;
+  const keys = Object.keys(allSettings).filter(
+    (key) => values[key] !== undefined && !sameValue(values[key], defaults[key]),
+  );
+  return Object.fromEntries(keys.map((key) => [key, values[key]]));
+}
+
+/** A scene as names and texts, the form that links and attributes share. */
+export function scenePairs(scene: Scene): Pair[] {
+  const { changes } = scene.run;
+  const pairs = Object.entries(settingsOf(scene)).map(([key, value]): Pair => [
+    key,
+    formatSetting(key, value),
+  ]);
+  return changes.length > 0 ? [...pairs, ['changes', formatChanges(changes)]] : pairs;
+}
+
+export function readPairs(pairs: readonly Pair[]): Reading {
+  const faults: string[] = [];
+  const settings: Record<string, unknown> = {};
+  let changes: unknown[] = [];
+  for (const [name, text] of pairs) {
+    if (name.toLowerCase() === 'changes') changes = parseChanges(text, faults);
+    else if (name.toLowerCase() !== 'v') {
+      passes(faults, () => Object.assign(settings, Object.fromEntries([parseSetting(name, text)])));
+    } else if (text !== String(LINK_VERSION)) {
+      faults.push(
+        `v is "${text.slice(0, 20)}", but this PSO Lab reads links of version ${LINK_VERSION}: the run may differ.`,
+      );
+    }
+  }
+  const checked = checkScene(settings, changes);
+  return { scene: checked.scene, faults: [...faults, ...checked.faults] };
+}
+
+/** Escapes what must be escaped, and leaves the separators readable. */
+function escape(text: string): string {
+  const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD');
+  return encodeURIComponent(wellFormed)
+    .replace(/%2C|%3A|%3B|%2F/g, decodeURIComponent)
+    .replaceAll("'", '%27');
+}
+
+function unescape(name: string, text: string): string {
+  // Form encoding writes a space as +. In a formula typed by hand, + is a plus.
+  const isFormEncoded = /%2B|\+(\*|%2F|%5E|%3D|%29)|(\*|%2F|%5E|%3D|%2C|%28)\+/i.test(text);
+  const isProse = name.startsWith('formula') ? isFormEncoded : !/\de\+\d/i.test(text);
+  const spaced = isProse ? text.replaceAll('+', ' ') : text;
+  return spaced.replace(/(%[\da-f]{2})+/gi, (run) => {
+    const bytes = run
+      .split('%')
+      .slice(1)
+      .map((hex) => parseInt(hex, 16));
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+  });
+}
+
+function splitPairs(text: string): Pair[] {
+  // A link that has been through HTML escaping, perhaps twice, has &amp; for &.
+  const items = text.replace(/^[#?/]+/, '').split(/&(?:amp;|amp%3B|#0*38;|#x0*26;)*/i);
+  return items
+    .filter((item) => item !== '')
+    .map((item) => {
+      const [name, ...rest] = item.split('=');
+      return [unescape('', name), unescape(name.toLowerCase(), rest.join('='))];
+    });
+}
+
+export const isLabParameter = (name: string): boolean =>
+  keyNamed(name) !== undefined || ['v', 'changes'].includes(name.toLowerCase());
+
+/** The part of a link after the #. */
+export const writeLink = (scene: Scene): string =>
+  [['v', String(LINK_VERSION)], ...scenePairs(scene)]
+    .map(([name, text]) => `${name}=${escape(text)}`)
+    .join('&');
+
+/** Null for an address with no settings. In the query, other sites' parameters are passed over. */
+export function readLink({ search = '', hash }: { search?: string; hash: string }): Reading | null {
+  if (search.length + hash.length > LONGEST_LINK) {
+    return {
+      ...readPairs([]),
+      faults: ['This link is longer than the limit of 1,000,000 characters.'],
+    };
+  }
+  const query = splitPairs(search).filter(([name]) => isLabParameter(name));
+  // A v by itself is not ours: pages add one to get past a cache.
+  const pairs = [...(query.some(([name]) => name !== 'v') ? query : []), ...splitPairs(hash)];
+  return pairs.length > 0 ? readPairs(pairs) : null;
+}

@@ -1,0 +1,24 @@
+import { SettingsError } from '../../core/settings/SettingsError.ts';
+import { foldName } from '../../core/settings/valueTypes.ts';
+import { allSettings } from '../scene.ts';
+
+/** The declared key that `name` means: `phiP`, `phi-p` and `PHIP` are one. */
+export const keyNamed = (name: string): string | undefined =>
+  Object.keys(allSettings).find((key) => foldName(key) === foldName(name));
+
+export const attributeOf = (key: string): string =>
+  key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Reads one setting from a link or an attribute, or throws a SettingsError. */
+export function parseSetting(name: string, text: string): [key: string, value: unknown] {
+  const key = keyNamed(name);
+  if (!key)
+    throw new SettingsError(name.slice(0, 40), text, 'left out, as there is no such setting');
+  const { type } = allSettings[key];
+  const value = type.parse(text);
+  if (value === undefined || !type.accepts(value)) throw new SettingsError(key, text, type.allowed);
+  return [key, value];
+}
+
+export const formatSetting = (key: string, value: unknown): string =>
+  allSettings[key].type.format(value);

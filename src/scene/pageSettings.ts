@@ -1,0 +1,185 @@
+import { MOST_ITERATIONS } from './timeline/record.ts';
+import { defaultsOf, setting, type ValuesOf } from '../core/settings/declaration.ts';
+import {
+  choice,
+  choices,
+  onOff,
+  optional,
+  orWord,
+  real,
+  shortText,
+  whole,
+} from '../core/settings/valueTypes.ts';
+import type { Layer } from '../render/picture.ts';
+import type { Axes, View } from '../render/viewport.ts';
+import { CONTROLS } from './controls.ts';
+import { spans, tuple } from './tupleType.ts';
+import { viewSettings } from './viewSettings.ts';
+
+/** Settings of the page. None of them affects the run. */
+export const pageSettings = {
+  view: setting({
+    label: 'View',
+    help: 'The part of the lab that is open.',
+    type: choice([
+      { id: 'explore', name: 'Explore' },
+      { id: 'compare', name: 'Compare' },
+      { id: 'tune', name: 'Tune' },
+      { id: 'lessons', name: 'Lessons' },
+    ]),
+    default: 'explore',
+    live: true,
+  }),
+  autoplay: setting({
+    label: 'Autoplay',
+    help: 'Starts playing as soon as the lab is in view.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  speed: setting({
+    label: 'Speed',
+    help: 'Iterations per second. It never affects the result.',
+    type: orWord(real('a number from 0.01 to 1,000,000', 0.01, 1e6), 'max', 'max'),
+    default: 4,
+    live: true,
+  }),
+  iteration: setting({
+    label: 'Iteration',
+    help: 'The iteration to open at.',
+    type: whole(0, MOST_ITERATIONS),
+    default: 0,
+    live: true,
+  }),
+  embed: setting({
+    label: 'Embed',
+    help: 'The compact layout for course pages. It leaves the wheel and the address alone.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  present: setting({
+    label: 'Present',
+    help: 'Large marks and type, with few controls, for a projector.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  controls: setting({
+    label: 'Controls',
+    help: 'The controls and panels to show. With auto, the full lab shows all and an embed a few.',
+    type: orWord(orWord(choices(CONTROLS), 'all', 'all'), 'auto', 'auto'),
+    default: 'auto',
+    live: true,
+  }),
+  title: setting({
+    label: 'Title',
+    help: 'A heading above the plot and on exported figures.',
+    type: shortText(200),
+    default: '',
+    live: true,
+  }),
+  theme: setting({
+    label: 'Theme',
+    help: 'Light or dark. With auto, an embed follows the page round it where it can, and otherwise the system decides.',
+    type: choice([
+      { id: 'auto', name: 'Automatic' },
+      { id: 'light', name: 'Light' },
+      { id: 'dark', name: 'Dark' },
+    ]),
+    default: 'auto',
+    live: true,
+  }),
+  layers: setting({
+    label: 'Layers',
+    help: 'What is drawn besides the particles and the swarm’s best.',
+    type: choices<Layer>([
+      { id: 'bests', name: 'Personal bests', summary: 'The best place each particle has visited.' },
+      { id: 'optimum', name: 'True optimum', summary: 'The answer, which the swarm cannot see.' },
+      { id: 'trails', name: 'Trails', summary: 'Where each particle has just come from.' },
+      { id: 'velocities', name: 'Velocities', summary: 'The step each particle last took.' },
+      { id: 'links', name: 'Informant links', summary: 'Who hears from whom.' },
+    ]),
+    default: ['bests', 'optimum', 'trails'],
+    live: true,
+  }),
+  follow: setting({
+    label: 'Follow the swarm',
+    help: 'Zooms in as the swarm shrinks, and out as it spreads.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  zoom: setting({
+    label: 'Zoom',
+    help: 'The part of the plane in view: left, right, bottom, top.',
+    type: optional(
+      tuple<View>(
+        4,
+        'four numbers: left, a greater right, bottom and a greater top',
+        ([left, right, bottom, top]) => spans(left, right) && spans(bottom, top),
+      ),
+    ),
+    default: null,
+    live: true,
+  }),
+  axes: setting({
+    label: 'Axes',
+    help: 'The two coordinates that the plot shows, counted from 1.',
+    type: tuple<Axes>(
+      2,
+      'two different whole numbers from 1 to the number of dimensions',
+      (axes) => axes[0] !== axes[1] && axes.every((d) => Number.isInteger(d) && d >= 1),
+    ),
+    default: [1, 2],
+    live: true,
+  }),
+  plot: setting({
+    label: 'Plot',
+    help: 'The landscape from above, or as a surface that can be turned.',
+    type: choice([
+      { id: 'contour', name: 'Contours' },
+      { id: 'surface', name: '3-D surface' },
+    ]),
+    default: 'contour',
+    live: true,
+  }),
+  inspect: setting({
+    label: 'Inspected particle',
+    help: 'The particle whose next move is shown, counted from 0.',
+    type: optional(whole(0, 199_999)),
+    default: null,
+    live: true,
+  }),
+  panel: setting({
+    label: 'Panel',
+    help: 'The panel that is open beside the plot.',
+    type: choice([
+      { id: 'stability', name: 'Stability' },
+      { id: 'inspector', name: 'Particle' },
+      { id: 'network', name: 'Network' },
+    ]),
+    default: 'stability',
+    live: true,
+  }),
+  ...viewSettings,
+};
+
+export type PageSettings = ValuesOf<typeof pageSettings>;
+
+export const DEFAULT_PAGE = defaultsOf(pageSettings) as PageSettings;
+
+/** The speeds on offer, in iterations per second. */
+export const SPEEDS: readonly PageSettings['speed'][] = [
+  0.5,
+  1,
+  2,
+  4,
+  8,
+  15,
+  30,
+  60,
+  250,
+  1000,
+  'max',
+];

@@ -1,0 +1,32 @@
+import type { Engine, Snapshot } from '../../core/Engine.ts';
+import { stateBytes } from '../../core/state.ts';
+
+const MOST_BYTES = 48e6;
+const MOST_CHECKPOINTS = 512;
+
+/** Evenly spaced snapshots. When they outgrow their budget, every other one is dropped. */
+export class Checkpoints {
+  private snapshots: Snapshot[] = [];
+  private spacing = 16;
+
+  offer(engine: Engine): void {
+    const { iteration } = engine.state;
+    const latest = this.snapshots.at(-1)?.state.iteration ?? 0;
+    if (iteration % this.spacing !== 0 || iteration <= latest) return;
+    const room = Math.min(MOST_CHECKPOINTS, Math.floor(MOST_BYTES / stateBytes(engine.state)));
+    if (room === 0) return;
+    if (this.snapshots.length >= room) {
+      this.spacing *= 2;
+      this.snapshots = this.snapshots.filter(({ state }) => state.iteration % this.spacing === 0);
+      this.offer(engine);
+    } else this.snapshots.push(engine.save());
+  }
+
+  atOrBefore(iteration: number): Snapshot | undefined {
+    return this.snapshots.findLast(({ state }) => state.iteration <= iteration);
+  }
+
+  dropAfter(iteration: number): void {
+    this.snapshots = this.snapshots.filter(({ state }) => state.iteration <= iteration);
+  }
+}

@@ -1,0 +1,40 @@
+import { diversity } from '../../analysis/diversity.ts';
+import { scoreOf } from '../../analysis/score.ts';
+import type { Engine } from '../../core/Engine.ts';
+
+const MOST_SAMPLES = 1024;
+
+export interface Sample {
+  readonly iteration: number;
+  readonly evaluations: number;
+  readonly best: number;
+  readonly diversity: number;
+}
+
+export function sampleOf(engine: Engine): Sample {
+  const { iteration, evaluations } = engine.state;
+  return { iteration, evaluations, best: scoreOf(engine), diversity: diversity(engine) };
+}
+
+/** The curves of a run. A long run keeps every second iteration, then every fourth, and so on. */
+export class History {
+  samples: Sample[] = [];
+  private spacing = 1;
+
+  offer(engine: Engine): void {
+    const { iteration } = engine.state;
+    const latest = this.samples.at(-1)?.iteration ?? -1;
+    if (iteration % this.spacing !== 0 || iteration <= latest) return;
+    this.samples.push(sampleOf(engine));
+    if (this.samples.length > MOST_SAMPLES) {
+      this.spacing *= 2;
+      this.samples = this.samples.filter((sample) => sample.iteration % this.spacing === 0);
+    }
+  }
+
+  dropFrom(iteration: number): void {
+    this.samples = this.samples.filter((sample) => sample.iteration < iteration);
+    // A run that is short again can afford close samples again.
+    while (this.spacing > 1 && iteration / this.spacing < MOST_SAMPLES / 4) this.spacing /= 2;
+  }
+}

@@ -1,0 +1,171 @@
+import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
+import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
+import { Engine } from '../../core/Engine.ts';
+import { needsRestart } from './needsRestart.ts';
+import { topologyById } from '../../catalogue/topologies/list.ts';
+import { Checkpoints } from './Checkpoints.ts';
+import { History, type Sample } from './History.ts';
+import { settingsAfter, type Change, type RunRecord } from './record.ts';
+import { Trail } from './Trail.ts';
+
+/** Drawing or discarding links leaves a trace that no later change undoes, so a replay must do it too. */
+const redrawsLinks = (before: Settings, change: GivenSettings): boolean =>
+  [before.topology, change.topology ?? before.topology]
+    .map(topologyById)
+    .some(
+      ({ start, settings }) =>
+        start && Object.keys(change).some((key) => key === 'topology' || settings?.[key]),
+    );
+
+/** A swarm with a timeline: it can be changed as it runs, rewound, and replayed exactly. */
+export class Run {
+  record!: RunRecord;
+  engine!: Engine;
+  history!: History;
+  trail!: Trail;
+  /** The curves of the future that was last abandoned. */
+  ghost: readonly Sample[] = [];
+  /** The end of the timeline: the furthest iteration seen, or that of the last change. */
+  end = 0;
+  /** Rises whenever the engine's state does, so that what derives from it can be kept. */
+  revision = 0;
+  private checkpoints!: Checkpoints;
+  private changesMade = 0;
+
+  constructor(record: RunRecord) {
+    this.begin(record);
+  }
+
+  get iteration(): number {
+    return this.engine.state.iteration;
+  }
+
+  /** The chosen settings as they stand at this iteration. */
+  get given(): GivenSettings {
+    return settingsAfter(this.record, this.changesMade);
+  }
+
+  /** Starts over with another record. */
+  begin(record: RunRecord): void {
+    this.engine = Engine.start(resolveSettings(record.settings));
+    this.record = record;
+    this.history = new History();
+    this.trail = new Trail(this.engine.state.position.length);
+    this.checkpoints = new Checkpoints();
+    this.ghost = [];
+    this.end = record.changes.at(-1)?.iteration ?? 0;
+    this.changesMade = 0;
+    this.arrive();
+  }
+
+  /** One iteration. False if the run has finished. */
+  step(): boolean {
+    if (this.engine.finished()) return false;
+    const { renumberings } = this.engine;
+    this.engine.step();
+    if (this.engine.renumberings !== renumberings) this.trail.clear();
+    this.checkpoints.offer(this.engine);
+    this.arrive();
+    return true;
+  }
+
+  /** Jumps to the best place from which to step to `target`, early enough to refill the trail. */
+  approach(target: number): void {
+    const checkpoint = this.checkpoints.atOrBefore(target - this.trail.capacity);
+    const landing = checkpoint?.state.iteration ?? 0;
+    if (this.iteration <= target && this.iteration >= landing) return;
+    this.engine = checkpoint
+      ? Engine.restore(checkpoint)
+      : Engine.start(resolveSettings(this.record.settings), this.engine.landscape.problem);
+    this.changesMade = this.record.changes.filter(({ iteration }) => iteration < landing).length;
+    this.trail.clear();
+    this.arrive();
+  }
+
+  /** Steps or rewinds to `target`, or to where the run finishes if that is sooner. */
+  seek(target: number): void {
+    this.approach(target);
+    while (this.iteration < target && this.step());
+  }
+
+  /** Throws a SettingsError, and changes nothing, if the patch cannot be used. */
+  set(patch: GivenSettings): 'unchanged' | 'changed' | 'restarted' {
+    const given = mergeSettings(this.given, patch);
+    const changed = changedSettings(this.engine.settings, resolveSettings(given));
+    if (Object.keys(changed).length === 0) return 'unchanged';
+    if (!Object.keys(changed).every(isLive)) {
+      this.begin({ settings: given, changes: [] });
+      return 'restarted';
+    }
+    this.abandonFuture();
+    if (needsRestart(changed, this.iteration)) {
+      const { ghost } = this;
+      const placements = this.record.changes.filter((change) => 'particle' in change);
+      this.begin({ settings: given, changes: placements });
+      this.ghost = ghost;
+    } else this.changeSettings(changed);
+    return 'changed';
+  }
+
+  place(particle: number, position: readonly number[]): void {
+    this.abandonFuture();
+    const placement = { iteration: this.iteration, particle, position };
+    this.apply(placement);
+    this.trail.amend(this.engine.state.position);
+    this.rewrite([...this.record.changes, placement]);
+  }
+
+  /** All that a slider does within one iteration becomes one change, or none if it returns. */
+  private changeSettings(changed: GivenSettings): void {
+    const { iteration } = this;
+    const earlier = [...this.record.changes];
+    const last = earlier.at(-1);
+    let before = this.engine.settings;
+    if (last?.iteration === iteration && 'settings' in last) {
+      const first = resolveSettings(settingsAfter(this.record, earlier.length - 1));
+      if (!redrawsLinks(first, last.settings)) {
+        earlier.pop();
+        before = first;
+      }
+    }
+    this.apply({ iteration, settings: changed });
+    const settings = changedSettings(before, this.engine.settings);
+    this.rewrite(
+      Object.keys(settings).length > 0 ? [...earlier, { iteration, settings }] : earlier,
+    );
+  }
+
+  private rewrite(changes: readonly Change[]): void {
+    this.record = { ...this.record, changes };
+    this.changesMade = changes.length;
+    this.history.dropFrom(this.iteration);
+    this.history.offer(this.engine);
+    this.revision++;
+  }
+
+  private abandonFuture(): void {
+    if (this.end <= this.iteration) return;
+    this.ghost = this.history.samples.slice();
+    this.record = { ...this.record, changes: this.record.changes.slice(0, this.changesMade) };
+    this.checkpoints.dropAfter(this.iteration);
+    this.end = this.iteration;
+  }
+
+  private arrive(): void {
+    const { changes } = this.record;
+    while (changes[this.changesMade]?.iteration === this.iteration) {
+      this.apply(changes[this.changesMade++]);
+    }
+    this.trail.push(this.engine.state.position);
+    this.history.offer(this.engine);
+    this.end = Math.max(this.end, this.iteration);
+    this.revision++;
+  }
+
+  private apply(change: Change): void {
+    const { engine } = this;
+    if ('settings' in change) {
+      engine.retune(Object.freeze({ ...engine.settings, ...change.settings }));
+    } else engine.place(change.particle, change.position);
+  }
+}

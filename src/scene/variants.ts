@@ -1,0 +1,103 @@
+import { algorithmOptions } from '../catalogue/algorithms/options.ts';
+import { problemFor } from '../catalogue/problems/problemFor.ts';
+import type { RunRecord } from './timeline/record.ts';
+import {
+  engineSettings,
+  type GivenSettings,
+  type SettingKey,
+  type Settings,
+} from './settings/all.ts';
+import { partsOf, whyUnused } from './settings/applicability.ts';
+import { sameValue, type Declaration } from '../core/settings/declaration.ts';
+import { mergeSettings, resolveSettings } from './settings/resolve.ts';
+import { topologyById } from '../catalogue/topologies/list.ts';
+import { checkScene } from './checkScene.ts';
+import type { PageSettings } from './pageSettings.ts';
+import { VARIABLE_KEYS, type Variant } from './variantsType.ts';
+
+const isUsed = (key: string, settings: Settings): boolean =>
+  whyUnused(key, partsOf(settings, problemFor(settings))) === null;
+
+/** The swarms that are asked for, or else a telling choice for this experiment and problem. */
+export function variantsOf(
+  { swarms, experiment }: Pick<PageSettings, 'swarms' | 'experiment'>,
+  shared: Settings,
+): readonly Variant[] {
+  const { kind } = problemFor(shared);
+  if (swarms !== 'auto') return swarms;
+  if (experiment === 'bias' && !kind) {
+    // SPSO-2011 cannot take a topology that masks, so it then keeps its own.
+    const own = topologyById(shared.topology).masks && ({ topology: 'adaptive-random' } as const);
+    return [{ algorithm: 'basic' }, { algorithm: 'spso-2011', ...own }];
+  }
+  if (isUsed('topology', shared))
+    return [{ topology: 'global' }, { topology: 'ring' }, { topology: 'von-neumann' }];
+  const others = algorithmOptions(kind)
+    .filter(({ id }) => id !== shared.algorithm)
+    .slice(0, kind ? 2 : 1);
+  return [shared.algorithm, ...others.map(({ id }) => id)].map(
+    (algorithm) => ({ algorithm }) as Variant,
+  );
+}
+
+export const settingsWith = (
+  shared: GivenSettings,
+  { label: _, ...variant }: Variant,
+): GivenSettings => mergeSettings(shared, variant);
+
+/** The shared run as one swarm lives it. A live change counts unless the swarm differs in it, or cannot take it. */
+export function recordWith({ settings, changes }: RunRecord, variant: Variant): RunRecord {
+  const given = checkScene(settingsWith(settings, variant), []).scene.run.settings;
+  let now = resolveSettings(given);
+  const own = changes.map((change) => {
+    if (!('settings' in change)) return change;
+    const before = now;
+    const shared = Object.entries(change.settings).filter(([key]) => !(key in variant));
+    now = { ...before, ...Object.fromEntries(shared) };
+    const used = shared.filter(([key]) => isUsed(key, before) || isUsed(key, now));
+    return { ...change, settings: Object.fromEntries(used) };
+  });
+  return checkScene(given, own).scene.run;
+}
+
+/** The variant that makes `wanted` out of the shared settings. */
+export function variantBetween(shared: GivenSettings, wanted: GivenSettings): Variant {
+  const resolved = resolveSettings(wanted);
+  const differing = VARIABLE_KEYS.filter(
+    (key) => !sameValue(shared[key], wanted[key]) && isUsed(key, resolved),
+  );
+  return Object.fromEntries(differing.map((key) => [key, resolved[key]]));
+}
+
+function describeSetting(key: SettingKey, value: unknown): string {
+  const { label, symbol, type } = engineSettings[key] as Declaration;
+  const option = type.options?.find(({ id }) => id === value)?.name;
+  if (option)
+    return key === 'algorithm' || key === 'topology' ? option : `${label}: ${option.toLowerCase()}`;
+  return `${symbol?.replace('_', '') ?? label} ${type.format(value)}`;
+}
+
+/** Each swarm's label, or else what sets it apart from the others. */
+export function titlesOf(variants: readonly Variant[], swarms: readonly Settings[]): string[] {
+  const keys = VARIABLE_KEYS.filter(
+    (key) =>
+      variants.some((variant) => key in variant) &&
+      swarms.some((one) => !sameValue(one[key], swarms[0][key])),
+  );
+  const differInAlgorithm = keys.includes('algorithm');
+  const titles = swarms.map((settings, k) => {
+    // What follows from the algorithm goes without saying, and so does the shared algorithm.
+    const own = keys.filter(
+      (key) => isUsed(key, settings) && (!differInAlgorithm || key in variants[k]),
+    );
+    const told = differInAlgorithm && own.length === 0 ? (['algorithm'] as const) : own;
+    return (
+      variants[k].label?.trim() ||
+      told.map((key) => describeSetting(key, settings[key])).join(', ') ||
+      'Swarm'
+    );
+  });
+  return titles.map((title, k) =>
+    titles.indexOf(title) === titles.lastIndexOf(title) ? title : `${title} ${'ABCD'[k]}`,
+  );
+}

@@ -1,0 +1,73 @@
+// The swarms of a comparison as text: `topology:global;topology:ring;omega:0.5:label:Calm`.
+
+import { engineSettings, type GivenSettings, type SettingKey } from './settings/all.ts';
+import { landscapeSettings } from '../core/settings/landscapeSettings.ts';
+import { foldName, type ValueType } from '../core/settings/valueTypes.ts';
+
+/** What one swarm has that differs from the shared settings. */
+export type Variant = Omit<GivenSettings, 'objective'> & { readonly label?: string };
+
+export const LONGEST_LABEL = 40;
+export const MOST_SWARMS = 4;
+const NO_DIFFERENCE = 'same';
+const SHARED = [
+  ...Object.keys(landscapeSettings),
+  'data',
+  'instance',
+  'layout',
+  'capacity',
+  'seed',
+  'maxEvaluations',
+  'maxIterations',
+  'target',
+];
+
+/** All swarms share the landscape, the seed and the budget. */
+export const VARIABLE_KEYS = Object.keys(engineSettings).filter(
+  (key) => !SHARED.includes(key),
+) as SettingKey[];
+
+const typeOf = (key: string): ValueType<unknown> => engineSettings[key as SettingKey].type;
+
+function isVariant(variant: unknown): boolean {
+  if (variant?.constructor !== Object) return false;
+  return Object.entries(variant as object).every(([key, value]) =>
+    key === 'label'
+      ? typeof value === 'string' && value.length <= LONGEST_LABEL
+      : VARIABLE_KEYS.includes(key as SettingKey) && typeOf(key).accepts(value),
+  );
+}
+
+function parseVariant(text: string): unknown {
+  const fields = foldName(text) === NO_DIFFERENCE ? [] : text.split(':');
+  const entries = fields.flatMap((name, k) => {
+    if (k % 2 === 1) return [];
+    const key = VARIABLE_KEYS.find((one) => foldName(one) === foldName(name));
+    const value = fields[k + 1];
+    if (foldName(name) === 'label')
+      return [['label', value?.replace(/%(25|3A|3B)/g, decodeURIComponent)]];
+    return [[key ?? '', key && value !== undefined ? typeOf(key).parse(value) : undefined]];
+  });
+  return Object.fromEntries(entries);
+}
+
+const formatVariant = (variant: Variant): string =>
+  Object.entries(variant)
+    .map(
+      ([key, value]) =>
+        `${key}:${key === 'label' ? String(value).replace(/[%:;]/g, encodeURIComponent) : typeOf(key).format(value)}`,
+    )
+    .join(':') || NO_DIFFERENCE;
+
+export const variantsType: ValueType<readonly Variant[]> = {
+  kind: 'text',
+  allowed:
+    'two to four swarms, such as topology:ring;omega:0.5:phiP:2, that share the landscape, seed and budget',
+  accepts: (value) =>
+    Array.isArray(value) &&
+    value.length >= 2 &&
+    value.length <= MOST_SWARMS &&
+    Array.from(value).every(isVariant),
+  parse: (text) => text.split(';').map(parseVariant) as Variant[],
+  format: (value) => value.map(formatVariant).join(';'),
+};

@@ -1,0 +1,181 @@
+import { benchmarks } from '../catalogue/problems/list.ts';
+import { engineSettings } from './settings/all.ts';
+import { setting } from '../core/settings/declaration.ts';
+import {
+  choice,
+  choices,
+  onOff,
+  optional,
+  orWord,
+  real,
+  shortText,
+  whole,
+} from '../core/settings/valueTypes.ts';
+import { variantsType } from './variantsType.ts';
+import { spans, tuple } from './tupleType.ts';
+
+const NOT_TUNED = [
+  'dimensions',
+  'seed',
+  'instance',
+  'capacity',
+  'maxIterations',
+  'maxEvaluations',
+  'target',
+  'noise',
+  'drift',
+];
+
+const tunable = choice([
+  { id: 'phi', name: 'Both pulls' },
+  ...Object.entries(engineSettings).flatMap(([id, { type, label }]) =>
+    type.kind === 'number' && !NOT_TUNED.includes(id) ? { id, name: label } : [],
+  ),
+]);
+const range = orWord(
+  tuple<readonly [number, number]>(2, 'two numbers, the second greater', ([from, to]) =>
+    spans(from, to),
+  ),
+  'auto',
+  'auto',
+);
+
+/** Settings of Compare, Tune and Lessons. */
+export const viewSettings = {
+  swarms: setting({
+    label: 'Swarms',
+    help: 'What differs in each compared swarm. With auto: the three classic topologies.',
+    type: orWord(variantsType, 'auto', 'auto'),
+    default: 'auto',
+    live: true,
+  }),
+  experiment: setting({
+    label: 'Experiment',
+    help: 'The question that Compare asks.',
+    type: choice([
+      { id: 'seeds', name: 'Which is better?' },
+      { id: 'bias', name: 'Hidden bias' },
+    ]),
+    default: 'seeds',
+    live: true,
+  }),
+  autorun: setting({
+    label: 'Run by itself',
+    help: 'Runs the experiment at once, and again whenever a setting changes.',
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  runs: setting({
+    label: 'Runs of each',
+    help: 'How many seeds each swarm is run with, counting up from the seed.',
+    type: whole(5, 1000),
+    default: 50,
+    live: true,
+  }),
+  budget: setting({
+    label: 'Evaluations per run',
+    help: 'Every run of an experiment gets this many evaluations of f, so that the contest is fair.',
+    type: whole(10, 1e7),
+    default: 3000,
+    live: true,
+  }),
+  tolerance: setting({
+    label: 'Success within',
+    help: 'A run this near the optimum’s value is a success. Successes count as ties.',
+    type: real('a number from 0 up', 0),
+    default: 1e-4,
+    live: true,
+  }),
+  across: setting({
+    label: 'Across',
+    help: 'The setting that varies from left to right on the map.',
+    type: tunable,
+    default: 'omega',
+    live: true,
+  }),
+  acrossRange: setting({
+    label: 'From; to',
+    help: 'The range from left to right.',
+    type: range,
+    default: 'auto',
+    live: true,
+  }),
+  up: setting({
+    label: 'Up',
+    help: 'The setting that varies from bottom to top on the map.',
+    type: tunable,
+    default: 'phi',
+    live: true,
+  }),
+  upRange: setting({
+    label: 'From; to',
+    help: 'The range from bottom to top.',
+    type: range,
+    default: 'auto',
+    live: true,
+  }),
+  cells: setting({
+    label: 'Cells per side',
+    help: 'How finely the map is measured.',
+    type: whole(4, 128),
+    default: 32,
+    live: true,
+  }),
+  repeats: setting({
+    label: 'Seeds per cell',
+    help: 'More seeds give a smoother map, and take longer.',
+    type: whole(1, 1000),
+    default: 10,
+    live: true,
+  }),
+  benchmarks: setting({
+    label: 'Benchmarks',
+    help: 'Tunes for these together, in place of the problem.',
+    type: choices(benchmarks),
+    default: [],
+    live: true,
+  }),
+  aggregate: setting({
+    label: 'Over the seeds',
+    help: 'How the runs of one cell become one number. The mean of errors is geometric.',
+    type: choice([
+      { id: 'mean', name: 'Mean' },
+      { id: 'median', name: 'Median' },
+    ]),
+    default: 'mean',
+    live: true,
+  }),
+  tuner: setting({
+    label: 'Tuner',
+    help: 'An outer optimizer that searches the map for the best settings.',
+    type: choice([
+      { id: 'none', name: 'None' },
+      { id: 'lus', name: 'LUS' },
+      { id: 'pso', name: 'PSO' },
+    ]),
+    default: 'none',
+    live: true,
+  }),
+  lesson: setting({
+    label: 'Lesson',
+    help: 'The lesson to open: its name or number, or own for the one in lessonText.',
+    type: optional(shortText(60)),
+    default: null,
+    live: true,
+  }),
+  step: setting({
+    label: 'Step',
+    help: 'The step of the lesson, counted from 1.',
+    type: whole(1, 50),
+    default: 1,
+    live: true,
+  }),
+  lessonText: setting({
+    label: 'Your own lesson',
+    help: 'The text of a lesson file.',
+    type: optional(shortText(200_000)),
+    default: null,
+    live: true,
+  }),
+};

@@ -1,0 +1,80 @@
+import { useCallback, useEffect, useRef, type ReactNode } from 'react';
+import type { Drawn } from '../../../render/problemViews/problemView.ts';
+import { BOARDS } from '../../../render/problemViews/list.ts';
+import { canvasPen, freshContext, type Size } from '../../../render/canvas.ts';
+import type { Lab } from '../../../lab/Lab.ts';
+import { editCity } from '../../../lab/problemData.ts';
+import { allows, useLab, useLook } from '../../context.ts';
+import { reachOf } from '../plot/plotGestures.ts';
+import { watchGestures, type Gestures } from '../plot/pointerGestures.ts';
+import { usePainter } from '../plot/usePainter.ts';
+
+function boardGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
+  const mayEdit = (): boolean => allows(lab, 'data') && !!lab.run.engine.landscape.problem.atlas;
+  return {
+    cursor: (at) => (drawn()?.targetAt(at, reachOf(false)) ? 'pointer' : ''),
+    tap(at, isTouch) {
+      const target = drawn()?.targetAt(at, reachOf(isTouch));
+      const place = drawn()?.placeAt?.(at);
+      if (place) {
+        if (!mayEdit()) return;
+        if (target?.kind === 'city') editCity(lab, target.index, null);
+        else editCity(lab, lab.run.engine.dimensions, place);
+      } else if (allows(lab, 'inspector')) {
+        lab.select(target?.kind === 'particle' ? target.index : null);
+        lab.store.setState({ pinned: target?.kind === 'archive' ? target.point : null });
+      }
+    },
+    grab(start, { isTouch }) {
+      const target = drawn()?.targetAt(start, reachOf(isTouch));
+      if (target?.kind !== 'city' || !mayEdit() || (isTouch && lab.store.getState().page.embed))
+        return null;
+      return {
+        move(at) {
+          const place = drawn()?.placeAt?.(at);
+          if (place) lab.store.setState({ held: [target.index, ...place] });
+        },
+        end(isCancelled) {
+          const { held } = lab.store.getState();
+          lab.store.setState({ held: null });
+          if (held && !isCancelled && mayEdit()) editCity(lab, target.index, held.slice(1));
+        },
+      };
+    },
+  };
+}
+
+export default function BoardPlot({ size, label }: { size: Size; label: string }): ReactNode {
+  const lab = useLab();
+  const look = useLook();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const drawn = useRef<Drawn>(null);
+  useEffect(
+    () =>
+      watchGestures(
+        canvas.current!,
+        boardGestures(lab, () => drawn.current),
+      ),
+    [lab],
+  );
+  usePainter(
+    useCallback(() => {
+      const picture = lab.player.picture();
+      const { kind = 'continuous' } = picture.engine.landscape.problem;
+      const pen = canvasPen(freshContext(canvas.current!, size));
+      drawn.current =
+        kind === 'continuous'
+          ? null
+          : BOARDS[kind](pen, picture, { left: 0, top: 0, ...size }, look);
+    }, [lab, look, size]),
+  );
+  return (
+    <canvas
+      ref={canvas}
+      style={{ width: size.width, height: size.height }}
+      data-layer="board"
+      role="img"
+      aria-label={label}
+    />
+  );
+}

@@ -1,0 +1,66 @@
+import { mean, variance } from 'd3-array';
+import { expect, it } from 'vitest';
+import { inBall, randomStep } from '../../../src/core/math/ball.ts';
+import { Random, seedState } from '../../../src/core/math/random.ts';
+
+// Sampling errors are allowed four standard errors.
+const N = 20_000;
+function draw(one, count = N) {
+  const random = new Random(seedState(1));
+  return Array.from({ length: count }, () => one(random));
+}
+const trueWithChance = (chance) => (flags) =>
+  Math.abs(mean(flags, Number) - chance) < 4 * Math.sqrt((chance * (1 - chance)) / flags.length);
+
+it('gives the outputs of xoshiro128** from the state 1, 2, 3, 4', () => {
+  // From Blackman and Vigna's recurrence, worked in Python's unbounded integers.
+  const random = new Random([1, 2, 3, 4]);
+  expect(Array.from({ length: 10 }, () => random.next() * 2 ** 32)).toEqual([
+    11520, 0, 5927040, 70819200, 2031721883, 1637235492, 1287239034, 3734860849, 3729100597,
+    4258142804,
+  ]);
+});
+
+it('gives the same numbers in bulk, and across a save', () => {
+  const random = new Random(seedState(1));
+  const [first, second] = [new Float64Array(7), new Float64Array(5)];
+  random.fill(first);
+  new Random(random.save()).fill(second);
+  expect([...first, ...second]).toEqual(draw((one) => one.next(), 12));
+});
+
+it('gives each seed and stream a state of its own', () => {
+  const seeds = [0, 1, -1, 2 ** 32 - 1, 2 ** 32, 2 ** 32 + 1, 2 ** 53 - 1, 1 - 2 ** 53];
+  expect(
+    new Set(seeds.flatMap((seed) => [0, 1].map((stream) => seedState(seed, stream).join()))).size,
+  ).toBe(16);
+});
+
+it('starts neighbouring seeds independently', () => {
+  const firsts = Array.from({ length: N }, (_, seed) => new Random(seedState(seed)).next());
+  expect(firsts.map((u) => u < 0.3)).toSatisfy(trueWithChance(0.3));
+  expect(firsts.slice(1).map((u, k) => u < 0.5 === firsts[k] < 0.5)).toSatisfy(trueWithChance(0.5));
+});
+
+it('draws standard normal numbers', () => {
+  const numbers = draw((random) => random.normal());
+  expect(Math.abs(mean(numbers))).toBeLessThan(4 / Math.sqrt(N));
+  expect(Math.abs(variance(numbers) - 1)).toBeLessThan(4 * Math.sqrt(2 / N));
+  expect(numbers.map((z) => Math.abs(z) > 1.959964)).toSatisfy(trueWithChance(0.05));
+});
+
+it('draws each order of three equally often', () => {
+  const orders = draw((random) => random.permutation(3).join(''));
+  for (const order of ['012', '021', '102', '120', '201', '210'])
+    expect(orders.map((one) => one === order)).toSatisfy(trueWithChance(1 / 6));
+});
+
+it('draws steps of the length asked for, and points evenly through a ball', () => {
+  expect(Math.hypot(...randomStep(new Random(seedState(1)), 5, 3))).toBeCloseTo(3, 12);
+  const radii = draw(
+    (random) => Math.hypot(...inBall(random, Float64Array.of(4, 4, 4), 2).map((x) => x - 4)),
+    5000,
+  );
+  expect(Math.max(...radii)).toBeLessThanOrEqual(2);
+  expect(radii.map((radius) => radius < 1)).toSatisfy(trueWithChance(1 / 8));
+});
