@@ -91,7 +91,7 @@ ${settingsTable(pageSettings, null, () => '')}
 function algorithmSection(family: string, heading: string): string {
   const rows = algorithms
     .filter((algorithm) => algorithm.family === family)
-    .map(({ id, name, defaults, mostParticles }) => {
+    .map(({ id, name, defaults, maxParticles }) => {
       const { source, fidelity } = cardOf(id);
       const own = Object.entries(defaults?.(2) ?? {}).map(
         ([key, value]) =>
@@ -100,7 +100,7 @@ function algorithmSection(family: string, heading: string): string {
       return [
         `${name}, ${code(id)}`,
         source,
-        `${fidelity}${mostParticles ? ` Up to ${mostParticles} particles.` : ''}`,
+        `${fidelity}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
         own.join(', '),
       ];
     });
@@ -125,9 +125,9 @@ ${Object.entries(FAMILIES)
 
 ${table(
   ['Topology', 'Who informs whom'],
-  topologies.map(({ id, name, summary, mostParticles }) => [
+  topologies.map(({ id, name, summary, maxParticles }) => [
     `${name}, ${code(id)}`,
-    `${summary}${mostParticles ? ` Up to ${mostParticles} particles.` : ''}`,
+    `${summary}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
   ]),
 )}
 

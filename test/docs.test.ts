@@ -26,7 +26,7 @@ it('has a settings reference and a catalogue that match the declarations', async
 
 it.each(PAGES)('%s has scenes that open without a fault, and no dead link', (page) => {
   const scenes = [...read(page).matchAll(/#((?:v=1&|problem=|view=|lesson=|formula=)[^\s"'`)]*)/g)];
-  expect(scenes.flatMap(([, hash]) => readLink({ hash }).faults)).toEqual([]);
+  expect(scenes.flatMap(([, hash]) => readLink({ hash }).errors)).toEqual([]);
   const targets = [...read(page).matchAll(/\]\(([^):#]+)[#)]/g)].map(([, target]) =>
     join(dirname(page), target),
   );

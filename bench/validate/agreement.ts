@@ -1,9 +1,9 @@
 import { deviation, mean } from 'd3-array';
 import type { Row } from './section.ts';
 
-const MOST_STANDARD_ERRORS = 3;
+const MAX_STANDARD_ERRORS = 3;
 /** One wild run inflates the standard error enough to excuse anything, so means are held to this too. */
-const MOST_DECADES = 2;
+const MAX_DECADES = 2;
 /** Papers print smaller errors than this as 0. */
 const PRINTED_AS_ZERO = 1e-8;
 
@@ -14,8 +14,8 @@ export function meansAgree(errors: readonly number[], { published }: Row): boole
   const theirs = published.sd ?? spread;
   const standardError = Math.sqrt(spread ** 2 / errors.length + theirs ** 2 / published.runs);
   return (
-    Math.abs(ours - published.mean) <= MOST_STANDARD_ERRORS * standardError &&
-    Math.abs(Math.log10(ours / published.mean)) <= MOST_DECADES
+    Math.abs(ours - published.mean) <= MAX_STANDARD_ERRORS * standardError &&
+    Math.abs(Math.log10(ours / published.mean)) <= MAX_DECADES
   );
 }
 
@@ -28,5 +28,5 @@ export function ratesAgree(errors: readonly number[], row: Row): boolean {
   const ours = successRate(errors, row);
   const pooled = (ours * errors.length + theirs * runs) / (errors.length + runs);
   const standardError = Math.sqrt(pooled * (1 - pooled) * (1 / errors.length + 1 / runs));
-  return Math.abs(ours - theirs) <= MOST_STANDARD_ERRORS * standardError;
+  return Math.abs(ours - theirs) <= MAX_STANDARD_ERRORS * standardError;
 }

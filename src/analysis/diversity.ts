@@ -37,7 +37,7 @@ export function diversity(engine: Engine): number {
   return total / size / diagonal(engine);
 }
 
-const MOST_SAMPLED = 200;
+const MAX_SAMPLED = 200;
 
 /**
  * How far the typical particle ranges, as a fraction of the box's diagonal: the median of its
@@ -48,7 +48,7 @@ export function restlessness(engine: Engine): number {
   const { size, dimensions } = engine;
   const { position, velocity, bestPosition } = engine.state;
   const ranges: number[] = [];
-  for (let i = 0; i < size; i += Math.ceil(size / MOST_SAMPLED)) {
+  for (let i = 0; i < size; i += Math.ceil(size / MAX_SAMPLED)) {
     let speed = 0;
     let gap = 0;
     for (let k = i * dimensions; k < (i + 1) * dimensions; k++) {

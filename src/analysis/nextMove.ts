@@ -1,8 +1,8 @@
-import type { Algorithm, Coefficients, Landing, Term, Working } from '../core/algorithm.ts';
+import type { Algorithm, Coefficients, Landing, Term, OperatorStep } from '../core/algorithm.ts';
 import { clamp, row } from '../core/math/vectors.ts';
 import type { Solution } from '../core/Landscape.ts';
 import type { Engine } from '../core/Engine.ts';
-import type { Note, Stage } from '../core/observer.ts';
+import type { TraceEntry, TurnPhase } from '../core/observer.ts';
 
 /** One particle's move, with every number that went into it. */
 export interface Move {
@@ -14,8 +14,8 @@ export interface Move {
   readonly guideBest: Solution;
   readonly coefficients: Coefficients | undefined;
   /** For each coordinate, the random numbers and the terms. */
-  readonly notes: readonly Note[];
-  readonly workings?: readonly Working[] | null;
+  readonly trace: readonly TraceEntry[];
+  readonly operatorSteps?: readonly OperatorStep[] | null;
   /** The step that the algorithm chose: the sum of the terms. */
   readonly steered: number[];
   /** The same, after the velocity cap. */
@@ -46,9 +46,9 @@ export function movesOf(
   const coefficients = copy.algorithm.coefficients?.(copy, copy.settings);
   const positionOf = (i: number): number[] => row(state.position, i, dimensions);
   const velocityOf = (i: number): number[] => row(state.velocity, i, dimensions);
-  const notes: Note[] = [];
+  const trace: TraceEntry[] = [];
   let before: Pick<Move, 'position' | 'velocity' | 'ownBest' | 'guide' | 'guideBest'> | undefined;
-  let step: Pick<Move, 'steered' | 'capped' | 'aim' | 'workings'>;
+  let step: Pick<Move, 'steered' | 'capped' | 'aim' | 'operatorSteps'>;
   const moves: Move[] = [];
 
   function steered(particle: number, landing: Landing | undefined): void {
@@ -57,7 +57,7 @@ export function movesOf(
     if (landing) {
       const aim = Array.from(landing.position);
       const jump = aim.map((x, d) => x - position[d]);
-      step = { steered: jump, capped: jump, aim, workings: landing.workings };
+      step = { steered: jump, capped: jump, aim, operatorSteps: landing.operatorSteps };
     } else {
       const velocity = velocityOf(particle);
       const capped = velocity.map((v, d) => clamp(v, -copy.speedCap[d], copy.speedCap[d]) || 0);
@@ -65,9 +65,9 @@ export function movesOf(
     }
   }
 
-  function reached(stage: Stage, particle: number, turn: number): boolean {
-    if (stage === 'ready') notes.length = 0;
-    if (stage === 'ready' && isWanted(particle, turn)) {
+  function reached(phase: TurnPhase, particle: number, turn: number): boolean {
+    if (phase === 'ready') trace.length = 0;
+    if (phase === 'ready' && isWanted(particle, turn)) {
       const guide = copy.guide(particle);
       before = {
         position: positionOf(particle),
@@ -82,7 +82,7 @@ export function movesOf(
         ...step,
         particle,
         coefficients,
-        notes: [...notes],
+        trace: [...trace],
         aimsOutside: !copy.landscape.contains(step.aim),
         newPosition: positionOf(particle),
         newVelocity: velocityOf(particle),
@@ -94,7 +94,7 @@ export function movesOf(
     return moves.length >= most;
   }
 
-  copy.step({ notes, reached, steered });
+  copy.step({ trace, reached, steered });
   return moves;
 }
 
@@ -106,8 +106,8 @@ export const moveAtTurn = (engine: Engine, turn: number): Move | null =>
   movesOf(engine, (_, one) => one === turn).at(0) ?? null;
 
 /** The terms that took part in this move. */
-export const termsOf = ({ terms }: Algorithm, { notes }: Move): Term[] =>
-  terms.filter(({ id }) => notes.some((note) => id in note));
+export const termsOf = ({ terms }: Algorithm, { trace }: Move): Term[] =>
+  terms.filter(({ id }) => trace.some((note) => id in note));
 
 export const wasCapped = (move: Move): boolean => move.capped.some((v, d) => v !== move.steered[d]);
 

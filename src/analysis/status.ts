@@ -1,5 +1,5 @@
 import type { Engine } from '../core/Engine.ts';
-import { MOST_IDLE_ITERATIONS, type FinishReason } from '../core/stopping.ts';
+import { MAX_IDLE_ITERATIONS, type FinishReason } from '../core/stopping.ts';
 import { diversity, restlessness } from './diversity.ts';
 import { mannerOf } from './loneParticle.ts';
 import { scoreOf } from './score.ts';
@@ -22,7 +22,7 @@ const FINISHED_BECAUSE: Record<FinishReason, string> = {
   target: 'The best value has reached the target.',
   maxIterations: 'The iteration limit is reached.',
   maxEvaluations: 'The evaluation limit is reached.',
-  escaped: `No particle has been inside the box for ${MOST_IDLE_ITERATIONS} iterations.`,
+  escaped: `No particle has been inside the box for ${MAX_IDLE_ITERATIONS} iterations.`,
 };
 
 /** Judged by the true value at the best position, since a memory can be stale or lucky. */

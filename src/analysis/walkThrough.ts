@@ -1,5 +1,5 @@
 import type { Engine } from '../core/Engine.ts';
-import type { Stage } from '../core/observer.ts';
+import type { TurnPhase } from '../core/observer.ts';
 import { moveAtTurn } from './nextMove.ts';
 
 /** The lines of one particle's turn, in order. */
@@ -27,9 +27,9 @@ export function nextLine(engine: Engine, { turn, line }: WalkPosition): WalkPosi
 
 /** A copy of the engine, stopped at that place in its next iteration. */
 export function engineAt(engine: Engine, { turn, line }: WalkPosition): Engine {
-  const stopStage: Stage = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
+  const stopPhase: TurnPhase = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
   const stopTurn = line === 'remember' ? turn + 1 : turn;
   const copy = engine.fork();
-  copy.step({ notes: [], reached: (stage, _, one) => stage === stopStage && one === stopTurn });
+  copy.step({ trace: [], reached: (phase, _, one) => phase === stopPhase && one === stopTurn });
   return copy;
 }

@@ -11,7 +11,7 @@ import type { Network } from './topology.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
 import { keepPosition, reevaluateMemories, remember } from './memories.ts';
 import { move } from './motion.ts';
-import type { Note, Observer } from './observer.ts';
+import type { TraceEntry, Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
 import { copyState, emptyState, type SwarmState } from './state.ts';
 import { budgetSpent, finishReason, type FinishReason, type Limits } from './stopping.ts';
@@ -44,7 +44,7 @@ export class Engine {
   /** The fraction of the budget that was spent when this iteration began. 0 without a budget. */
   progress = 0;
   /** Where the algorithm writes its working, a note for each coordinate, while someone watches. */
-  notes: Note[] | null = null;
+  trace: TraceEntry[] | null = null;
   /** Rises with each birth and death, after which a particle's number may belong to another. */
   renumberings = 0;
   private readonly noise: Random;
@@ -141,7 +141,7 @@ export class Engine {
   step(observer?: Observer): void {
     if (this.finished()) return;
     const { state, settings } = this;
-    this.notes = observer?.notes ?? null;
+    this.trace = observer?.trace ?? null;
     state.iteration++;
     if (settings.drift > 0) this.drift();
     if (settings.reevaluate) reevaluateMemories(this);

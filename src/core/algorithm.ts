@@ -42,7 +42,7 @@ export interface Coefficients {
 }
 
 /** One step of a move in a space that is not of numbers. An item is two cities, and perhaps a weight. */
-export interface Working {
+export interface OperatorStep {
   readonly operator: 'difference' | 'scaling' | 'sum' | 'move';
   readonly notation: string;
   readonly role?: Role;
@@ -57,7 +57,7 @@ export interface Landing {
   /** Without this, the velocity becomes the step taken. */
   readonly keepsVelocity?: boolean;
   /** For the inspector, while `swarm.notes` is set. */
-  readonly workings?: readonly Working[] | null;
+  readonly operatorSteps?: readonly OperatorStep[] | null;
 }
 
 /** The parts of one iteration that an algorithm supplies. The engine does the rest. */
@@ -77,14 +77,14 @@ export interface Rules {
 type Vector = ArrayLike<number>;
 
 /** A piece of an algorithm's mechanism to draw, in the problem's coordinates. */
-export type Mark = { readonly role: Role; readonly label?: string } & (
+export type Overlay = { readonly role: Role; readonly label?: string } & (
   | { readonly shape: 'ellipse'; readonly centre: Vector; readonly radii: Vector | number }
   | { readonly shape: 'box' | 'line'; readonly from: Vector; readonly to: Vector }
   | { readonly shape: 'point'; readonly at: Vector }
 );
 
 /** What marks of one shape and colour mean. */
-export interface MarkKind extends Pick<Mark, 'shape' | 'role'> {
+export interface OverlayKind extends Pick<Overlay, 'shape' | 'role'> {
   readonly name: string;
 }
 
@@ -92,7 +92,7 @@ export interface MarkKind extends Pick<Mark, 'shape' | 'role'> {
 export interface Display {
   /** A few words, such as the name of the state that it is in. */
   readonly caption?: string;
-  readonly marks?: readonly Mark[];
+  readonly marks?: readonly Overlay[];
   /** For each particle, a small whole number. Groups get different shapes and colours. */
   readonly groups?: Vector;
   /** For the legend, by group number. */
@@ -124,11 +124,11 @@ export interface Algorithm<
   /** Keys in the notes of further numbers to list, which belong to no one term. */
   readonly factors?: readonly string[];
   /** Where the four operators are redefined: what each means, and what a velocity is made of. */
-  readonly operators?: Readonly<Record<Working['operator'] | 'item', string>>;
+  readonly operators?: Readonly<Record<OperatorStep['operator'] | 'item', string>>;
   /** False where particles have no personal best, so that none is drawn. */
   readonly hasMemory?: boolean;
   /** True where `rules` honours `network.audibility`, which the stochastic star needs. */
-  readonly hearsMask?: boolean;
+  readonly supportsLinkProbability?: boolean;
   /** Where it differs from the declared defaults. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
   /** Throws a SettingsError for a combination that cannot work. */
@@ -144,10 +144,10 @@ export interface Algorithm<
   /** Those in force now. Present only where the order-1 and order-2 regions hold. */
   coefficients?(swarm: Engine, settings: Tuning<Own>): Coefficients | undefined;
   /** Every kind of mark that `display` and `moveMarks` can give. */
-  readonly legend?: readonly MarkKind[];
+  readonly legend?: readonly OverlayKind[];
   display?(swarm: Engine, settings: Tuning<Own>, memory: Memory): Display;
   /** The mechanism of one move: the selected particle's, or else the first one's. */
-  moveMarks?(move: Move, settings: Tuning<Own>): readonly Mark[];
+  moveMarks?(move: Move, settings: Tuning<Own>): readonly Overlay[];
 }
 
 /* @__NO_SIDE_EFFECTS__ */

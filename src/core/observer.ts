@@ -1,16 +1,16 @@
 import type { Landing } from './algorithm.ts';
 
 /** The named numbers that went into one coordinate of a move. */
-export type Note = Readonly<Record<string, number>>;
+export type TraceEntry = Readonly<Record<string, number>>;
 
 /** Just before a particle's turn, and when it has been evaluated but has not yet remembered. */
-export type Stage = 'ready' | 'evaluated';
+export type TurnPhase = 'ready' | 'evaluated';
 
 /** Watches an iteration. */
 export interface Observer {
-  readonly notes: Note[];
+  readonly trace: TraceEntry[];
   /** Returning true abandons the iteration there, so only a fork should be stopped. */
-  reached(stage: Stage, particle: number, turn: number): boolean | void;
+  reached(phase: TurnPhase, particle: number, turn: number): boolean | void;
   /** The algorithm has decided, and cap and walls are still to come. */
   steered?(particle: number, landing: Landing | undefined): void;
 }

@@ -7,7 +7,7 @@ import type { TwoObjectives } from '../catalogue/problems/multiObjective/definit
 import type { Atlas } from '../catalogue/problems/tours/cities.ts';
 
 /** Unless a problem says otherwise. */
-export const MOST_DIMENSIONS = 1000;
+export const MAX_DIMENSIONS = 1000;
 
 export type ProblemKind = 'continuous' | 'multi-objective' | 'binary' | 'tour';
 
@@ -37,8 +37,8 @@ export interface ProblemDefinition<
   readonly goal?: 'max';
   /** 2 if absent. */
   readonly usualDimensions?: number;
-  readonly fewestDimensions?: number;
-  readonly mostDimensions?: number;
+  readonly minDimensions?: number;
+  readonly maxDimensions?: number;
   /** Must not keep or alter `x`. */
   evaluate(x: Float64Array): number;
   /** A random position, where that is not simply a point of the box. */
@@ -68,4 +68,4 @@ export const defineFamily = <const Id extends string, Own extends Declarations>(
   family: ProblemFamily<Id, Own>,
 ): ProblemFamily<Id, Own> => family;
 
-export const PLANE_ONLY = { fewestDimensions: 2, mostDimensions: 2 };
+export const PLANE_ONLY = { minDimensions: 2, maxDimensions: 2 };

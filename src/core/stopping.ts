@@ -2,7 +2,7 @@ import type { SwarmSettings } from './settings/swarmSettings.ts';
 import type { SwarmState } from './state.ts';
 
 /** Particles that fly outside spend nothing, so an evaluation limit alone might never be reached. */
-export const MOST_IDLE_ITERATIONS = 1000;
+export const MAX_IDLE_ITERATIONS = 1000;
 
 export type Limits = Pick<SwarmSettings, 'target' | 'maxIterations' | 'maxEvaluations'>;
 
@@ -17,7 +17,7 @@ export function finishReason(
   if (maxIterations !== null && state.iteration >= maxIterations) return 'maxIterations';
   if (maxEvaluations === null) return null;
   if (state.evaluations >= maxEvaluations) return 'maxEvaluations';
-  const isIdle = state.iteration - state.evaluatedAt >= MOST_IDLE_ITERATIONS;
+  const isIdle = state.iteration - state.evaluatedAt >= MAX_IDLE_ITERATIONS;
   return isIdle && maxIterations === null ? 'escaped' : null;
 }
 

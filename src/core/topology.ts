@@ -11,7 +11,7 @@ export interface Network {
   /** At the end of each iteration: the place to rewire. */
   after?(): void;
   /** The chance that each coordinate of the guide is heard. Absent where all always are. */
-  readonly audibility?: number;
+  readonly linkProbability?: number;
   /** For each particle, a small whole number, where the network falls into groups. */
   readonly groups?: ArrayLike<number>;
 }
@@ -25,7 +25,7 @@ export interface Topology<
   readonly id: Id;
   readonly summary: string;
   /** True where the network has an `audibility`. */
-  readonly masks?: boolean;
+  readonly hasLinkProbability?: boolean;
   /** Called at the start, and when the topology or one of its settings is changed live. */
   start?(swarm: Engine, settings: ValuesOf<Own>): Memory;
   /** Also called for each copy of the swarm, so it must draw no random number. */

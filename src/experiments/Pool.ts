@@ -4,7 +4,7 @@ import { runTask, type Task } from './task.ts';
 // Inline and classic, since that is the only kind of worker that runs in a sandbox or from file://.
 import JobWorker from './worker.ts?worker&inline';
 
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 /** Long enough that messages cost little, short enough that results keep coming. */
 const BATCH_MS = 80;
 
@@ -12,7 +12,7 @@ const BATCH_MS = 80;
  * Performs a batch, and rejects if a job throws. Null means that it could not: it was stopped, or
  * it is not allowed to run.
  */
-type Hand = (jobs: Job[], signal: AbortSignal) => Promise<Outcome[] | null>;
+type BatchExecutor = (jobs: Job[], signal: AbortSignal) => Promise<Outcome[] | null>;
 
 function* performAll(jobs: Job[]): Task<Outcome[]> {
   const outcomes: Outcome[] = [];
@@ -21,7 +21,7 @@ function* performAll(jobs: Job[]): Task<Outcome[]> {
 }
 
 /** It pauses first, so that quick batches in a row still leave room for frames. */
-const inSlices: Hand = async (jobs, signal) => {
+const inSlices: BatchExecutor = async (jobs, signal) => {
   await new Promise((resolve) => setTimeout(resolve));
   return runTask(performAll(jobs), signal);
 };
@@ -31,7 +31,7 @@ export class Pool {
   private workers: Worker[] = [];
   private isDenied = false;
 
-  constructor(private readonly size = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)) {}
+  constructor(private readonly size = Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 2)) {}
 
   /** Starts the workers, so that they are ready when asked. */
   open(): void {
@@ -63,11 +63,11 @@ export class Pool {
       // Batches shrink towards the end, so that the workers finish together.
       const shares = 2 * this.size;
 
-      async function work(hand: Hand): Promise<void> {
+      async function work(execute: BatchExecutor): Promise<void> {
         for (let batchSize = 1; waiting.length > 0 && !signal.aborted;) {
           const batch = waiting.splice(0, Math.min(batchSize, Math.ceil(waiting.length / shares)));
           const start = performance.now();
-          const done = await hand(
+          const done = await execute(
             batch.map((index) => jobs[index]),
             signal,
           );
@@ -90,7 +90,9 @@ export class Pool {
         waiting.length = 0;
       };
       if (!this.isDenied)
-        await Promise.all(this.workers.map((worker) => work(this.handOf(worker)).catch(giveUp)));
+        await Promise.all(
+          this.workers.map((worker) => work(this.executorOf(worker)).catch(giveUp)),
+        );
       if (errors.length > 0) throw errors[0];
       await work(inSlices);
       signal.throwIfAborted();
@@ -98,7 +100,7 @@ export class Pool {
     };
   }
 
-  private handOf(worker: Worker): Hand {
+  private executorOf(worker: Worker): BatchExecutor {
     return async (jobs, signal) => {
       const reply = await new Promise<Reply | null>((resolve) => {
         const over = new AbortController();

@@ -1,5 +1,5 @@
 import type { Engine } from '../core/Engine.ts';
-import type { Note, Observer } from '../core/observer.ts';
+import type { TraceEntry, Observer } from '../core/observer.ts';
 
 export const DIRECTION_BINS = 72;
 /** The first steps show the square of the start region, not the rule. */
@@ -11,16 +11,16 @@ const FIRST_COUNTED_ITERATION = 20;
  * have none, miss a turn or take two, or be thrown off course.
  */
 export function directionCounter({ state, dimensions }: Engine, counts: number[]): Observer {
-  const notes: Note[] = [];
+  const trace: TraceEntry[] = [];
   let [fromX, fromY] = [0, 0];
   return {
-    notes,
+    trace,
     reached(stage, particle) {
       const x = state.position[particle * dimensions];
       const y = state.position[particle * dimensions + 1];
       if (stage === 'ready') {
         [fromX, fromY] = [x, y];
-        notes.length = 0;
+        trace.length = 0;
       } else if (state.iteration >= FIRST_COUNTED_ITERATION && (x !== fromX || y !== fromY)) {
         const turns = Math.atan2(y - fromY, x - fromX) / (2 * Math.PI);
         counts[Math.round((turns + 1) * DIRECTION_BINS) % DIRECTION_BINS]++;

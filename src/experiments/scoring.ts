@@ -4,7 +4,7 @@ import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 
 /** How scores on one landscape are judged. */
-export interface Yardstick {
+export interface Scoring {
   /** A score times this is a cost. */
   readonly sign: number;
   /** Null where it is unknown. */
@@ -12,7 +12,7 @@ export interface Yardstick {
   readonly scoreName: string;
 }
 
-export function yardstickOf(given: GivenSettings): Yardstick {
+export function scoringOf(given: GivenSettings): Scoring {
   const settings = resolveSettings(given);
   const landscape = new Landscape(settings);
   return {

@@ -6,28 +6,28 @@ import { StillPlot } from '../render/figure/StillPlot.ts';
 
 import { formatCount } from '../render/format.ts';
 import { corners } from '../render/pen.ts';
-import { MOST_SMOOTH_MARKS, type Look, type Picture } from '../render/picture.ts';
+import { MAX_SMOOTH_MARKS, type Theme, type Picture } from '../render/picture.ts';
 import { Lab } from '../lab/Lab.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Task } from '../experiments/task.ts';
 
 const SIZE = { width: 640, height: 620 };
-const MOST_FRAMES = 160;
-const MOST_FRAMES_PER_ITERATION = 4;
+const MAX_FRAMES = 160;
+const MAX_FRAMES_PER_ITERATION = 4;
 const FRAME_MS = 60;
 const PAUSE_MS = 1200;
 /** An animation of a run that has hardly begun looks this far ahead. */
-const FEWEST_ITERATIONS = 40;
+const MIN_ITERATIONS = 40;
 
 export const animationEnd = ({ page }: Scene): number =>
-  Math.max(page.iteration ?? 0, FEWEST_ITERATIONS);
+  Math.max(page.iteration ?? 0, MIN_ITERATIONS);
 
 /** Replays the scene from its start as a GIF. A short run glides; a long one skips iterations. */
-export function* animate(scene: Scene, look: Look): Task<Blob> {
+export function* animate(scene: Scene, theme: Theme): Task<Blob> {
   const end = animationEnd(scene);
   const { run, player } = new Lab({
     scene: { ...scene, page: { ...scene.page, iteration: 0, autoplay: false } },
-    faults: [],
+    errors: [],
   });
   player.frames.rest('offstage', true);
   const canvas = document.createElement('canvas');
@@ -41,14 +41,14 @@ export function* animate(scene: Scene, look: Look): Task<Blob> {
         ...SIZE,
         title,
         draw(pen) {
-          pen.polygon(corners({ left: 0, top: 0, ...SIZE }), { fill: look.palette.paper });
+          pen.polygon(corners({ left: 0, top: 0, ...SIZE }), { fill: theme.palette.paper });
           pen.text(title.length > 52 ? `${title.slice(0, 51)}…` : title, [16, 20], {
-            fill: look.palette.ink,
+            fill: theme.palette.ink,
             size: 16,
             bold: true,
           });
           pen.text(`Iteration ${formatCount(run.iteration)}`, [SIZE.width - 16, 20], {
-            fill: look.palette.muted,
+            fill: theme.palette.muted,
             size: 14,
             align: 'end',
           });
@@ -56,7 +56,7 @@ export function* animate(scene: Scene, look: Look): Task<Blob> {
             pen,
             picture,
             { left: 0, top: 36, width: SIZE.width, height: SIZE.height - 40 },
-            look,
+            theme,
           );
         },
       },
@@ -68,10 +68,10 @@ export function* animate(scene: Scene, look: Look): Task<Blob> {
 
   const first = frameOf(player.picture());
   const gif = new GifWriter(first);
-  const stride = Math.ceil(end / MOST_FRAMES);
-  const glides = run.engine.size <= MOST_SMOOTH_MARKS;
+  const stride = Math.ceil(end / MAX_FRAMES);
+  const glides = run.engine.size <= MAX_SMOOTH_MARKS;
   const parts = glides
-    ? Math.max(1, Math.min(MOST_FRAMES_PER_ITERATION, Math.floor(MOST_FRAMES / end)))
+    ? Math.max(1, Math.min(MAX_FRAMES_PER_ITERATION, Math.floor(MAX_FRAMES / end)))
     : 1;
   gif.add(first, PAUSE_MS / 2);
   let { renumberings } = run.engine;

@@ -69,19 +69,24 @@ export const directionsTable = (standings: readonly BiasStanding[]): Cell[][] =>
 export const raceExport = ({ lanes, titles }: Race, title: string): Exportable => ({
   name: 'Swarms',
   about: 'The swarms side by side, as they stand.',
-  figure: (look) =>
-    slide(title, `Iteration ${lanes[0].run.iteration}`, look, (pen, box) =>
+  figure: (theme) =>
+    slide(title, `Iteration ${lanes[0].run.iteration}`, theme, (pen, box) =>
       lanes.forEach(({ player }, k) => {
         const own = column(box, k, lanes.length);
         const height = Math.min(own.height - 40, own.width + 20);
         const top = own.top + (own.height - height) / 2;
         pen.text(titles[k], [own.left + own.width / 2, top - 10], {
-          fill: look.palette.ink,
+          fill: theme.palette.ink,
           size: Math.min(20, (1.7 * own.width) / titles[k].length),
           bold: true,
           align: 'middle',
         });
-        new StillPlot().draw(pen, player.picture(), { ...own, top, height }, { ...look, scale: 1 });
+        new StillPlot().draw(
+          pen,
+          player.picture(),
+          { ...own, top, height },
+          { ...theme, scale: 1 },
+        );
       }),
     ),
 });
@@ -94,14 +99,14 @@ export const comparisonExports = (
   {
     name: 'Results',
     about: 'The curves, the final values and the verdicts.',
-    figure: (look) =>
-      slide(title, smallPrint, look, (pen, whole) => {
+    figure: (theme) =>
+      slide(title, smallPrint, theme, (pen, whole) => {
         const box = { ...whole, height: whole.height - 24 * result.verdicts.length - 10 };
-        drawBands(pen, column(box, 0, 2), result, look);
-        drawFinals(pen, column(box, 1, 2), result, look);
+        drawBands(pen, column(box, 0, 2), result, theme);
+        drawFinals(pen, column(box, 1, 2), result, theme);
         result.verdicts.forEach(({ sentence }, k) =>
           pen.text(sentence, [40, box.top + box.height + 22 + 24 * k], {
-            fill: look.palette.ink,
+            fill: theme.palette.ink,
             size: 17,
           }),
         );
@@ -120,10 +125,10 @@ export const biasExports = (
   {
     name: 'Results',
     about: 'The three charts.',
-    figure: (look) =>
-      slide(title, smallPrint, look, (pen, box) =>
+    figure: (theme) =>
+      slide(title, smallPrint, theme, (pen, box) =>
         [drawByOffset, drawByRotation, drawDirections].forEach((draw, k) =>
-          draw(pen, column(box, k, 3), standings, look),
+          draw(pen, column(box, k, 3), standings, theme),
         ),
       ),
   },

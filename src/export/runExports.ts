@@ -4,25 +4,25 @@ import type { Exportable } from '../lab/exportable.ts';
 import type { Lab } from '../lab/Lab.ts';
 import { curvesOf } from '../lab/readout.ts';
 import { animate, animationEnd } from './animation.ts';
-import { frontTable, historyTable, MOST_ROWS, particleTable } from './tables.ts';
+import { frontTable, historyTable, MAX_ROWS, particleTable } from './tables.ts';
 
 /** What Explore can export of its run. */
 export function runExports(lab: Lab): Exportable[] {
   const { run, player, store } = lab;
-  const limit = `At most ${formatCount(MOST_ROWS)} rows.`;
+  const limit = `At most ${formatCount(MAX_ROWS)} rows.`;
   return [
     {
       name: 'Figure',
       about: 'The plot and its charts, shaped for a slide.',
-      figure(look) {
+      figure(theme) {
         player.refresh();
-        return runFigure(player.picture(), curvesOf(run), store.getState().page.title, look);
+        return runFigure(player.picture(), curvesOf(run), store.getState().page.title, theme);
       },
     },
     {
       name: 'Animation',
       about: `Iterations 0 to ${formatCount(animationEnd(lab.scene()))}.`,
-      animation: (look) => animate(lab.scene(), look),
+      animation: (theme) => animate(lab.scene(), theme),
     },
     {
       name: 'History',

@@ -6,12 +6,12 @@ import type { Engine } from '../core/Engine.ts';
 import type { Task } from '../experiments/task.ts';
 import type { Cell } from './csv.ts';
 
-export const MOST_ROWS = 100_000;
+export const MAX_ROWS = 100_000;
 
 /** Replays the run, so that every iteration is there even where the charts have thinned out. */
 export function* historyTable(record: RunRecord, end: number): Task<Cell[][]> {
   const run = new Run(record);
-  const every = Math.ceil(end / MOST_ROWS) || 1;
+  const every = Math.ceil(end / MAX_ROWS) || 1;
   const rows: Cell[][] = [
     ['iteration', 'evaluations', run.engine.state.archive ? 'hypervolume' : 'best', 'diversity'],
   ];
@@ -27,7 +27,7 @@ export function* historyTable(record: RunRecord, end: number): Task<Cell[][]> {
 
 /** A row for each coordinate of each move of the coming iteration: the givens, then the answers. */
 export function particleTable(engine: Engine): Cell[][] {
-  const moves = movesOf(engine, () => true, Math.ceil(MOST_ROWS / engine.dimensions));
+  const moves = movesOf(engine, () => true, Math.ceil(MAX_ROWS / engine.dimensions));
   const terms = [...new Set(moves.flatMap((move) => termsOf(engine.algorithm, move)))];
   const givens = [
     ...new Set(terms.flatMap(({ point, factor }) => [point?.symbol ?? [], factor ?? []].flat())),
@@ -57,7 +57,7 @@ export function particleTable(engine: Engine): Cell[][] {
       move.guide,
       move.guideBest.position[d],
       ...(['omega', 'phiP', 'phiG'] as const).map((key) => move.coefficients?.[key] ?? null),
-      ...[...givens, ...terms.map(({ id }) => id)].map((key) => move.notes[d]?.[key] ?? null),
+      ...[...givens, ...terms.map(({ id }) => id)].map((key) => move.trace[d]?.[key] ?? null),
       move.newVelocity[d],
       move.newPosition[d],
       move.newValue,

@@ -44,8 +44,8 @@ export function tuneExports(
     {
       name: 'Map',
       about: 'The map, shaped for a slide.',
-      figure: (look) =>
-        slide(title, smallPrint, look, (pen, box) => drawHeatMap(pen, box, picture, look)),
+      figure: (theme) =>
+        slide(title, smallPrint, theme, (pen, box) => drawHeatMap(pen, box, picture, theme)),
     },
     ...(map
       ? [{ name: 'Cells', about: 'The result of every cell.', table: () => mapTable(plan, map) }]

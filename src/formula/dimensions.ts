@@ -1,7 +1,7 @@
 // Finds the dimensions that a formula needs, and proves that each index in it is a coordinate.
 
 import { refuse, type Span } from './error.ts';
-import { MOST_COORDINATES, MOST_PARTS_IN_SERIES, MOST_REPEATED_PARTS } from './limits.ts';
+import { MAX_COORDINATES, MAX_PARTS_IN_SERIES, MAX_REPEATED_PARTS } from './limits.ts';
 import {
   counterOf,
   everyNode,
@@ -12,8 +12,8 @@ import {
 } from './tree.ts';
 
 function atMostTheLimit(dimensions: number, span: Span): number {
-  if (dimensions > MOST_COORDINATES) {
-    refuse(`There can be at most ${MOST_COORDINATES} coordinates.`, span);
+  if (dimensions > MAX_COORDINATES) {
+    refuse(`There can be at most ${MAX_COORDINATES} coordinates.`, span);
   }
   return dimensions;
 }
@@ -61,13 +61,13 @@ function checkWork(allSeries: readonly Series[]): void {
   let parts = 0;
   let repeatedParts = 0;
   for (const series of allSeries) {
-    if (Math.max(series.from.offset, series.to.offset) > MOST_COORDINATES) {
-      refuse(`The limits of a sum can be at most ${MOST_COORDINATES}.`, series);
+    if (Math.max(series.from.offset, series.to.offset) > MAX_COORDINATES) {
+      refuse(`The limits of a sum can be at most ${MAX_COORDINATES}.`, series);
     }
     const size = everyNode(series.parts[0]).length;
     parts += size;
     repeatedParts += size * Math.max(0, series.to.offset - series.from.offset + 1);
-    if (parts > MOST_PARTS_IN_SERIES || repeatedParts > MOST_REPEATED_PARTS) {
+    if (parts > MAX_PARTS_IN_SERIES || repeatedParts > MAX_REPEATED_PARTS) {
       refuse('This sum is too much work to compute. Use fewer or shorter terms.', series);
     }
   }

@@ -1,4 +1,4 @@
-// Every function a formula can call, built on engine/math so that all browsers give the same bits.
+// Every function a formula can call, built on core/math so that all browsers give the same bits.
 
 import { exp, log, pow } from '../core/math/exponential.ts';
 import { acos, asin, atan, cos, sin, tan } from '../core/math/trigonometry.ts';

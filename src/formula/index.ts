@@ -2,7 +2,7 @@
 
 import { fewestDimensionsOf } from './dimensions.ts';
 import { FormulaError, refuse } from './error.ts';
-import { LONGEST_FORMULA } from './limits.ts';
+import { MAX_FORMULA_LENGTH } from './limits.ts';
 import { pairBars } from './parser/bars.ts';
 import { Parser } from './parser/Parser.ts';
 import { toPlainText } from './parser/plain.ts';
@@ -12,21 +12,21 @@ import { compile } from './compiler/compile.ts';
 import { toTex } from './tex.ts';
 import type { Node } from './tree.ts';
 
-export { FormulaError, LONGEST_FORMULA };
+export { FormulaError, MAX_FORMULA_LENGTH };
 
 export interface Formula {
   /** The right-hand side as it was understood. It holds none of the typed text. */
   readonly tex: string;
   /** The highest coordinate used, and at least 1. */
-  readonly fewestDimensions: number;
+  readonly minDimensions: number;
   /** The function never throws, and gives NaN wherever the formula has no finite value. */
   compile(dimensions: number): (x: Float64Array) => number;
 }
 
 function read(typed: string): Node {
-  if (typed.length > LONGEST_FORMULA) {
-    const message = `A formula can have at most ${LONGEST_FORMULA} characters.`;
-    throw new FormulaError(message, LONGEST_FORMULA, typed.length);
+  if (typed.length > MAX_FORMULA_LENGTH) {
+    const message = `A formula can have at most ${MAX_FORMULA_LENGTH} characters.`;
+    throw new FormulaError(message, MAX_FORMULA_LENGTH, typed.length);
   }
   const plain = toPlainText(typed);
   const { text, head } = unwrap(plain.text);
@@ -40,13 +40,13 @@ function read(typed: string): Node {
 /** Throws only FormulaError. */
 export function parseFormula(text: string): Formula {
   const tree = read(text);
-  const fewestDimensions = fewestDimensionsOf(tree);
+  const minDimensions = fewestDimensionsOf(tree);
   return {
     tex: toTex(tree),
-    fewestDimensions,
+    minDimensions,
     compile(dimensions) {
-      if (!Number.isInteger(dimensions) || dimensions < fewestDimensions) {
-        throw new RangeError(`This formula needs at least ${fewestDimensions} dimensions.`);
+      if (!Number.isInteger(dimensions) || dimensions < minDimensions) {
+        throw new RangeError(`This formula needs at least ${minDimensions} dimensions.`);
       }
       return compile(tree, dimensions);
     },

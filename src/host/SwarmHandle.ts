@@ -30,7 +30,7 @@ export function checkCount(what: string, count: number, most = Infinity): void {
 }
 
 /** The public face of a swarm. Everything that it returns is a copy. */
-export class Swarm {
+export class SwarmHandle {
   readonly #driver: Driver;
 
   constructor(driver: Driver) {

@@ -1,7 +1,7 @@
 import { isRecord } from '../scene/checkScene.ts';
 import type { Lab } from '../lab/Lab.ts';
 import { isLabParameter, readLink, writeLink } from '../scene/link/link.ts';
-import type { Reading } from '../scene/scene.ts';
+import type { ParsedScene } from '../scene/scene.ts';
 
 // Safari throws after 100 writes in 30 seconds. This allows 75, and a burst of 20 more.
 const WRITE_INTERVAL_MS = 400;
@@ -12,19 +12,19 @@ const PLAYING_INTERVAL_MS = 600;
 const ONE_GESTURE_MS = 1000;
 
 /** The scene in the window's address, or else `bare`. A run that was playing resumes where it was. */
-export function readAddress(window: Window, bare: Reading): Reading {
-  const { scene, faults } = readLink(window.location) ?? bare;
+export function readAddress(window: Window, bare: ParsedScene): ParsedScene {
+  const { scene, errors } = readLink(window.location) ?? bare;
   const state: unknown = window.history.state;
   const iteration = isRecord(state) ? state.psoLabIteration : undefined;
   const page = typeof iteration === 'number' ? { ...scene.page, iteration } : scene.page;
-  return { scene: { ...scene, page }, faults };
+  return { scene: { ...scene, page }, errors };
 }
 
 /**
  * Keeps the address describing the scene, and the scene following the address. Each new run gets
  * an entry of its own, so that Back returns to the one before. Returns the function that stops it.
  */
-export function followAddress(lab: Lab, window: Window, bare: Reading): () => void {
+export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () => void {
   const { history, location } = window;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let writtenAt = -Infinity;

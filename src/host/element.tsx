@@ -1,13 +1,13 @@
-import type { Swarm } from './SwarmHandle.ts';
+import type { SwarmHandle } from './SwarmHandle.ts';
 import { Lessons } from '../lessons/Lessons.ts';
 import { handleOf } from './handle.ts';
 import { watchEvents } from './events.ts';
-import { Guest } from '../lab/EmbeddedLab.ts';
+import { EmbeddedLab } from '../lab/EmbeddedLab.ts';
 import type { LabHandle } from './hostTypes.ts';
 import { readPairs, type Pair } from '../scene/link/link.ts';
 import { attributeOf } from '../scene/link/settingText.ts';
-import { allSettings, type LabSettings, type Reading } from '../scene/scene.ts';
-import type { Surroundings } from '../ui/context.ts';
+import { allSettings, type LabSettings, type ParsedScene } from '../scene/scene.ts';
+import type { HostContext } from '../ui/context.ts';
 import { ShadowMount } from '../ui/ShadowMount.tsx';
 import { safeAddress } from './labAddress.ts';
 
@@ -19,11 +19,11 @@ const SCENE_ATTRIBUTES = [
 
 class PsoLabElement extends HTMLElement implements LabHandle {
   static readonly observedAttributes = [...SCENE_ATTRIBUTES, 'lab-url'];
-  #made: { guest: Guest; handle: LabHandle } | null = null;
+  #made: { embedded: EmbeddedLab; handle: LabHandle } | null = null;
   #mount: ShadowMount | null = null;
   #isOutdated = false;
 
-  get swarm(): Swarm {
+  get swarm(): SwarmHandle {
     return this.#current().handle.swarm;
   }
 
@@ -49,7 +49,7 @@ class PsoLabElement extends HTMLElement implements LabHandle {
 
   connectedCallback(): void {
     this.#mount ??= new ShadowMount(this);
-    this.#current().guest.resume();
+    this.#current().embedded.resume();
     this.#render();
   }
 
@@ -58,7 +58,7 @@ class PsoLabElement extends HTMLElement implements LabHandle {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#mount?.unmount();
-      this.#made?.guest.suspend();
+      this.#made?.embedded.suspend();
     });
   }
 
@@ -69,30 +69,30 @@ class PsoLabElement extends HTMLElement implements LabHandle {
     queueMicrotask(() => this.#made && this.#current());
   }
 
-  protected surroundings(): Surroundings {
+  protected hostContext(): HostContext {
     return { ownsPage: false, Lessons, labAddress: safeAddress(this.getAttribute('lab-url')) };
   }
 
   #render(): void {
     if (!this.isConnected) return;
-    this.#mount?.show(this.#current().guest.lab, this.surroundings());
+    this.#mount?.show(this.#current().embedded.lab, this.hostContext());
   }
 
-  #reading(): Reading {
+  #parsed(): ParsedScene {
     const present = SCENE_ATTRIBUTES.filter((name) => this.hasAttribute(name));
     return readPairs(present.map((name): Pair => [name, this.getAttribute(name)!]));
   }
 
-  #current(): { guest: Guest; handle: LabHandle } {
+  #current(): { embedded: EmbeddedLab; handle: LabHandle } {
     const wasOutdated = this.#isOutdated;
     this.#isOutdated = false;
     if (!this.#made) {
-      const guest = new Guest(this.#reading());
-      this.#made = { guest, handle: handleOf(guest.lab) };
-      watchEvents(guest.lab, (name, detail) =>
+      const embedded = new EmbeddedLab(this.#parsed());
+      this.#made = { embedded, handle: handleOf(embedded.lab) };
+      watchEvents(embedded.lab, (name, detail) =>
         this.dispatchEvent(new CustomEvent(`pso-${name}`, { detail, bubbles: true })),
       );
-    } else if (wasOutdated) this.#made.guest.update(this.#reading());
+    } else if (wasOutdated) this.#made.embedded.update(this.#parsed());
     return this.#made;
   }
 }
@@ -100,14 +100,14 @@ class PsoLabElement extends HTMLElement implements LabHandle {
 /** `siteAddress` is where the full lab is, for elements that have no `lab-url`. */
 export function defineElement(
   siteAddress: string | null,
-  ownScript: Surroundings['ownScript'],
+  ownScript: HostContext['ownScript'],
 ): void {
   if (customElements.get('pso-lab')) return;
   customElements.define(
     'pso-lab',
     class extends PsoLabElement {
-      protected override surroundings(): Surroundings {
-        const own = super.surroundings();
+      protected override hostContext(): HostContext {
+        const own = super.hostContext();
         return {
           ...own,
           labAddress: this.hasAttribute('lab-url') ? own.labAddress : siteAddress,

@@ -1,12 +1,12 @@
-import { MOST_ITERATIONS } from '../scene/timeline/record.ts';
-import { checkCount, Swarm } from './SwarmHandle.ts';
+import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
+import { checkCount, SwarmHandle } from './SwarmHandle.ts';
 import type { LabHandle } from './hostTypes.ts';
 import type { Lab } from '../lab/Lab.ts';
 
 export function handleOf(lab: Lab): LabHandle {
   const { run, player } = lab;
   return {
-    swarm: new Swarm({
+    swarm: new SwarmHandle({
       get engine() {
         return run.engine;
       },
@@ -20,12 +20,12 @@ export function handleOf(lab: Lab): LabHandle {
     pause: () => player.pause(),
     step(count = 1) {
       const from = lab.scene().page.iteration!;
-      checkCount('step', count, MOST_ITERATIONS - from);
+      checkCount('step', count, MAX_ITERATIONS - from);
       player.pause();
       return player.seek(from + count);
     },
     seek(iteration) {
-      checkCount('iteration', iteration, MOST_ITERATIONS);
+      checkCount('iteration', iteration, MAX_ITERATIONS);
       return player.seek(iteration);
     },
     set: (settings) => lab.set(settings),

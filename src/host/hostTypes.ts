@@ -2,12 +2,12 @@
 
 import type { Solution } from '../core/Landscape.ts';
 import type { Settings } from '../scene/settings/all.ts';
-import type { Swarm } from './SwarmHandle.ts';
+import type { SwarmHandle } from './SwarmHandle.ts';
 import type { LabSettings } from '../scene/scene.ts';
 
 /** What `window.psoLab`, a `<pso-lab>` element and the ref of `<PsoLab>` offer. */
 export interface LabHandle {
-  readonly swarm: Swarm;
+  readonly swarm: SwarmHandle;
   play(): void;
   pause(): void;
   /** Pauses, then steps. */

@@ -11,17 +11,17 @@ import type { GivenSettings } from '../scene/settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import type { Option } from '../core/settings/valueTypes.ts';
-import { Swarm } from './SwarmHandle.ts';
+import { SwarmHandle } from './SwarmHandle.ts';
 import { Engine } from '../core/Engine.ts';
 import { needsRestart } from '../scene/timeline/needsRestart.ts';
 import { topologies } from '../catalogue/topologies/list.ts';
 
 export { SettingsError };
 export type { Settings } from '../scene/settings/all.ts';
-export type { Particle, Swarm } from './SwarmHandle.ts';
+export type { Particle, SwarmHandle as Swarm } from './SwarmHandle.ts';
 export type { Solution, Stability };
 
-export function createSwarm(settings: GivenSettings = {}): Swarm {
+export function createSwarm(settings: GivenSettings = {}): SwarmHandle {
   let given = mergeSettings({}, settings);
   const driver = {
     engine: Engine.start(resolveSettings(given)),
@@ -36,7 +36,7 @@ export function createSwarm(settings: GivenSettings = {}): Swarm {
       given = merged;
     },
   };
-  return new Swarm(driver);
+  return new SwarmHandle(driver);
 }
 
 export interface Problem {

@@ -9,7 +9,7 @@ import type { LabHandle } from './hostTypes.ts';
 import { Lab } from '../lab/Lab.ts';
 import { readLink } from '../scene/link/link.ts';
 import { openingScene } from '../lab/openingScenes.ts';
-import type { Surroundings } from '../ui/context.ts';
+import type { HostContext } from '../ui/context.ts';
 import { LabApp } from '../ui/LabApp.tsx';
 
 declare global {
@@ -19,7 +19,7 @@ declare global {
 }
 
 /** Makes the whole document a lab. An offline file has its scene in the container's `data-scene`. */
-export function startPage(ownScript: Surroundings['ownScript']): void {
+export function startPage(ownScript: HostContext['ownScript']): void {
   const container = document.getElementById('pso-lab')!;
   const isFramed = window.parent !== window;
   document.fonts.add(
@@ -28,14 +28,14 @@ export function startPage(ownScript: Surroundings['ownScript']): void {
 
   const bare = readLink({ hash: container.dataset.scene ?? '' }) ?? {
     scene: openingScene('explore'),
-    faults: [],
+    errors: [],
   };
   const lab = new Lab(readAddress(window, bare));
   window.psoLab = handleOf(lab);
   followAddress(lab, window, bare);
   if (isFramed) answerParent(lab, window);
 
-  const surroundings: Surroundings = {
+  const hostContext: HostContext = {
     ownsPage: true,
     Lessons,
     labAddress: /^(https?|file):$/.test(location.protocol) ? location.href.split(/[?#]/)[0] : null,
@@ -44,7 +44,7 @@ export function startPage(ownScript: Surroundings['ownScript']): void {
     onUnusedKey: isFramed ? (event) => passKeyToParent(window, event) : undefined,
   };
   const show = (pageShade?: PageShade): void =>
-    createRoot(container).render(<LabApp {...{ lab, surroundings, pageShade }} />);
+    createRoot(container).render(<LabApp {...{ lab, hostContext, pageShade }} />);
   // Only a frame of its parent's origin can read the page round it, so only that fetches the code.
   const frame = window.frameElement;
   if (!frame) return show();

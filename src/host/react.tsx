@@ -15,7 +15,7 @@ import { Lessons } from '../lessons/Lessons.ts';
 import { checkScene } from '../scene/checkScene.ts';
 import { handleOf } from './handle.ts';
 import { watchEvents } from './events.ts';
-import { Guest } from '../lab/EmbeddedLab.ts';
+import { EmbeddedLab } from '../lab/EmbeddedLab.ts';
 import type { LabHandle, LabReport } from './hostTypes.ts';
 import { allSettings, type LabSettings } from '../scene/scene.ts';
 import { ShadowLab } from '../ui/ShadowLab.tsx';
@@ -55,11 +55,13 @@ export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, 
   const given = Object.entries(props).filter(
     ([key, value]) => Object.hasOwn(allSettings, key) && value !== undefined,
   );
-  const reading = checkScene(Object.fromEntries(given), changes);
-  const [guest] = useState(() => (typeof document === 'undefined' ? null : new Guest(reading)));
+  const parsed = checkScene(Object.fromEntries(given), changes);
+  const [embedded] = useState(() =>
+    typeof document === 'undefined' ? null : new EmbeddedLab(parsed),
+  );
   const listeners = useRef<Record<string, Listener | undefined>>({});
 
-  useImperativeHandle(ref, () => handleOf(guest!.lab), [guest]);
+  useImperativeHandle(ref, () => handleOf(embedded!.lab), [embedded]);
   useEffect(() => {
     listeners.current = {
       change: onChange,
@@ -68,16 +70,16 @@ export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, 
       pause: onPause,
       finish: onFinish,
     };
-    guest!.update(reading);
+    embedded!.update(parsed);
   });
   useEffect(
-    () => watchEvents(guest!.lab, (name, report) => listeners.current[name]?.(report)),
-    [guest],
+    () => watchEvents(embedded!.lab, (name, report) => listeners.current[name]?.(report)),
+    [embedded],
   );
 
-  const surroundings = useMemo(
+  const hostContext = useMemo(
     () => ({ ownsPage: false, Lessons, labAddress: safeAddress(labUrl) }),
     [labUrl],
   );
-  return <ShadowLab {...{ guest, surroundings, className, style }} />;
+  return <ShadowLab {...{ embedded, hostContext, className, style }} />;
 });

@@ -1,27 +1,27 @@
 import { sameValue } from '../core/settings/declaration.ts';
 import { passes } from '../scene/checkScene.ts';
 import { Lab } from './Lab.ts';
-import type { Reading } from '../scene/scene.ts';
+import type { ParsedScene } from '../scene/scene.ts';
 
-const asGuest = ({ scene, faults }: Reading): Reading => ({
+const asEmbedded = ({ scene, errors }: ParsedScene): ParsedScene => ({
   scene: { ...scene, page: { embed: true, ...scene.page } },
-  faults,
+  errors,
 });
 
-const flat = ({ scene }: Reading): Record<string, unknown> => ({
+const flat = ({ scene }: ParsedScene): Record<string, unknown> => ({
   ...scene.run.settings,
   ...scene.page,
 });
 
 /** A lab in someone else's page, which follows its attributes or props. */
-export class Guest {
+export class EmbeddedLab {
   readonly lab: Lab;
-  private applied: Reading;
+  private applied: ParsedScene;
   /** Where a seek was heading when the lab left the page. */
   private seekTarget: number | undefined;
 
-  constructor(reading: Reading) {
-    this.applied = asGuest(reading);
+  constructor(parsed: ParsedScene) {
+    this.applied = asEmbedded(parsed);
     this.lab = new Lab(this.applied);
     this.lab.player.frames.rest('unseen', true);
   }
@@ -43,9 +43,9 @@ export class Guest {
   }
 
   /** Applies only what the host has changed, so that what the reader has changed stays. */
-  update(reading: Reading): void {
+  update(parsed: ParsedScene): void {
     const { lab, applied } = this;
-    const next = (this.applied = asGuest(reading));
+    const next = (this.applied = asEmbedded(parsed));
     const [before, after] = [flat(applied), flat(next)];
     const keys = Object.keys({ ...before, ...after }).filter(
       (key) => !sameValue(before[key], after[key]),
@@ -63,6 +63,6 @@ export class Guest {
       (keys.length > 0 && !passes([], () => void lab.set(patch)))
     )
       lab.open(next);
-    else if (!sameValue(applied.faults, next.faults)) lab.store.setState({ notices: next.faults });
+    else if (!sameValue(applied.errors, next.errors)) lab.store.setState({ notices: next.errors });
   }
 }

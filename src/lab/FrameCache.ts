@@ -5,10 +5,10 @@ import { engineAt, type WalkPosition } from '../analysis/walkThrough.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import type { Engine } from '../core/Engine.ts';
 import { copyState } from '../core/state.ts';
-import { MOST_SMOOTH_MARKS } from '../render/picture.ts';
+import { MAX_SMOOTH_MARKS } from '../render/picture.ts';
 
 /** What is on show of a run as it stands. Costly parts are worked out when first asked for. */
-export class Moment {
+export class FrameCache {
   /** In a walk-through, a copy that is part of the way through the next iteration. */
   readonly engine: Engine;
   readonly selected: number | null;
@@ -57,6 +57,6 @@ export class Moment {
     const { engine, run } = this;
     const { noise, drift } = engine.settings;
     const mayBeStale = noise > 0 || drift > 0 || run.record.changes.length > 0;
-    return (this.knownStale ??= staleMemories(engine, mayBeStale ? MOST_SMOOTH_MARKS : 0));
+    return (this.knownStale ??= staleMemories(engine, mayBeStale ? MAX_SMOOTH_MARKS : 0));
   }
 }

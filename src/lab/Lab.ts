@@ -1,18 +1,27 @@
 import { createStore } from 'zustand/vanilla';
-import { isDefinedSomewhere, UNDEFINED_EVERYWHERE } from '../catalogue/problems/definedSomewhere.ts';
+import {
+  isDefinedSomewhere,
+  UNDEFINED_EVERYWHERE,
+} from '../catalogue/problems/definedSomewhere.ts';
 import { Run } from '../scene/timeline/Run.ts';
 import { checkValue } from '../core/settings/declaration.ts';
 import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import { wholeBox } from '../render/viewport.ts';
-import { isRecord, misfits } from '../scene/checkScene.ts';
+import { isRecord, outOfRange } from '../scene/checkScene.ts';
 import { withLessonPlace } from '../scene/lessonPlace.ts';
-import { Moment } from './FrameCache.ts';
+import { FrameCache } from './FrameCache.ts';
 import { openingScene } from './openingScenes.ts';
 import { DEFAULT_PAGE, type PageSettings } from '../scene/pageSettings.ts';
 import { Player } from './Player.ts';
 import { readoutOf, unusedKeys } from './readout.ts';
-import { allSettings, splitSettings, type LabSettings, type Reading, type Scene } from '../scene/scene.ts';
+import {
+  allSettings,
+  splitSettings,
+  type LabSettings,
+  type ParsedScene,
+  type Scene,
+} from '../scene/scene.ts';
 import type { LabState, LabStore } from './store.ts';
 
 /** One laboratory: a run, its player and its store. A page can hold any number of them. */
@@ -23,14 +32,14 @@ export class Lab {
   /** Where each of the other views was left. */
   private readonly leftAt = new Map<PageSettings['view'], Scene>();
 
-  constructor(reading: Reading) {
-    const run = (this.run = new Run(reading.scene.run));
+  constructor(parsed: ParsedScene) {
+    const run = (this.run = new Run(parsed.scene.run));
     this.store = createStore<LabState>(() => ({
       settings: run.engine.settings,
       unused: unusedKeys(run.engine),
       page: DEFAULT_PAGE,
       playing: false,
-      readout: readoutOf(run, new Moment(run, null, null)),
+      readout: readoutOf(run, new FrameCache(run, null, null)),
       seeking: null,
       walk: null,
       highlight: null,
@@ -42,7 +51,7 @@ export class Lab {
       runNumber: 0,
     }));
     this.player = new Player(run, this.store);
-    this.show(reading);
+    this.show(parsed);
     this.store.subscribe(() => this.player.frames.request());
   }
 
@@ -54,10 +63,10 @@ export class Lab {
   }
 
   /** Unless it `isAnotherRun`, it takes the place of the present one in the browser's history. */
-  open(reading: Reading, isAnotherRun = true): void {
+  open(parsed: ParsedScene, isAnotherRun = true): void {
     this.player.cancelSeek();
-    this.run.begin(reading.scene.run);
-    this.show(reading, isAnotherRun);
+    this.run.begin(parsed.scene.run);
+    this.show(parsed, isAnotherRun);
   }
 
   /** Another view as it was left, or else its opening scene. */
@@ -77,7 +86,7 @@ export class Lab {
       embed && view !== 'lessons' && !page.controls ? { controls: here.page.controls } : {};
     this.open({
       scene: { run, page: { ...page, ...controls, view, theme, embed, present } },
-      faults: [],
+      errors: [],
     });
   }
 
@@ -90,8 +99,8 @@ export class Lab {
     }
     const { run: runPatch, page: pagePatch } = splitSettings(patch);
     const settings = resolveSettings(mergeSettings(this.run.given, runPatch));
-    const [misfit] = misfits(pagePatch, settings);
-    if (misfit) throw misfit;
+    const [error] = outOfRange(pagePatch, settings);
+    if (error) throw error;
 
     const boxBefore = this.box();
     const outcome = Object.keys(runPatch).length > 0 ? this.run.set(runPatch) : 'unchanged';
@@ -138,14 +147,14 @@ export class Lab {
     this.store.setState((state) => ({ notices: [...new Set([...state.notices, ...notices])] }));
   }
 
-  private show({ scene, faults }: Reading, isAnotherRun = true): void {
+  private show({ scene, errors }: ParsedScene, isAnotherRun = true): void {
     // Naming a lesson is enough to open it.
     const page = {
       ...DEFAULT_PAGE,
       ...(scene.page.lesson && { view: 'lessons' as const }),
       ...scene.page,
     };
-    this.store.setState({ page, notices: faults, playing: false, walk: null });
+    this.store.setState({ page, notices: errors, playing: false, walk: null });
     this.afterNewRun(isAnotherRun);
     if (page.autoplay) this.player.play();
     this.player.seekWhenSeen(page.iteration);
@@ -180,7 +189,7 @@ export class Lab {
   /** Settings that the run has outgrown, or that are given as undefined, return to their defaults. */
   private pageAfter(patch: Partial<PageSettings>, isNewBox: boolean): PageSettings {
     const before = this.store.getState().page;
-    const outgrown = misfits(before, this.run.engine.settings).map(({ key }) => key);
+    const outgrown = outOfRange(before, this.run.engine.settings).map(({ key }) => key);
     if (isNewBox || 'axes' in patch) outgrown.push('zoom');
     const entries = [...outgrown.map((key) => [key, undefined]), ...Object.entries(patch)];
     const defaults: Record<string, unknown> = DEFAULT_PAGE;

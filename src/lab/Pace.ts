@@ -1,5 +1,5 @@
 /** A longer gap between frames means that the tab was hidden, and that time is not made up. */
-const LONGEST_GAP_MS = 250;
+const MAX_GAP_MS = 250;
 const ONE_FRAME_MS = 1000 / 60;
 const FRAME_BUDGET_MS = 9;
 
@@ -17,7 +17,7 @@ export class Pace {
   /** Calls `step` as often as is due and fits the frame, or until it returns false. */
   run(now: number, speed: number, step: () => boolean): void {
     const elapsed = now - (this.lastFrame ?? now);
-    const gap = elapsed > LONGEST_GAP_MS ? ONE_FRAME_MS : elapsed;
+    const gap = elapsed > MAX_GAP_MS ? ONE_FRAME_MS : elapsed;
     this.lastFrame = now;
     this.owed = speed === Infinity ? Infinity : this.owed + (gap * speed) / 1000;
     const start = performance.now();

@@ -1,13 +1,13 @@
 import type { Display } from '../core/algorithm.ts';
 import type { Move } from '../analysis/nextMove.ts';
 import { nextLine, WALK_START } from '../analysis/walkThrough.ts';
-import { MOST_ITERATIONS } from '../scene/timeline/record.ts';
+import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import { sameValue } from '../core/settings/declaration.ts';
 import { copyState, type SwarmState } from '../core/state.ts';
-import { MOST_SMOOTH_MARKS, shownLayers, type Picture } from '../render/picture.ts';
+import { MAX_SMOOTH_MARKS, shownLayers, type Picture } from '../render/picture.ts';
 import { FrameLoop } from './FrameLoop.ts';
-import { Moment } from './FrameCache.ts';
+import { FrameCache } from './FrameCache.ts';
 import { Pace } from './Pace.ts';
 import { readoutOf, unusedKeys } from './readout.ts';
 import { Seeker } from './Seeker.ts';
@@ -15,12 +15,12 @@ import type { LabStore } from './store.ts';
 
 const READOUT_INTERVAL_MS = 100;
 const FASTEST_GLIDING_SPEED = 20;
-const LONGEST_GLIDE_MS = 700;
+const MAX_GLIDE_MS = 700;
 const STEP_GLIDE_MS = 350;
 const MAX_SETTLING_MS = 2000;
 const FASTEST_WALK = 8;
 
-interface Flight {
+interface Tween {
   readonly from: SwarmState;
   readonly move: Move | null;
   readonly display: Display;
@@ -38,8 +38,8 @@ export class Player {
   readonly frames = new FrameLoop((now) => this.tick(now));
   private readonly pace = new Pace();
   private readonly seeker: Seeker;
-  private knownMoment: Moment | null = null;
-  private flight: Flight | null = null;
+  private knownFrame: FrameCache | null = null;
+  private tween: Tween | null = null;
   private publishedAt = -Infinity;
   private publishedRevision = 0;
 
@@ -55,7 +55,7 @@ export class Player {
 
   /** How long the glide that is under way lasts. 0 if there is none. */
   get glideMs(): number {
-    return this.flight?.duration ?? 0;
+    return this.tween?.duration ?? 0;
   }
 
   play(): void {
@@ -111,9 +111,9 @@ export class Player {
 
   /** Completes this particle's turn in a walk-through, up to the start of the next one's. */
   finishTurn(): void {
-    const from = this.departure(STEP_GLIDE_MS);
+    const from = this.startTween(STEP_GLIDE_MS);
     while (this.advance(0) && this.store.getState().walk?.line !== 'guide');
-    this.flight = from;
+    this.tween = from;
     this.pause();
   }
 
@@ -123,7 +123,7 @@ export class Player {
 
   /** To be called when the run has jumped or changed other than by a step. */
   refresh(): void {
-    this.flight = null;
+    this.tween = null;
     this.publish();
   }
 
@@ -137,63 +137,63 @@ export class Player {
     this.store.setState({
       settings,
       unused: sameValue(unused, before.unused) ? before.unused : unused,
-      readout: readoutOf(run, this.moment()),
+      readout: readoutOf(run, this.frame()),
     });
   }
 
   picture(): Picture {
     const { page, highlight, held, pinned, walk } = this.store.getState();
-    const moment = this.moment();
-    const { flight } = this;
-    const { engine, selected } = moment;
-    const move = flight ? flight.move : moment.move;
+    const frame = this.frame();
+    const { tween } = this;
+    const { engine, selected } = frame;
+    const move = tween ? tween.move : frame.move;
     return {
       engine,
       trail: walk ? null : this.run.trail,
-      glide: flight,
+      glide: tween,
       layers: shownLayers(page.layers, engine.algorithm),
       axes: engine.dimensions === 1 ? [0, 0] : [page.axes[0] - 1, page.axes[1] - 1],
       zoom: page.zoom,
       follow: page.follow,
       selected,
       move: move?.particle === selected && walk?.line !== 'guide' ? move : null,
-      display: flight?.display ?? moment.display,
-      stale: flight?.stale ?? moment.stale,
+      display: tween?.display ?? frame.display,
+      stale: tween?.stale ?? frame.stale,
       highlight,
       held,
       pinned,
     };
   }
 
-  private moment(): Moment {
+  private frame(): FrameCache {
     const { page, walk } = this.store.getState();
-    if (!this.knownMoment?.isCurrent(page.inspect, walk)) {
-      this.knownMoment = new Moment(this.run, page.inspect, walk);
+    if (!this.knownFrame?.isCurrent(page.inspect, walk)) {
+      this.knownFrame = new FrameCache(this.run, page.inspect, walk);
     }
-    return this.knownMoment;
+    return this.knownFrame;
   }
 
-  private departure(duration: number): Flight | null {
+  private startTween(duration: number): Tween | null {
     const { engine } = this.run;
     // There is nothing between two rows of bits, or two tours, to glide through.
     const isDiscrete = engine.landscape.problem.sample !== undefined;
-    if (duration === 0 || isDiscrete || engine.size > MOST_SMOOTH_MARKS || prefersReducedMotion()) {
+    if (duration === 0 || isDiscrete || engine.size > MAX_SMOOTH_MARKS || prefersReducedMotion()) {
       return null;
     }
-    const { engine: shown, move, display, stale } = this.moment();
+    const { engine: shown, move, display, stale } = this.frame();
     return { from: copyState(shown.state), move, display, stale, duration, progress: 0 };
   }
 
   /** False if there is nowhere further to go. */
   private advance(glideMs: number): boolean {
     const { run, store } = this;
-    if (run.engine.finished() || run.iteration >= MOST_ITERATIONS) return false;
-    this.flight = this.departure(glideMs);
+    if (run.engine.finished() || run.iteration >= MAX_ITERATIONS) return false;
+    this.tween = this.startTween(glideMs);
     const { walk } = store.getState();
     const next = walk && nextLine(run.engine, walk);
     const { renumberings } = run.engine;
     if (!next) run.step();
-    if (run.engine.renumberings !== renumberings) this.flight = null;
+    if (run.engine.renumberings !== renumberings) this.tween = null;
     if (walk) store.setState({ walk: next ?? WALK_START });
     return true;
   }
@@ -204,7 +204,7 @@ export class Player {
     if (isAdvancing) {
       const wanted = page.speed === 'max' ? Infinity : page.speed;
       const speed = walk ? Math.min(wanted, FASTEST_WALK) : wanted;
-      const glideMs = speed > FASTEST_GLIDING_SPEED ? 0 : Math.min(1000 / speed, LONGEST_GLIDE_MS);
+      const glideMs = speed > FASTEST_GLIDING_SPEED ? 0 : Math.min(1000 / speed, MAX_GLIDE_MS);
       this.pace.run(now, speed, () => this.advance(glideMs));
       if (this.run.engine.finished()) this.pause();
     }
@@ -214,16 +214,16 @@ export class Player {
       this.publishedAt = now;
       this.publish();
     }
-    this.fly(now);
-    return isAdvancing || this.flight !== null;
+    this.advanceTween(now);
+    return isAdvancing || this.tween !== null;
   }
 
-  private fly(now: number): void {
-    const { flight } = this;
-    if (!flight) return;
-    flight.start ??= now - 16;
-    const time = (now - flight.start) / flight.duration;
-    flight.progress = time * time * (3 - 2 * time);
-    if (time >= 1) this.flight = null;
+  private advanceTween(now: number): void {
+    const { tween } = this;
+    if (!tween) return;
+    tween.start ??= now - 16;
+    const time = (now - tween.start) / tween.duration;
+    tween.progress = time * time * (3 - 2 * time);
+    if (time >= 1) this.tween = null;
   }
 }

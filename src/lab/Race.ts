@@ -23,7 +23,7 @@ export class Race {
       (variant) =>
         new Lab({
           scene: { run: recordWith(record, variant), page: { controls: [], embed: true } },
-          faults: [],
+          errors: [],
         }),
     );
   }

@@ -71,8 +71,8 @@ export function edit(lab: Lab, patch: GivenSettings): void {
 
 /** For controls that have no place of their own to show a refusal. */
 export function editOrNotify(lab: Lab, patch: GivenSettings): void {
-  const faults: string[] = [];
-  if (!passes(faults, () => edit(lab, patch))) lab.notify(...faults);
+  const errors: string[] = [];
+  if (!passes(errors, () => edit(lab, patch))) lab.notify(...errors);
 }
 
 export const matchesPreset = (settings: Settings, preset: Pick<Preset, 'settings'>): boolean =>

@@ -3,8 +3,13 @@ import { SettingsError } from '../core/settings/SettingsError.ts';
 import type { Lab } from './Lab.ts';
 import { openData } from './problemData.ts';
 import { sceneOf } from '../scene/scene.ts';
-import { FileError, LARGEST_FILE, readText } from '../scene/files/decode.ts';
-import { LESSON_FORMAT, LESSON_LIMITS, readLesson, writeLesson } from '../scene/files/lessonFile.ts';
+import { FileError, MAX_FILE_BYTES, readText } from '../scene/files/decode.ts';
+import {
+  LESSON_FORMAT,
+  LESSON_LIMITS,
+  readLesson,
+  writeLesson,
+} from '../scene/files/lessonFile.ts';
 import { readRunFile } from '../scene/files/runFile.ts';
 
 function openLesson(lab: Lab, text: string): void {
@@ -20,7 +25,7 @@ function openText(lab: Lab, text: string): void {
   if (new RegExp(`"format"\\s*:\\s*"${LESSON_FORMAT}"`).test(text)) return openLesson(lab, text);
   const scene = readRunFile(text);
   const { embed } = lab.store.getState().page;
-  lab.open({ scene: { ...scene, page: { ...scene.page, embed } }, faults: [] });
+  lab.open({ scene: { ...scene, page: { ...scene.page, embed } }, errors: [] });
 }
 
 function reasonOf(error: unknown): string {
@@ -33,7 +38,7 @@ function reasonOf(error: unknown): string {
 
 /** Opens whatever the text holds. Gives the reason if it cannot, and then nothing has changed. */
 export function openPasted(lab: Lab, text: string): string | null {
-  if (text.length > LARGEST_FILE) return 'It is larger than the limit of 5 MB.';
+  if (text.length > MAX_FILE_BYTES) return 'It is larger than the limit of 5 MB.';
   try {
     openText(lab, text);
     return null;

@@ -10,7 +10,7 @@ import { engineSettings } from '../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../scene/settings/applicability.ts';
 import type { Engine } from '../core/Engine.ts';
 import type { Curves } from '../render/chart.ts';
-import type { Moment } from './FrameCache.ts';
+import type { FrameCache } from './FrameCache.ts';
 
 /** The numbers that React shows. They are always those of a real iteration. */
 export interface Readout {
@@ -44,9 +44,9 @@ export function curvesOf(run: Run): Curves {
   };
 }
 
-export function readoutOf(run: Run, moment: Moment): Readout {
+export function readoutOf(run: Run, frame: FrameCache): Readout {
   const { engine } = run;
-  const shown = moment.engine;
+  const shown = frame.engine;
   const best = shown.best();
   const curves = curvesOf(run);
   const valueNow = shown.landscape.valueAt(best.position);
@@ -62,9 +62,9 @@ export function readoutOf(run: Run, moment: Moment): Readout {
     curves,
     changes: run.record.changes,
     coefficients: engine.algorithm.coefficients?.(engine, engine.settings),
-    selected: moment.selected,
-    move: moment.move,
-    display: moment.display,
+    selected: frame.selected,
+    move: frame.move,
+    display: frame.display,
     size: engine.size,
     archiveSize: engine.state.archive?.length ?? 0,
   };

@@ -1,5 +1,8 @@
 import { FormulaError, parseFormula } from '../formula/index.ts';
-import { isDefinedSomewhere, UNDEFINED_EVERYWHERE } from '../catalogue/problems/definedSomewhere.ts';
+import {
+  isDefinedSomewhere,
+  UNDEFINED_EVERYWHERE,
+} from '../catalogue/problems/definedSomewhere.ts';
 import { Landscape } from '../core/Landscape.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
@@ -15,7 +18,7 @@ export interface FormulaFault {
 
 /** A formula that names more coordinates than there are brings them with it. */
 export function formulaPatch(lab: Lab, key: FormulaKey, formula: string): GivenSettings {
-  const needsMore = parseFormula(formula).fewestDimensions > lab.run.engine.dimensions;
+  const needsMore = parseFormula(formula).minDimensions > lab.run.engine.dimensions;
   return needsMore ? { [key]: formula, dimensions: undefined } : { [key]: formula };
 }
 

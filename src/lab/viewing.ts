@@ -8,25 +8,25 @@ import {
   viewWidth,
   wholeBox,
   zoomed,
-  type View,
+  type Viewport,
 } from '../render/viewport.ts';
 import type { Lab } from './Lab.ts';
 import { pageSettings } from '../scene/pageSettings.ts';
 
-function views(lab: Lab): { view: View; box: View } {
+function views(lab: Lab): { view: Viewport; box: Viewport } {
   const { engine, axes, zoom, follow } = lab.player.picture();
   const box = wholeBox(engine.landscape, axes);
   return { view: follow ? followingView(engine, axes) : (zoom ?? box), box };
 }
 
 /** Takes over from following. The edges are rounded to far less than a pixel, for short links. */
-export function zoomTo(lab: Lab, view: View): void {
+export function zoomTo(lab: Lab, view: Viewport): void {
   const round = (edge: number, span: number): number => {
     const digits = 6 + Math.ceil(Math.log10(Math.max(1, Math.abs(edge) / span)));
     return Number(edge.toPrecision(Math.min(17, digits || 17)));
   };
   const [width, height] = [viewWidth(view), viewHeight(view)];
-  const zoom: View = [
+  const zoom: Viewport = [
     round(view[0], width),
     round(view[1], width),
     round(view[2], height),

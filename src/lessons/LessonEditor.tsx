@@ -86,18 +86,18 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
               {index + 1}. {step.title} <span className="note">({describeScene(step)})</span>
             </h3>
             <Button
-              look="quiet"
+              appearance="quiet"
               label={index === openStep ? 'Fold' : 'Edit'}
               aria-expanded={index === openStep}
               onClick={() => setOpenStep(index === openStep ? -1 : index)}
             />
             <Button
-              look="quiet"
+              appearance="quiet"
               label="Move up"
               unavailable={index === 0}
               onClick={() => moveUp(index)}
             />
-            <Button look="quiet" label="Delete" onClick={() => remove(index)} />
+            <Button appearance="quiet" label="Delete" onClick={() => remove(index)} />
           </div>
           {index === openStep && (
             <StepEditor
@@ -123,7 +123,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
       </div>
       <div className="row">
         <Button
-          look="primary"
+          appearance="primary"
           label="Try it"
           unavailable={steps.length === 0}
           onClick={() => goTo(lab, { lesson: 'own' })}
@@ -137,7 +137,11 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
             )
           }
         />
-        <Button look="quiet" label="All lessons" onClick={() => goTo(lab, { lesson: null })} />
+        <Button
+          appearance="quiet"
+          label="All lessons"
+          onClick={() => goTo(lab, { lesson: null })}
+        />
       </div>
       {status}
     </div>

@@ -49,10 +49,14 @@ export function LessonPlayer({ lesson }: { lesson: Lesson & { id?: string } }): 
         <div className="row">
           <h2 className="spacer note">{title}</h2>
           {!isEmbedded && !id && (
-            <Button look="quiet" label="Edit" onClick={() => goTo(lab, { lesson: EDITOR })} />
+            <Button appearance="quiet" label="Edit" onClick={() => goTo(lab, { lesson: EDITOR })} />
           )}
           {!isEmbedded && (
-            <Button look="quiet" label="All lessons" onClick={() => goTo(lab, { lesson: null })} />
+            <Button
+              appearance="quiet"
+              label="All lessons"
+              onClick={() => goTo(lab, { lesson: null })}
+            />
           )}
         </div>
         <h3 ref={heading} tabIndex={-1}>
@@ -65,7 +69,7 @@ export function LessonPlayer({ lesson }: { lesson: Lesson & { id?: string } }): 
             Step {number} of {steps.length}
           </span>
           <Button
-            look="primary"
+            appearance="primary"
             label={!isLast ? 'Next' : following && !isEmbedded ? 'Next lesson' : 'Finish'}
             onClick={() => go(number + 1)}
           />

@@ -61,7 +61,7 @@ export function StepCard({
             onClick={() => setRevealed(!isRevealed)}
           />
         )}
-        <Button look="quiet" icon="restart" label="Reset the scene" onClick={onReset} />
+        <Button appearance="quiet" icon="restart" label="Reset the scene" onClick={onReset} />
       </div>
       <div className="phase-of-step why" aria-live="polite">
         {isRevealed && predict && <Prose text={outcomeOf(predict, guess)} />}

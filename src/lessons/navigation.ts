@@ -23,7 +23,7 @@ export function setUp(lab: Lab, { settings, changes }: Step): void {
   lab.open(
     {
       scene: { run: { ...run, changes }, page: { ...page, controls, autoplay, ...place } },
-      faults: [],
+      errors: [],
     },
     false,
   );

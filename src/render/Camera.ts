@@ -9,19 +9,19 @@ import {
   viewWidth,
   wholeBox,
   type Axes,
-  type View,
+  type Viewport,
 } from './viewport.ts';
 
-const MOST_SAMPLED = 300;
+const MAX_SAMPLED = 300;
 const EASING_MS = 160;
 /** The view is this many times as large as the swarm that it frames. */
 const ROOM = 2.2;
 
 /** The rectangle that holds the swarm's best and all but its stragglers. */
-function coreOf({ state, size, dimensions }: Engine, axes: Axes): View {
+function coreOf({ state, size, dimensions }: Engine, axes: Axes): Viewport {
   const [[left, right], [bottom, top]] = axes.map((d) => {
     const values: number[] = [];
-    for (let i = 0; i < size; i += Math.ceil(size / MOST_SAMPLED)) {
+    for (let i = 0; i < size; i += Math.ceil(size / MAX_SAMPLED)) {
       values.push(state.position[i * dimensions + d]);
     }
     values.sort((a, b) => a - b);
@@ -34,11 +34,11 @@ function coreOf({ state, size, dimensions }: Engine, axes: Axes): View {
   return [left, right, bottom, top];
 }
 
-const holds = (outer: View, inner: View): boolean =>
+const holds = (outer: Viewport, inner: Viewport): boolean =>
   outer[0] <= inner[0] && inner[1] <= outer[1] && outer[2] <= inner[2] && inner[3] <= outer[3];
 
 /** The view that frames the swarm. It stays the whole box for as long as that is not too roomy. */
-export function followingView(engine: Engine, axes: Axes): View {
+export function followingView(engine: Engine, axes: Axes): Viewport {
   const box = wholeBox(engine.landscape, axes);
   const core = coreOf(engine, axes);
   const scale =
@@ -58,12 +58,15 @@ export interface Occasion {
 /** Chooses the view. When following, it moves seldom and smoothly, so that the eye can keep up. */
 export class Camera {
   isMoving = false;
-  private view: View | null = null;
-  private goal: View | null = null;
-  private box: View | null = null;
+  private view: Viewport | null = null;
+  private goal: Viewport | null = null;
+  private box: Viewport | null = null;
   private lastTime = 0;
 
-  update({ engine, axes, zoom, follow }: Picture, { now, isStill, isForPrint }: Occasion): View {
+  update(
+    { engine, axes, zoom, follow }: Picture,
+    { now, isStill, isForPrint }: Occasion,
+  ): Viewport {
     const box = wholeBox(engine.landscape, axes);
     const elapsed = Math.min(now - this.lastTime, 50);
     const isNewBox = !sameValue(box, this.box);

@@ -9,17 +9,17 @@ import { paintGround, sameGround } from './landscape/ground.ts';
 import { Refiner } from './Refiner.ts';
 import { sliceOf, type Slice } from './landscape/slice.ts';
 import { corners, type Box } from './pen.ts';
-import { MOST_SMOOTH_MARKS, type Look, type Picture } from './picture.ts';
+import { MAX_SMOOTH_MARKS, type Theme, type Picture } from './picture.ts';
 import { drawSwarm } from './swarm/marks.ts';
 import { PixelCloud } from './swarm/PixelCloud.ts';
 import { projectionOf, type Projection } from './swarm/projection.ts';
-import { boxOf, frameOf, type View } from './viewport.ts';
+import { boxOf, frameOf, type Viewport } from './viewport.ts';
 
 /** Where things were last drawn, for finding what the pointer is on. */
 export interface PlotGeometry {
   readonly frame: Box;
   /** The view in the plane. Its vertical range is unused in one dimension. */
-  readonly view: View;
+  readonly view: Viewport;
   readonly project: Projection;
 }
 
@@ -43,10 +43,10 @@ export class Plot {
   }
 
   /** True if it needs another frame. */
-  draw(picture: Picture, look: Look, size: Size, occasion: Occasion): boolean {
+  draw(picture: Picture, theme: Theme, size: Size, occasion: Occasion): boolean {
     const { engine, axes } = picture;
     const isCurve = engine.dimensions === 1;
-    const frame = frameOf({ left: 0, top: 0, ...size }, look.scale, isCurve);
+    const frame = frameOf({ left: 0, top: 0, ...size }, theme.scale, isCurve);
     const view = this.camera.update(picture, occasion);
     const slice = sliceOf(engine, axes);
     const request = {
@@ -54,26 +54,26 @@ export class Plot {
       view,
       side: frame.width,
       density: size.density,
-      look,
+      theme,
     };
     const isPainting = !isCurve && this.ground.advance(request, occasion.isForPrint);
 
-    const identity = [look, size, this.ground.latest, ...view, ...slice.identity];
+    const identity = [theme, size, this.ground.latest, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {
       this.backdropIdentity = identity;
       this.curve = isCurve ? curveOf(slice, view) : null;
-      this.drawBackdrop(freshContext(this.backdrop, size), slice, view, frame, look, size);
+      this.drawBackdrop(freshContext(this.backdrop, size), slice, view, frame, theme, size);
     }
 
     const project = projectionOf(engine.landscape, axes, this.curve?.view ?? view, frame);
     const context = freshContext(this.marks, size);
     // Chromium prints a cleared canvas as white, which would cover the one beneath it.
-    if (occasion.isForPrint) this.drawBackdrop(context, slice, view, frame, look, size);
-    if (engine.size > MOST_SMOOTH_MARKS) {
+    if (occasion.isForPrint) this.drawBackdrop(context, slice, view, frame, theme, size);
+    if (engine.size > MAX_SMOOTH_MARKS) {
       const placing = { frame, project, flat: isCurve ? null : view };
-      this.cloud.draw(context, picture, placing, look.palette);
+      this.cloud.draw(context, picture, placing, theme.palette);
     }
-    drawSwarm(canvasPen(context), picture, project, frame, look);
+    drawSwarm(canvasPen(context), picture, project, frame, theme);
     this.geometry = { frame, view, project };
     return isPainting || this.camera.isMoving;
   }
@@ -81,16 +81,16 @@ export class Plot {
   private drawBackdrop(
     context: CanvasRenderingContext2D,
     slice: Slice,
-    wanted: View,
+    wanted: Viewport,
     frame: Box,
-    look: Look,
+    theme: Theme,
     size: Size,
   ): void {
     const pen = canvasPen(context);
     const view = this.curve?.view ?? wanted;
     const ground = this.curve ? null : this.ground.latest;
-    if (this.curve) drawCurve(pen, this.curve, frame, look);
-    else pen.polygon(corners(frame), { fill: look.palette.groundMiddle });
+    if (this.curve) drawCurve(pen, this.curve, frame, theme);
+    else pen.polygon(corners(frame), { fill: theme.palette.groundMiddle });
     if (ground) {
       // Until its successor is ready, an image is stretched to where its part of the plane now is.
       const { request, result } = ground;
@@ -99,6 +99,6 @@ export class Plot {
       pen.within(frame, () => pen.image!(box, () => result.raster));
     }
     const labels = new Labels(pen, { left: 0, top: 0, ...size });
-    drawSurround(labels, slice, view, frame, ground?.result.levels ?? null, look);
+    drawSurround(labels, slice, view, frame, ground?.result.levels ?? null, theme);
   }
 }

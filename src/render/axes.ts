@@ -2,8 +2,8 @@ import { ticks } from 'd3-array';
 import { labelScale } from './format.ts';
 import { fitted, textWidth, type Labels } from './Labels.ts';
 import { corners, drawSegment, type Box, type TextStyle } from './pen.ts';
-import type { Look } from './picture.ts';
-import type { View } from './viewport.ts';
+import type { Theme } from './picture.ts';
+import type { Viewport } from './viewport.ts';
 
 export interface Tick {
   /** From 0 at the left or the foot of the frame to 1 at the other end. */
@@ -23,18 +23,18 @@ export interface AxisPair {
   readonly kind: 'map' | 'chart';
 }
 
-export const tickStyle = ({ palette, scale }: Look): TextStyle => ({
+export const tickStyle = ({ palette, scale }: Theme): TextStyle => ({
   fill: palette.muted,
   size: 11.5 * scale,
 });
 
-export const nameStyle = ({ palette, scale }: Look): TextStyle => ({
+export const nameStyle = ({ palette, scale }: Theme): TextStyle => ({
   fill: palette.ink,
   size: 12.5 * scale,
   italic: true,
 });
 
-export const headingStyle = ({ palette, scale }: Look): TextStyle => ({
+export const headingStyle = ({ palette, scale }: Theme): TextStyle => ({
   fill: palette.ink,
   size: 13.5 * scale,
   bold: true,
@@ -51,14 +51,14 @@ export function linearAxis(name: string, from: number, to: number, length: numbe
 }
 
 export const mapAxes = (
-  view: View,
+  view: Viewport,
   frame: Box,
   names: readonly string[],
-  look: Look,
+  theme: Theme,
 ): AxisPair => ({
   kind: 'map',
-  across: linearAxis(names[0], view[0], view[1], frame.width / look.scale),
-  up: linearAxis(names[1], view[2], view[3], frame.height / look.scale),
+  across: linearAxis(names[0], view[0], view[1], frame.width / theme.scale),
+  up: linearAxis(names[1], view[2], view[3], frame.height / theme.scale),
 });
 
 /** Every second or third tick, where the labels of all would touch. A label takes `extent` of the axis. */
@@ -81,12 +81,12 @@ export function drawAxes(
   labels: Labels,
   frame: Box,
   { across, up, kind }: AxisPair,
-  look: Look,
+  theme: Theme,
 ): void {
   const { pen, bounds } = labels;
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const isMap = kind === 'map';
-  const style = tickStyle(look);
+  const style = tickStyle(theme);
   const edge = { stroke: palette.edge };
   const [right, bottom] = [frame.left + frame.width, frame.top + frame.height];
   const outerRight = bounds.left + bounds.width;
@@ -116,10 +116,10 @@ export function drawAxes(
       edge,
     );
 
-  const upStyle = fitted(up.name, isMap ? nameStyle(look) : headingStyle(look), frame.width);
+  const upStyle = fitted(up.name, isMap ? nameStyle(theme) : headingStyle(theme), frame.width);
   labels.write(up.name, [frame.left, frame.top - (isMap ? 12 : 16) * scale], upStyle);
   labels.write(across.name, [frame.left + frame.width / 2, bottom + 27 * scale], {
-    ...fitted(across.name, isMap ? nameStyle(look) : style, frame.width),
+    ...fitted(across.name, isMap ? nameStyle(theme) : style, frame.width),
     align: 'middle',
   });
 }

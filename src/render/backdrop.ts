@@ -7,17 +7,17 @@ import type { Levels } from './landscape/levels.ts';
 import { drawLattice } from './landscape/lattice.ts';
 import type { Slice } from './landscape/slice.ts';
 import { corners, type Box, type Pen, type Style } from './pen.ts';
-import type { Look } from './picture.ts';
-import { boxOf, wholeBox, type View } from './viewport.ts';
+import type { Theme } from './picture.ts';
+import { boxOf, wholeBox, type Viewport } from './viewport.ts';
 
-export const wallStyle = ({ palette }: Look): Style => ({
+export const wallStyle = ({ palette }: Theme): Style => ({
   stroke: palette.ink,
   opacity: 0.6,
   dash: [5, 4],
 });
 
 /** Veils what lies outside the search box, and marks its walls. */
-function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, look: Look): void {
+function drawOutside(pen: Pen, slice: Slice, view: Viewport, frame: Box, theme: Theme): void {
   const { landscape, axes } = slice;
   const box = boxOf(wholeBox(landscape, axes), view, frame);
   const [frameRight, frameBottom] = [frame.left + frame.width, frame.top + frame.height];
@@ -34,8 +34,8 @@ function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, look: Look)
   // One polygon that runs round the frame and then backwards round the box leaves the box clear.
   const veil = [...outer, outer[0], inner[0], ...inner.toReversed()];
   pen.within(frame, () => {
-    pen.polygon(veil, { fill: look.palette.paper, opacity: 0.55 });
-    pen.polygon(inner, wallStyle(look));
+    pen.polygon(veil, { fill: theme.palette.paper, opacity: 0.55 });
+    pen.polygon(inner, wallStyle(theme));
   });
 }
 
@@ -43,23 +43,23 @@ function drawOutside(pen: Pen, slice: Slice, view: View, frame: Box, look: Look)
 export function drawSurround(
   labels: Labels,
   slice: Slice,
-  view: View,
+  view: Viewport,
   frame: Box,
   levels: Levels | null,
-  look: Look,
+  theme: Theme,
 ): void {
   const { dimensions, settings } = slice.landscape;
   const names = dimensions > 1 ? slice.axes.map((d) => axisName(d, dimensions)) : ['x', 'f(x)'];
-  if (settings.integer) drawLattice(labels.pen, slice, view, frame, look);
-  drawOutside(labels.pen, slice, view, frame, look);
-  drawAxes(labels, frame, mapAxes(view, frame, names, look), look);
-  if (levels) drawColourBar(labels, levels, frame, look);
+  if (settings.integer) drawLattice(labels.pen, slice, view, frame, theme);
+  drawOutside(labels.pen, slice, view, frame, theme);
+  drawAxes(labels, frame, mapAxes(view, frame, names, theme), theme);
+  if (levels) drawColourBar(labels, levels, frame, theme);
   if (dimensions <= 2) return;
   const notes = [
     `Slice of ${dimensions}-D, through the best position`,
     `Slice of ${dimensions}-D, at the best`,
     `Slice of ${dimensions}-D`,
   ];
-  const at = [frame.left + frame.width / 2, frame.top - 12 * look.scale] as const;
-  notes.some((note) => labels.write(note, at, { ...tickStyle(look), align: 'middle' }));
+  const at = [frame.left + frame.width / 2, frame.top - 12 * theme.scale] as const;
+  notes.some((note) => labels.write(note, at, { ...tickStyle(theme), align: 'middle' }));
 }

@@ -1,9 +1,9 @@
-import type { MarkKind } from '../core/algorithm.ts';
+import type { OverlayKind } from '../core/algorithm.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { drawHatch } from './landscape/curve.ts';
 import { wallStyle } from './backdrop.ts';
 import { squareAt } from './pen.ts';
-import { MOST_SMOOTH_MARKS, type Picture } from './picture.ts';
+import { MAX_SMOOTH_MARKS, type Picture } from './picture.ts';
 import { attractorOf, followsGuide, ringedInformants } from './swarm/inspection.ts';
 import { drawOutline } from './swarm/mechanism.ts';
 import * as shapes from './swarm/shapes.ts';
@@ -27,35 +27,35 @@ export const entriesOf = (...entries: (LegendEntry | false | undefined)[]): Lege
 
 const resized =
   (mark: Mark, factor: number): Mark =>
-  (pen, at, look) =>
-    mark(pen, at, { ...look, scale: factor * look.scale });
+  (pen, at, theme) =>
+    mark(pen, at, { ...theme, scale: factor * theme.scale });
 
-export const hatchMark: Mark = (pen, [x, y], look) => {
-  const half = 8 * look.scale;
-  drawHatch(pen, { left: x - half, top: y - half, width: 2 * half, height: 2 * half }, look);
+export const hatchMark: Mark = (pen, [x, y], theme) => {
+  const half = 8 * theme.scale;
+  drawHatch(pen, { left: x - half, top: y - half, width: 2 * half, height: 2 * half }, theme);
 };
 
-const groupsMark: Mark = (pen, [x, y], look) =>
+const groupsMark: Mark = (pen, [x, y], theme) =>
   [1, 2, 0].forEach((group, k) => {
     const [dx, dy] = [k === 2 ? 0 : 12 * k - 6, k === 2 ? -5 : 5];
-    resized(shapes.groupMark(group), 0.8)(pen, [x + dx * look.scale, y + dy * look.scale], look);
+    resized(shapes.groupMark(group), 0.8)(pen, [x + dx * theme.scale, y + dy * theme.scale], theme);
   });
 
-const reachMark: Mark = (pen, at, look) =>
-  shapes.drawReach(pen, squareAt(at, 7 * look.scale), look);
-const hiddenMark: Mark = (pen, at, look) =>
-  pen.faded(shapes.HIDDEN_OPACITY, () => shapes.particleMark(pen, at, look));
+const reachMark: Mark = (pen, at, theme) =>
+  shapes.drawReach(pen, squareAt(at, 7 * theme.scale), theme);
+const hiddenMark: Mark = (pen, at, theme) =>
+  pen.faded(shapes.HIDDEN_OPACITY, () => shapes.particleMark(pen, at, theme));
 
-function mechanismEntry({ name, shape, role }: MarkKind): LegendEntry {
-  const mark: Mark = (pen, [x, y], look) => {
-    const half = 7 * look.scale;
+function mechanismEntry({ name, shape, role }: OverlayKind): LegendEntry {
+  const mark: Mark = (pen, [x, y], theme) => {
+    const half = 7 * theme.scale;
     const outlines = {
       point: [[x, y] as const],
       line: squareAt([x, y], half).filter((_, corner) => corner % 2 === 1),
       box: squareAt([x, y], half),
       ellipse: shapes.starPoints([x, y], 12, half, half),
     };
-    drawOutline(pen, outlines[shape], { shape, role }, look);
+    drawOutline(pen, outlines[shape], { shape, role }, theme);
   };
   return { name, mark };
 }
@@ -81,11 +81,11 @@ export function inspectionEntries(picture: Picture): LegendEntry[] {
     followsGuide(engine, selected) && { name: 'best it has heard of', mark: shapes.guideMark },
     algorithm.terms.length > 0 && {
       name: 'term',
-      mark: shapes.arrowMark((look) => shapes.termStyle('inertia', look)),
+      mark: shapes.arrowMark((theme) => shapes.termStyle('inertia', theme)),
     },
     algorithm.terms.some((term) => term.point ?? attractorOf(term)) && {
       name: 'pull',
-      mark: shapes.lineMark((look) => shapes.tetherStyle('own', look)),
+      mark: shapes.lineMark((theme) => shapes.tetherStyle('own', theme)),
     },
     { name: 'next position', mark: shapes.landingMark },
     algorithm.coefficients && { name: 'its reach', mark: reachMark },
@@ -96,7 +96,7 @@ export function inspectionEntries(picture: Picture): LegendEntry[] {
 export function legendOf(picture: Picture, { isHatched, isSurface }: PlotTraits): LegendEntry[] {
   const { engine, layers, stale, zoom, follow } = picture;
   const { landscape, algorithm, settings } = engine;
-  const isFew = engine.size <= MOST_SMOOTH_MARKS;
+  const isFew = engine.size <= MAX_SMOOTH_MARKS;
   const hasBests = layers.includes('bests');
   const isZoomed = zoom !== null || follow;
   const canStray = isZoomed || settings.walls === 'none' || settings.walls === 'fly';

@@ -4,18 +4,18 @@ import { axisName } from './format.ts';
 import type { LegendEntry } from './legend.ts';
 import { lineMark } from './swarm/shapes.ts';
 import type { Pen, Point, Style } from './pen.ts';
-import { shownMemories, shownPositions, type Look, type Picture } from './picture.ts';
+import { shownMemories, shownPositions, type Theme, type Picture } from './picture.ts';
 
-export const MOST_PARALLEL_AXES = 50;
-export const MOST_PARALLEL_LINES = 100;
+export const MAX_PARALLEL_AXES = 50;
+export const MAX_PARALLEL_LINES = 100;
 
-const particleStyle = ({ palette }: Look): Style => ({ stroke: palette.ink, opacity: 0.2 });
-const optimumStyle = ({ palette }: Look): Style => ({
+const particleStyle = ({ palette }: Theme): Style => ({ stroke: palette.ink, opacity: 0.2 });
+const optimumStyle = ({ palette }: Theme): Style => ({
   stroke: palette.ink,
   dash: [3, 4],
   width: 1.2,
 });
-const bestStyle = ({ palette, scale }: Look): Style => ({
+const bestStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.social,
   width: 2 * scale,
 });
@@ -27,11 +27,16 @@ export const PARALLEL_LEGEND: readonly LegendEntry[] = [
 ];
 
 /** One upright axis for each coordinate, spanning the box, and one line across for each particle. */
-export function drawParallelCoordinates(pen: Pen, picture: Picture, size: Size, look: Look): void {
+export function drawParallelCoordinates(
+  pen: Pen,
+  picture: Picture,
+  size: Size,
+  theme: Theme,
+): void {
   const { engine, axes, selected } = picture;
   const { landscape, dimensions } = engine;
-  const { palette, scale } = look;
-  const count = Math.min(dimensions, MOST_PARALLEL_AXES);
+  const { palette, scale } = theme;
+  const count = Math.min(dimensions, MAX_PARALLEL_AXES);
   const [left, top, bottom] = [12 * scale, 6 * scale, size.height - 20 * scale];
   const gap = (size.width - 2 * left) / (count - 1);
   const labelEvery = Math.ceil((30 * scale) / gap);
@@ -62,11 +67,11 @@ export function drawParallelCoordinates(pen: Pen, picture: Picture, size: Size, 
 
   const positions = shownPositions(picture);
   const memories = shownMemories(picture);
-  for (let i = 0; i < Math.min(engine.size, MOST_PARALLEL_LINES); i++) {
-    thread(positions, i, particleStyle(look));
+  for (let i = 0; i < Math.min(engine.size, MAX_PARALLEL_LINES); i++) {
+    thread(positions, i, particleStyle(theme));
   }
   const optimum = landscape.optima().at(0);
-  if (optimum) thread(optimum.position, 0, optimumStyle(look));
+  if (optimum) thread(optimum.position, 0, optimumStyle(theme));
   if (selected !== null) thread(positions, selected, { stroke: palette.ink, width: 2 * scale });
-  thread(memories.recordPosition, 0, bestStyle(look));
+  thread(memories.recordPosition, 0, bestStyle(theme));
 }

@@ -5,12 +5,12 @@ import type { Role } from '../core/settings/declaration.ts';
 import type { Engine } from '../core/Engine.ts';
 import type { FrontPoint, SwarmState } from '../core/state.ts';
 import type { Palette } from './palette.ts';
-import type { Axes, View } from './viewport.ts';
+import type { Axes, Viewport } from './viewport.ts';
 
 export type Layer = 'bests' | 'optimum' | 'trails' | 'velocities' | 'links';
 
 /** Above this many particles, marks are single pixels and the finer layers are left out. */
-export const MOST_SMOOTH_MARKS = 1000;
+export const MAX_SMOOTH_MARKS = 1000;
 
 /** The swarm on its way from the iteration before. */
 export interface Glide {
@@ -27,7 +27,7 @@ export interface Picture {
   readonly layers: readonly Layer[];
   readonly axes: Axes;
   /** Null for the whole box. */
-  readonly zoom: View | null;
+  readonly zoom: Viewport | null;
   readonly follow: boolean;
   readonly selected: number | null;
   /** The move whose arrows are shown. */
@@ -44,7 +44,7 @@ export interface Picture {
 }
 
 /** How to draw it. */
-export interface Look {
+export interface Theme {
   readonly palette: Palette;
   /** The size of marks and type: 1 on a desk, more on a projector. */
   readonly scale: number;

@@ -4,7 +4,7 @@ import type { Landscape } from '../core/Landscape.ts';
 import type { Box, Point } from './pen.ts';
 
 /** The part of the plane that the plot shows. */
-export type View = readonly [left: number, right: number, bottom: number, top: number];
+export type Viewport = readonly [left: number, right: number, bottom: number, top: number];
 
 /** The two coordinates that the plot shows, counted from 0. In one dimension, both are 0. */
 export type Axes = readonly [across: number, up: number];
@@ -13,19 +13,22 @@ const ZOOM_RANGE = 1e9;
 /** Canvases misdraw lines to points much further off than this. */
 const FARTHEST_PIXEL = 1e5;
 
-export const wholeBox = ({ lower, upper }: Landscape, [across, up]: Axes): View => [
+export const wholeBox = ({ lower, upper }: Landscape, [across, up]: Axes): Viewport => [
   lower[across],
   upper[across],
   lower[up],
   upper[up],
 ];
 
-export const viewWidth = (view: View): number => view[1] - view[0];
-export const viewHeight = (view: View): number => view[3] - view[2];
-export const viewCentre = (view: View): Point => [(view[0] + view[1]) / 2, (view[2] + view[3]) / 2];
+export const viewWidth = (view: Viewport): number => view[1] - view[0];
+export const viewHeight = (view: Viewport): number => view[3] - view[2];
+export const viewCentre = (view: Viewport): Point => [
+  (view[0] + view[1]) / 2,
+  (view[2] + view[3]) / 2,
+];
 
 /** A view of the box's shape and `scale` times its size, within what floating point can resolve. */
-export function viewAround([x, y]: Point, scale: number, box: View): View {
+export function viewAround([x, y]: Point, scale: number, box: Viewport): Viewport {
   const resolution = 1e-12 * Math.max(Math.abs(x) / viewWidth(box), Math.abs(y) / viewHeight(box));
   const half = Math.max(clamp(scale, 1 / ZOOM_RANGE, ZOOM_RANGE), resolution) / 2;
   const [dx, dy] = [half * viewWidth(box), half * viewHeight(box)];
@@ -33,34 +36,34 @@ export function viewAround([x, y]: Point, scale: number, box: View): View {
 }
 
 /** Magnifies by `factor`, keeping `anchor` where it is. */
-export function zoomed(view: View, factor: number, anchor: Point, box: View): View {
+export function zoomed(view: Viewport, factor: number, anchor: Point, box: Viewport): Viewport {
   const scale = viewWidth(view) / viewWidth(box);
   const ratio = clamp(scale / factor, 1 / ZOOM_RANGE, ZOOM_RANGE) / scale;
   const [x, y] = viewCentre(view).map((centre, k) => anchor[k] + (centre - anchor[k]) * ratio);
   return viewAround([x, y], scale * ratio, box);
 }
 
-export const panned = (view: View, dx: number, dy: number): View => [
+export const panned = (view: Viewport, dx: number, dy: number): Viewport => [
   view[0] + dx,
   view[1] + dx,
   view[2] + dy,
   view[3] + dy,
 ];
 
-export function toPixel(view: View, frame: Box, x: number, y: number): Point {
+export function toPixel(view: Viewport, frame: Box, x: number, y: number): Point {
   const across = frame.left + ((x - view[0]) / viewWidth(view)) * frame.width;
   const down = frame.top + ((view[3] - y) / viewHeight(view)) * frame.height;
   const excess = Math.max(1, Math.abs(across) / FARTHEST_PIXEL, Math.abs(down) / FARTHEST_PIXEL);
   return [across / excess, down / excess];
 }
 
-export const fromPixel = (view: View, frame: Box, [across, down]: Point): Point => [
+export const fromPixel = (view: Viewport, frame: Box, [across, down]: Point): Point => [
   view[0] + ((across - frame.left) / frame.width) * viewWidth(view),
   view[3] - ((down - frame.top) / frame.height) * viewHeight(view),
 ];
 
 /** Where the rectangle `part` of the plane appears. */
-export function boxOf(part: View, view: View, frame: Box): Box {
+export function boxOf(part: Viewport, view: Viewport, frame: Box): Box {
   const pixelsAcross = frame.width / viewWidth(view);
   const pixelsUp = frame.height / viewHeight(view);
   return {

@@ -1,5 +1,5 @@
 import { algorithmById } from '../catalogue/algorithms/list.ts';
-import { MOST_ITERATIONS, type Change } from './timeline/record.ts';
+import { MAX_ITERATIONS, type Change } from './timeline/record.ts';
 import { isLive, type GivenSettings, type Settings } from './settings/all.ts';
 import { checkValue } from '../core/settings/declaration.ts';
 import { changedSettings, resolveSettings, salvageSettings } from './settings/resolve.ts';
@@ -7,25 +7,25 @@ import { SettingsError } from '../core/settings/SettingsError.ts';
 import { isCoordinate } from '../core/settings/valueTypes.ts';
 import { checkCount } from '../host/SwarmHandle.ts';
 import { pageSettings, type PageSettings } from './pageSettings.ts';
-import { allSettings, splitSettings, type Reading } from './scene.ts';
+import { allSettings, splitSettings, type ParsedScene } from './scene.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Runs `check`. If it throws a SettingsError, notes the message and returns false. */
-export function passes(faults: string[], check: () => void): boolean {
+export function passes(errors: string[], check: () => void): boolean {
   try {
     check();
     return true;
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
-    faults.push(error.message);
+    errors.push(error.message);
     return false;
   }
 }
 
 /** The page settings that point at a particle or a coordinate which this run does not have. */
-export function misfits(page: Partial<PageSettings>, run: Settings): SettingsError[] {
+export function outOfRange(page: Partial<PageSettings>, run: Settings): SettingsError[] {
   const { inspect, axes } = page;
   const errors: SettingsError[] = [];
   if (typeof inspect === 'number' && inspect >= run.particles) {
@@ -40,7 +40,7 @@ export function misfits(page: Partial<PageSettings>, run: Settings): SettingsErr
 function checkChange(change: unknown, earliest: number, given: GivenSettings): Change {
   if (!isRecord(change)) throw new SettingsError('changes', change, 'a list of changes');
   const { iteration, settings, particle, position } = change;
-  checkCount('The iteration of a change', iteration as number, MOST_ITERATIONS);
+  checkCount('The iteration of a change', iteration as number, MAX_ITERATIONS);
   const at = iteration as number;
   if (at < earliest)
     throw new SettingsError('The iteration of a change', at, `${earliest} or later`);
@@ -70,28 +70,28 @@ function checkChange(change: unknown, earliest: number, given: GivenSettings): C
 export function checkScene(
   settings: Record<string, unknown>,
   changes: readonly unknown[],
-): Reading {
-  const faults: string[] = [];
+): ParsedScene {
+  const errors: string[] = [];
   const valid = Object.entries(settings).filter(([key, value]) =>
-    passes(faults, () => checkValue(allSettings, key, value)),
+    passes(errors, () => checkValue(allSettings, key, value)),
   );
   const wanted = splitSettings(Object.fromEntries(valid));
   const salvaged = salvageSettings(wanted.run);
-  const pageFaults = misfits(wanted.page, resolveSettings(salvaged.given));
-  faults.push(...[...salvaged.faults, ...pageFaults].map(({ message }) => message));
+  const pageErrors = outOfRange(wanted.page, resolveSettings(salvaged.given));
+  errors.push(...[...salvaged.errors, ...pageErrors].map(({ message }) => message));
   const page = Object.fromEntries(
-    Object.entries(wanted.page).filter(([key]) => !pageFaults.some((fault) => fault.key === key)),
+    Object.entries(wanted.page).filter(([key]) => !pageErrors.some((fault) => fault.key === key)),
   );
 
   const kept: Change[] = [];
   const given = { ...salvaged.given };
   for (const unchecked of changes) {
-    passes(faults, () => {
+    passes(errors, () => {
       const change = checkChange(unchecked, kept.at(-1)?.iteration ?? 0, given);
       if ('settings' in change) Object.assign(given, change.settings);
       // A change of nothing could not be written in a link.
       if ('particle' in change || Object.keys(change.settings).length > 0) kept.push(change);
     });
   }
-  return { scene: { run: { settings: salvaged.given, changes: kept }, page }, faults };
+  return { scene: { run: { settings: salvaged.given, changes: kept }, page }, errors };
 }

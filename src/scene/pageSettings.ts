@@ -1,4 +1,4 @@
-import { MOST_ITERATIONS } from './timeline/record.ts';
+import { MAX_ITERATIONS } from './timeline/record.ts';
 import { defaultsOf, setting, type ValuesOf } from '../core/settings/declaration.ts';
 import {
   choice,
@@ -11,7 +11,7 @@ import {
   whole,
 } from '../core/settings/valueTypes.ts';
 import type { Layer } from '../render/picture.ts';
-import type { Axes, View } from '../render/viewport.ts';
+import type { Axes, Viewport } from '../render/viewport.ts';
 import { CONTROLS } from './controls.ts';
 import { spans, tuple } from './tupleType.ts';
 import { viewSettings } from './viewSettings.ts';
@@ -47,7 +47,7 @@ export const pageSettings = {
   iteration: setting({
     label: 'Iteration',
     help: 'The iteration to open at.',
-    type: whole(0, MOST_ITERATIONS),
+    type: whole(0, MAX_ITERATIONS),
     default: 0,
     live: true,
   }),
@@ -114,7 +114,7 @@ export const pageSettings = {
     label: 'Zoom',
     help: 'The part of the plane in view: left, right, bottom, top.',
     type: optional(
-      tuple<View>(
+      tuple<Viewport>(
         4,
         'four numbers: left, a greater right, bottom and a greater top',
         ([left, right, bottom, top]) => spans(left, right) && spans(bottom, top),

@@ -10,9 +10,9 @@ export interface Scene {
 }
 
 /** A scene as far as it could be read, and what was wrong with the rest. */
-export interface Reading {
+export interface ParsedScene {
   readonly scene: Scene;
-  readonly faults: readonly string[];
+  readonly errors: readonly string[];
 }
 
 /** Any setting of the run or the page. */

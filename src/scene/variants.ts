@@ -27,7 +27,9 @@ export function variantsOf(
   if (swarms !== 'auto') return swarms;
   if (experiment === 'bias' && !kind) {
     // SPSO-2011 cannot take a topology that masks, so it then keeps its own.
-    const own = topologyById(shared.topology).masks && ({ topology: 'adaptive-random' } as const);
+    const own =
+      topologyById(shared.topology).hasLinkProbability &&
+      ({ topology: 'adaptive-random' } as const);
     return [{ algorithm: 'basic' }, { algorithm: 'spso-2011', ...own }];
   }
   if (isUsed('topology', shared))

@@ -7,8 +7,8 @@ import { foldName, type ValueType } from '../core/settings/valueTypes.ts';
 /** What one swarm has that differs from the shared settings. */
 export type Variant = Omit<GivenSettings, 'objective'> & { readonly label?: string };
 
-export const LONGEST_LABEL = 40;
-export const MOST_SWARMS = 4;
+export const MAX_LABEL_LENGTH = 40;
+export const MAX_SWARMS = 4;
 const NO_DIFFERENCE = 'same';
 const SHARED = [
   ...Object.keys(landscapeSettings),
@@ -33,7 +33,7 @@ function isVariant(variant: unknown): boolean {
   if (variant?.constructor !== Object) return false;
   return Object.entries(variant as object).every(([key, value]) =>
     key === 'label'
-      ? typeof value === 'string' && value.length <= LONGEST_LABEL
+      ? typeof value === 'string' && value.length <= MAX_LABEL_LENGTH
       : VARIABLE_KEYS.includes(key as SettingKey) && typeOf(key).accepts(value),
   );
 }
@@ -66,7 +66,7 @@ export const variantsType: ValueType<readonly Variant[]> = {
   accepts: (value) =>
     Array.isArray(value) &&
     value.length >= 2 &&
-    value.length <= MOST_SWARMS &&
+    value.length <= MAX_SWARMS &&
     Array.from(value).every(isVariant),
   parse: (text) => text.split(';').map(parseVariant) as Variant[],
   format: (value) => value.map(formatVariant).join(';'),

@@ -13,10 +13,10 @@ import { restWhileUnseen } from './embedding/visibility.ts';
 import type { Lab } from '../lab/Lab.ts';
 import {
   LabContext,
-  LookContext,
+  ThemeContext,
   PrintingContext,
-  SurroundingsContext,
-  type Surroundings,
+  CurrentHost,
+  type HostContext,
 } from './context.ts';
 import { Boundary } from './shell/Boundary.tsx';
 import { Footer } from './shell/Footer.tsx';
@@ -41,12 +41,12 @@ function onFontsLoaded(listener: () => void): () => void {
 
 interface Props {
   lab: Lab;
-  surroundings: Surroundings;
+  hostContext: HostContext;
   pageShade?: PageShade;
 }
 
-export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
-  const { ownsPage, Lessons } = surroundings;
+export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
+  const { ownsPage, Lessons } = hostContext;
   const root = useRef<HTMLDivElement>(null);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);
@@ -56,8 +56,8 @@ export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
   const isDark = useIsDark(lab, pageShade) && !isPrinting;
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts?.status);
   // oxlint-disable-next-line react/exhaustive-deps -- a new look redraws the canvases in the typeface that has arrived
-  const look = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);
-  const colours = Object.entries(look.palette).map(([name, colour]) => [`--${name}`, colour]);
+  const theme = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);
+  const colours = Object.entries(theme.palette).map(([name, colour]) => [`--${name}`, colour]);
   const style: CSSProperties = {
     ...Object.fromEntries(colours),
     fontFamily: FONT,
@@ -70,18 +70,18 @@ export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
     // A frame may be taller than the lab, and the rest of it must have the same shade.
     if (!ownsPage) return;
     const { style: page } = document.documentElement;
-    page.background = look.palette.paper;
+    page.background = theme.palette.paper;
     page.colorScheme = isDark ? 'dark' : 'light';
-  }, [ownsPage, look, isDark]);
-  useKeys(lab, root, surroundings);
+  }, [ownsPage, theme, isDark]);
+  useKeys(lab, root, hostContext);
   useFileDrop(lab, root, !embed);
-  useHeightReport(root, surroundings.onHeight, embed);
+  useHeightReport(root, hostContext.onHeight, embed);
 
   const Main = ownsPage ? 'main' : 'div';
   return (
     <LabContext.Provider value={lab}>
-      <SurroundingsContext.Provider value={surroundings}>
-        <LookContext.Provider value={look}>
+      <CurrentHost.Provider value={hostContext}>
+        <ThemeContext.Provider value={theme}>
           <PrintingContext.Provider value={isPrinting}>
             <div
               ref={root}
@@ -107,8 +107,8 @@ export function LabApp({ lab, surroundings, pageShade }: Props): ReactNode {
               </Main>
             </div>
           </PrintingContext.Provider>
-        </LookContext.Provider>
-      </SurroundingsContext.Provider>
+        </ThemeContext.Provider>
+      </CurrentHost.Provider>
     </LabContext.Provider>
   );
 }

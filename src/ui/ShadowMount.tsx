@@ -3,7 +3,7 @@ import { fitHeight } from './embedding/fitHeight.ts';
 import { shieldInput } from './embedding/inputShield.ts';
 import { pageShadeRound } from './embedding/pageShade.ts';
 import type { Lab } from '../lab/Lab.ts';
-import type { Surroundings } from './context.ts';
+import type { HostContext } from './context.ts';
 import { LabApp } from './LabApp.tsx';
 import { adoptStyles } from './styles/adopt.ts';
 
@@ -23,7 +23,7 @@ export class ShadowMount {
     Object.assign(this.box, { className: 'host-box', lang: 'en' });
   }
 
-  show(lab: Lab, surroundings: Surroundings): void {
+  show(lab: Lab, hostContext: HostContext): void {
     if (!this.connection) {
       const { signal } = (this.connection = new AbortController());
       this.shadow.append(this.box);
@@ -32,7 +32,7 @@ export class ShadowMount {
     }
     // It is made afresh each time, since an element that has been moved has other ancestors.
     const pageShade = pageShadeRound(this.shadow.host);
-    (this.root ??= createRoot(this.box)).render(<LabApp {...{ lab, surroundings, pageShade }} />);
+    (this.root ??= createRoot(this.box)).render(<LabApp {...{ lab, hostContext, pageShade }} />);
   }
 
   /** Lets go of the page. It can be shown again. */

@@ -3,13 +3,13 @@ import { useStore } from 'zustand';
 import type { ProblemDefinition } from '../core/problem.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { LIGHT } from '../render/palette.ts';
-import type { Look } from '../render/picture.ts';
+import type { Theme } from '../render/picture.ts';
 import { FEW_CONTROLS, type ControlId } from '../scene/controls.ts';
 import type { Lab } from '../lab/Lab.ts';
 import type { LabState } from '../lab/store.ts';
 
 /** What the lab knows of the page that it is in. */
-export interface Surroundings {
+export interface HostContext {
   /** True where it is the whole document, and not a guest in someone else's. */
   readonly ownsPage: boolean;
   /** Where the full lab can be opened, if anywhere. */
@@ -23,20 +23,20 @@ export interface Surroundings {
   onUnusedKey?(this: void, event: KeyboardEvent): void;
 }
 
-export const SurroundingsContext = createContext<Surroundings>({
+export const CurrentHost = createContext<HostContext>({
   ownsPage: false,
   labAddress: null,
   Lessons: () => null,
 });
 export const LabContext = createContext<Lab | null>(null);
-export const LookContext = createContext<Look>({ palette: LIGHT, scale: 1 });
+export const ThemeContext = createContext<Theme>({ palette: LIGHT, scale: 1 });
 
 export const PrintingContext = createContext(false);
 
 export const useIsPrinting = (): boolean => useContext(PrintingContext);
 export const useLab = (): Lab => useContext(LabContext)!;
-export const useSurroundings = (): Surroundings => useContext(SurroundingsContext);
-export const useLook = (): Look => useContext(LookContext);
+export const useHost = (): HostContext => useContext(CurrentHost);
+export const useTheme = (): Theme => useContext(ThemeContext);
 export const useLabState = <T>(select: (state: LabState) => T): T =>
   useStore(useLab().store, select);
 

@@ -31,8 +31,8 @@ describe('the next move', () => {
         const byHand = move.position.map(
           (x, d) =>
             omega * move.velocity[d] +
-            phiP * move.notes[d].r_p * (move.ownBest.position[d] - x) +
-            phiG * move.notes[d].r_g * (move.guideBest.position[d] - x),
+            phiP * move.trace[d].r_p * (move.ownBest.position[d] - x) +
+            phiG * move.trace[d].r_g * (move.guideBest.position[d] - x),
         );
         expect(move).toMatchObject({
           position: row(before.state.position, i, 2),

@@ -44,14 +44,16 @@ it('draws two objectives with the archive, and the region that a selected partic
   expect(
     await page.getByRole('combobox', { name: 'Algorithm' }).locator('option').allInnerTexts(),
   ).toEqual(['SMPSO', 'MOPSO', 'VEPSO']);
-  await expect.poll(() => countColour(canvasOf(page, 'board'), LIGHT.social)).toBeGreaterThan(500);
+  await expect
+    .poll(() => countColour(canvasOf(page, 'problem'), LIGHT.social))
+    .toBeGreaterThan(500);
   expect(await page.locator('.status .best').innerText()).toMatch(
     /^Hypervolume 0\.6\d+ of a possible 0\.6667/,
   );
-  const plain = await countColour(canvasOf(page, 'board'), LIGHT.panel);
+  const plain = await countColour(canvasOf(page, 'problem'), LIGHT.panel);
   await page.evaluate(() => psoLab.set({ inspect: psoLab.swarm.size - 1 }));
   await expect
-    .poll(() => countColour(canvasOf(page, 'board'), LIGHT.panel))
+    .poll(() => countColour(canvasOf(page, 'problem'), LIGHT.panel))
     .toBeLessThan(plain - 1000);
 });
 
@@ -59,7 +61,7 @@ it('reads knapsack items, shows the exact optimum, and inspects a row of bits', 
   const page = await site.open('problem=knapsack');
   await pickFile(page, 'Our items\ncapacity;5\nName;Weight;Value\na;2,5;3\nb;2,5;4\nc;4;6\n');
   await expect.poll(() => page.locator('.status .best').innerText()).toContain('of a possible 7');
-  await canvasOf(page, 'board').click();
+  await canvasOf(page, 'problem').click();
   await page.getByRole('img', { name: /^The sigmoid/ }).waitFor();
   await pickFile(page, 'weight,value\n1,2\n3,lots\n');
   await expect.poll(() => page.getByRole('alert').innerText()).toContain('Line 3');
@@ -72,7 +74,7 @@ it('takes cities by pasting, and lets them be added, dragged and removed on the 
   await page.getByRole('textbox', { name: 'The cities' }).fill('x\ty\n0\t0\n10\t0\n10\t10\n0\t10');
   await button(page, 'Use these cities').click();
   await expect.poll(() => page.locator('.status .best').innerText()).toContain('of a possible 40');
-  const { x, y, width, height } = await canvasOf(page, 'board').boundingBox();
+  const { x, y, width, height } = await canvasOf(page, 'problem').boundingBox();
   const [middle, aside] = [
     [x + width / 2, y + height / 2],
     [x + width / 2 + 100, y + height / 2],

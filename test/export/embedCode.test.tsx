@@ -33,7 +33,7 @@ test('the frame is one element on one line, and opens the scene as an embed', ()
   expect(frame.src).toContain('index.html?id=1&copy=2#v=1&');
   expect(readLink(new URL(frame.src))).toEqual({
     scene: { ...SCENE, page: { ...SCENE.page, embed: true } },
-    faults: [],
+    errors: [],
   });
 });
 
@@ -47,7 +47,7 @@ test('the element’s attributes hold the scene, and its script lies beside the 
   expect(element.getAttribute('phi-p')).toBe('2');
   expect(readPairs([...element.attributes].map(({ name, value }) => [name, value]))).toEqual({
     scene: SCENE,
-    faults: [],
+    errors: [],
   });
 });
 

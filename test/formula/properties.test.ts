@@ -90,7 +90,7 @@ function faultWith(text: string): string | undefined {
     return isInRange ? undefined : 'offsets out of range';
   }
   typeset(text);
-  const position = Array.from({ length: formula.fewestDimensions }, (_, d) => 0.7 + d);
+  const position = Array.from({ length: formula.minDimensions }, (_, d) => 0.7 + d);
   const [value, shown] = [text, formula.tex].map((form) => valueAt(form, ...position));
   if (Math.abs(value) === Infinity) return 'an infinite value';
   const isClose = Math.abs(value - shown) <= 1e-9 * Math.max(1, Math.abs(value));

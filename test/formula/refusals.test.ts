@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LONGEST_FORMULA } from '../../src/formula/index.ts';
+import { MAX_FORMULA_LENGTH } from '../../src/formula/index.ts';
 import { refusalOf, rows, typeset, valueAt } from './support.ts';
 
 // «» mark the place that the message must point at.
@@ -113,7 +113,7 @@ describe('limits', () => {
   });
 
   it.each(['(', '-', '√', '∑', '|', '{', 'x^', 'x_{', 'x['])('refuses a page of %s', (unit) => {
-    const text = unit.repeat(Math.floor(LONGEST_FORMULA / unit.length));
+    const text = unit.repeat(Math.floor(MAX_FORMULA_LENGTH / unit.length));
     expect(refusalOf(text).message).toContain('nested');
   });
 

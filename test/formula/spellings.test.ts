@@ -178,8 +178,8 @@ it.each([
   ['x_{n-2}', 3],
   ['sum_{i=1}^{n-1} x_{i+1}', 2],
   ['sum_{i=1}^{4} x_{i+1}', 5],
-])('%s needs %i dimensions', (text, fewestDimensions) => {
-  expect(parseFormula(text)).toMatchObject({ fewestDimensions });
+])('%s needs %i dimensions', (text, minDimensions) => {
+  expect(parseFormula(text)).toMatchObject({ minDimensions });
 });
 
 it('does not compile for too few dimensions', () => {

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { followAddress, readAddress } from '../../src/host/address.ts';
 import { Lab } from '../../src/lab/Lab.ts';
-import { fakeFrames, readingOf } from '../lab/support.ts';
+import { fakeFrames, parsedSceneOf } from '../lab/support.ts';
 
-const BARE = readingOf({ problem: 'himmelblau' });
+const BARE = parsedSceneOf({ problem: 'himmelblau' });
 
 function openAt(address) {
   const frames = fakeFrames();

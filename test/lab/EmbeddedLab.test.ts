@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { Guest } from '../../src/lab/EmbeddedLab.ts';
+import { EmbeddedLab } from '../../src/lab/EmbeddedLab.ts';
 import { readLink } from '../../src/scene/link/link.ts';
 import { fakeFrames } from './support.ts';
 
 function invite(attributes) {
   const frames = fakeFrames();
-  const guest = new Guest(readLink({ hash: attributes }));
-  const update = (hash) => guest.update(readLink({ hash }));
-  return { frames, update, lab: guest.lab, state: guest.lab.store.getState };
+  const embedded = new EmbeddedLab(readLink({ hash: attributes }));
+  const update = (hash) => embedded.update(readLink({ hash }));
+  return { frames, update, lab: embedded.lab, state: embedded.lab.store.getState };
 }
 
 test('a guest is an embed, and rests until it is seen', () => {
@@ -69,16 +69,16 @@ test('`set` starts another lesson at its first step, and forgets it in another v
 
 test('a seek stops when the lab leaves the page, and goes on when it returns', async () => {
   const frames = fakeFrames();
-  const guest = new Guest(readLink({ hash: 'particles=2' }));
-  const { run, player } = guest.lab;
+  const embedded = new EmbeddedLab(readLink({ hash: 'particles=2' }));
+  const { run, player } = embedded.lab;
   player.frames.rest('unseen', false);
   const seek = player.seek(2000);
-  guest.suspend();
+  embedded.suspend();
   await seek;
   const reached = run.iteration;
   frames.draw(20);
   expect([run.iteration, reached < 2000, frames.waiting.size]).toEqual([reached, true, 0]);
-  guest.resume();
+  embedded.resume();
   frames.draw(20);
   expect(run.iteration).toBe(2000);
 });

@@ -51,7 +51,7 @@ test('a link to this moment opens on the very same state, whatever was done on t
   }
   await player.seek(15);
   const reading = readLink({ hash: writeLink(lab.scene()) });
-  expect(reading.faults).toEqual([]);
+  expect(reading.errors).toEqual([]);
   expect(stateOf(new Lab(reading).run.engine)).toEqual(stateOf(run.engine));
 });
 

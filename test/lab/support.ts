@@ -32,11 +32,11 @@ export function fakeFrames() {
   };
 }
 
-export const readingOf = (settings) => ({ scene: sceneOf(settings), faults: [] });
+export const parsedSceneOf = (settings) => ({ scene: sceneOf(settings), errors: [] });
 
 export function openLab(settings = {}) {
   const frames = fakeFrames();
-  const lab = new Lab(readingOf(settings));
+  const lab = new Lab(parsedSceneOf(settings));
   // As the plot does when it appears.
   lab.player.frames.request();
   return { lab, frames, run: lab.run, player: lab.player, state: lab.store.getState };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { algorithms } from '../../src/catalogue/algorithms/list.ts';
 import { drawSurround } from '../../src/render/backdrop.ts';
-import { BOARDS } from '../../src/render/problemViews/list.ts';
+import { PROBLEM_VIEWS } from '../../src/render/problemViews/list.ts';
 import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { Labels, overlap, textBox } from '../../src/render/Labels.ts';
@@ -13,7 +13,7 @@ import { projectionOf } from '../../src/render/swarm/projection.ts';
 import { frameOf, wholeBox } from '../../src/render/viewport.ts';
 import { mapPicture } from './support/experiments.ts';
 import { centreOf, readAxes, record, textsOf } from './support/recording.ts';
-import { boxOf, labAt, LOOK, pictureAt } from './support/scenes.ts';
+import { boxOf, labAt, THEME, pictureAt } from './support/scenes.ts';
 
 const FLAT = { isHatched: false, isSurface: false };
 const CONTINUOUS = algorithms.filter(({ solves }) => !solves).map(({ id }) => id);
@@ -24,13 +24,13 @@ function overlay(picture, box) {
   const { engine, axes } = picture;
   const { kind } = engine.landscape.problem;
   return record((pen) => {
-    if (kind) return BOARDS[kind](pen, picture, box, LOOK);
+    if (kind) return PROBLEM_VIEWS[kind](pen, picture, box, THEME);
     const [view, frame] = [
       picture.zoom ?? wholeBox(engine.landscape, axes),
       frameOf(box, 1, false),
     ];
-    drawSurround(new Labels(pen, box), sliceOf(engine, axes), view, frame, null, LOOK);
-    drawSwarm(pen, picture, projectionOf(engine.landscape, axes, view, frame), frame, LOOK);
+    drawSurround(new Labels(pen, box), sliceOf(engine, axes), view, frame, null, THEME);
+    drawSwarm(pen, picture, projectionOf(engine.landscape, axes, view, frame), frame, THEME);
   });
 }
 
@@ -96,7 +96,7 @@ test('the map keeps every tick beside its axis name', async () => {
       axes: picture.plan.axes.map((axis) => ({ ...axis, name: 'Pull to neighbours’ best φg' })),
     },
   };
-  const drawn = record((pen) => drawHeatMap(pen, boxOf(600, 600), named, LOOK));
+  const drawn = record((pen) => drawHeatMap(pen, boxOf(600, 600), named, THEME));
   expect(wordsOf(drawn)).toEqual(expect.arrayContaining(['−1', '−0.5', '0.5']));
   expect(
     wordsOf(drawn).filter((text) => text === '1' || text.startsWith('Pull')).length,
@@ -165,7 +165,7 @@ test.each([
 test('a long legend wraps, and stays inside its figure', () => {
   const box = boxOf(300, 420);
   const drawn = record((pen) =>
-    new StillPlot().draw(pen, pictureAt('problem=sphere&topology=ring&inspect=2'), box, LOOK),
+    new StillPlot().draw(pen, pictureAt('problem=sphere&topology=ring&inspect=2'), box, THEME),
   );
   const boxes = textsOf(drawn).map(({ text, points, style }) => textBox(text, points[0], style));
   expect(overprinted(drawn)).toEqual([]);

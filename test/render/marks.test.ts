@@ -4,10 +4,10 @@ import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { LIGHT } from '../../src/render/palette.ts';
 import { shownPositions } from '../../src/render/picture.ts';
 import { centreOf, readAxes, record } from './support/recording.ts';
-import { boxOf, LOOK, pictureAt } from './support/scenes.ts';
+import { boxOf, THEME, pictureAt } from './support/scenes.ts';
 
 const plotOf = (picture) =>
-  record((pen) => new StillPlot().draw(pen, picture, boxOf(300, 340), LOOK));
+  record((pen) => new StillPlot().draw(pen, picture, boxOf(300, 340), THEME));
 const near = (point) => point.map((value) => expect.closeTo(value, 0));
 
 test('a gliding particle has come its share of the way', () => {

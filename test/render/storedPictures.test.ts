@@ -13,19 +13,19 @@ import { DARK } from '../../src/render/palette.ts';
 import { drawParallelCoordinates } from '../../src/render/parallelCoordinates.ts';
 import { corners } from '../../src/render/pen.ts';
 import { FIRST_ORBIT } from '../../src/render/surface/orbit.ts';
-import { drawSurface, ontoSurface, paintSurface } from '../../src/render/surface/surfaceScene.ts';
+import { drawSurface, ontoSurface, paintSurface } from '../../src/render/surface/paintSurface.ts';
 import { drawSwarm } from '../../src/render/swarm/marks.ts';
 import { wholeBox } from '../../src/render/viewport.ts';
 import { finish } from '../../src/render/work.ts';
 import { curvesOf } from '../../src/lab/readout.ts';
 import { bias, comparison, mapPicture } from './support/experiments.ts';
-import { boxOf, labAt, LOOK, pictureAt } from './support/scenes.ts';
+import { boxOf, labAt, THEME, pictureAt } from './support/scenes.ts';
 
 const fileOf = (name) => `pictures/${name}.svg`;
 
-const svg = (name, box, look, draw) =>
+const svg = (name, box, theme, draw) =>
   writeSvg(box.width, box.height, name, (pen) => {
-    pen.polygon(corners(box), { fill: look.palette.paper });
+    pen.polygon(corners(box), { fill: theme.palette.paper });
     draw(pen);
   });
 
@@ -44,8 +44,10 @@ test.each([
   ['tour', 'problem=tsp&dimensions=12&particles=8&iteration=2'],
 ])('the plot of %s', async (name, link) => {
   const box = boxOf(460, 470);
-  const look = link.includes('dark') ? { ...LOOK, palette: DARK } : LOOK;
-  const text = svg(name, box, look, (pen) => new StillPlot().draw(pen, pictureAt(link), box, look));
+  const theme = link.includes('dark') ? { ...THEME, palette: DARK } : THEME;
+  const text = svg(name, box, theme, (pen) =>
+    new StillPlot().draw(pen, pictureAt(link), box, theme),
+  );
   await expect(text).toMatchFileSnapshot(fileOf(name));
 });
 
@@ -75,12 +77,12 @@ test('the surface', async () => {
     view: wholeBox(picture.engine.landscape, picture.axes),
     orbit: FIRST_ORBIT,
     size: { ...box, density: 1 },
-    look: LOOK,
+    theme: THEME,
   };
   const scene = finish(paintSurface(request, true, null));
-  const text = svg('surface', box, LOOK, (pen) => {
+  const text = svg('surface', box, THEME, (pen) => {
     drawSurface({ ...pen, image: (where, paint) => drawMosaic(pen, where, paint(1)) }, scene);
-    drawSwarm(pen, picture, ontoSurface(scene), box, LOOK);
+    drawSwarm(pen, picture, ontoSurface(scene), box, THEME);
   });
   await expect(text).toMatchFileSnapshot(fileOf('surface'));
 });
@@ -88,15 +90,15 @@ test('the surface', async () => {
 test('parallel coordinates', async () => {
   const picture = pictureAt('problem=rosenbrock&dimensions=6&particles=8&iteration=6&inspect=1');
   const box = boxOf(320, 120);
-  const text = svg('parallel', box, LOOK, (pen) =>
-    drawParallelCoordinates(pen, picture, box, LOOK),
+  const text = svg('parallel', box, THEME, (pen) =>
+    drawParallelCoordinates(pen, picture, box, THEME),
   );
   await expect(text).toMatchFileSnapshot(fileOf('parallel'));
 });
 
 test('the slide of a run', async () => {
   const lab = labAt('problem=booth&particles=10&iteration=25&changes=12:omega:0.4');
-  const figure = runFigure(lab.player.picture(), curvesOf(lab.run), '', { ...LOOK, scale: 1.3 });
+  const figure = runFigure(lab.player.picture(), curvesOf(lab.run), '', { ...THEME, scale: 1.3 });
   await expect(svgOf(figure)).toMatchFileSnapshot(fileOf('slide'));
 });
 
@@ -109,6 +111,6 @@ test.each([
   ['map', drawHeatMap, mapPicture],
 ])('the chart of %s', async (name, draw, measure) => {
   const [result, box] = [await measure(), boxOf(420, name === 'map' ? 420 : 280)];
-  const text = svg(name, box, LOOK, (pen) => draw(pen, box, result, LOOK));
+  const text = svg(name, box, THEME, (pen) => draw(pen, box, result, THEME));
   await expect(text).toMatchFileSnapshot(fileOf(name));
 });

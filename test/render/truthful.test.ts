@@ -12,11 +12,11 @@ import { curvesOf } from '../../src/lab/readout.ts';
 import { scripted } from '../experiments/support.ts';
 import { bias, comparison, mapPicture } from './support/experiments.ts';
 import { centreOf, readAxes, record, textsOf, valueOf } from './support/recording.ts';
-import { boxOf, labAt, LOOK, pictureAt } from './support/scenes.ts';
+import { boxOf, labAt, THEME, pictureAt } from './support/scenes.ts';
 
 const BOX = boxOf(520, 480);
 const plotOf = (link, box = BOX) =>
-  record((pen) => new StillPlot().draw(pen, pictureAt(link), box, LOOK));
+  record((pen) => new StillPlot().draw(pen, pictureAt(link), box, THEME));
 const near = (point) => point.map((value) => expect.closeTo(value, 0));
 const filled = (drawn, kind, fill) =>
   drawn.filter((one) => one.kind === kind && one.style.fill === fill);
@@ -165,7 +165,7 @@ test('a map of cities has north up, one scale, and each number beside its city',
 
 test('parallel coordinates put the lower bound at the foot and the upper at the head', () => {
   const picture = pictureAt('problem=sphere&dimensions=3&shift=50,-100,0');
-  const drawn = record((pen) => drawParallelCoordinates(pen, picture, boxOf(300, 126), LOOK));
+  const drawn = record((pen) => drawParallelCoordinates(pen, picture, boxOf(300, 126), THEME));
   const [head, foot] = boundsOf(drawn[0], 1);
   const optimum = drawn.find(({ style }) => style.dash);
   expect(optimum.points).toEqual(
@@ -177,7 +177,7 @@ test('parallel coordinates put the lower bound at the foot and the upper at the 
 
 test('the curve of the best value passes through the best value', () => {
   const lab = labAt('problem=sphere&iteration=30');
-  const drawn = record(runFigure(lab.player.picture(), curvesOf(lab.run), '', LOOK).draw).filter(
+  const drawn = record(runFigure(lab.player.picture(), curvesOf(lab.run), '', THEME).draw).filter(
     (one) => centreOf(one)[0] > 760 && centreOf(one)[1] < 385,
   );
   const { points } = drawn.find(({ style }) => style.stroke === LIGHT.social);
@@ -190,7 +190,7 @@ test('the curve of the best value passes through the best value', () => {
 test('Compare draws each run, and the middle one of nine as the median', async () => {
   const result = await comparison();
   const [finals, bands] = [drawFinals, drawBands].map((draw) =>
-    record((pen) => draw(pen, BOX, result, LOOK)),
+    record((pen) => draw(pen, BOX, result, THEME)),
   );
   ['global', 'ring'].forEach((topology, k) => {
     const values = result.seeds.map(
@@ -212,7 +212,7 @@ test('Compare draws each run, and the middle one of nine as the median', async (
 test('the bias chart has each median over its offset', async () => {
   const [standing] = await bias();
   const byOffset = standing.byOffset.map((_, k) => [1, 10 ** (k / 2), 1e4]);
-  const drawn = record((pen) => drawByOffset(pen, BOX, [{ ...standing, byOffset }], LOOK));
+  const drawn = record((pen) => drawByOffset(pen, BOX, [{ ...standing, byOffset }], THEME));
   const line = drawn.find(({ style }) => style.stroke === seriesColour(LIGHT, 1));
   expect(line.points[4]).toEqual(near(readAxes(drawn, { isLog: true })([60, 100])));
 });
@@ -223,7 +223,7 @@ test('the map is brightest at the best settings, and marks the present ones', as
   const picture = await mapPicture(
     scripted((one) => 1e-3 + (one.omega - omega) ** 2 + (one.phiP - phi) ** 2),
   );
-  const drawn = record((pen) => drawHeatMap(pen, BOX, picture, LOOK));
+  const drawn = record((pen) => drawHeatMap(pen, BOX, picture, THEME));
   const at = readAxes(drawn);
   expect(at([0, 1])[1]).toBeLessThan(at([0, 0])[1]);
   expect(centreOf(filled(drawn, 'polygon', LIGHT.groundBest)[0])).toEqual(near(at([omega, phi])));

@@ -17,7 +17,7 @@ test.each(algorithms.map((algorithm, seed) => ({ ...algorithm, seed })))(
       expect(filledIn(readRunFile(writeRunFile(scene)))).toEqual(filledIn(scene));
       const link = new URL(`https://example.org/#${writeLink(scene)}`);
       const read = readLink(link);
-      expect(read.faults).toEqual([]);
+      expect(read.errors).toEqual([]);
       expect(filledIn(read.scene)).toEqual(filledIn(scene));
       expect(readLink({ hash: link.hash.replaceAll('&', '&amp;') })).toEqual(read);
     };

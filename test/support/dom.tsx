@@ -46,9 +46,9 @@ export const LAB_ADDRESS = 'https://example.org/lab/';
 /** Shows the whole app, on these settings or on the part of a link after the #. */
 export async function showLab(scene = {}) {
   const lab = new Lab(
-    typeof scene === 'string' ? readLink({ hash: scene }) : { scene: sceneOf(scene), faults: [] },
+    typeof scene === 'string' ? readLink({ hash: scene }) : { scene: sceneOf(scene), errors: [] },
   );
-  render(<LabApp lab={lab} surroundings={{ ownsPage: true, labAddress: LAB_ADDRESS, Lessons }} />);
+  render(<LabApp lab={lab} hostContext={{ ownsPage: true, labAddress: LAB_ADDRESS, Lessons }} />);
   await loaded();
   const user = userEvent.setup({ delay: null, pointerEventsCheck: 0 });
   return {

@@ -29,8 +29,8 @@ export function velocityRule(swarm: Engine, coefficients: Coefficients, perVecto
     const phiP = +coefficients.phiP;
     const phiG = +coefficients.phiG;
     const stride = perVector ? 0 : 2;
-    const { audibility } = swarm.network;
-    const { dimensions, random, notes } = swarm;
+    const { linkProbability } = swarm.network;
+    const { dimensions, random, trace } = swarm;
     const { position: x, velocity: v, bestPosition: p } = swarm.state;
     const g = attractor ?? p;
     const end = (particle + 1) * dimensions;
@@ -38,14 +38,14 @@ export function velocityRule(swarm: Engine, coefficients: Coefficients, perVecto
     random.fill(pairs);
     for (let k = end - dimensions, pair = 0; k < end; k++, inGuide++, pair += stride) {
       const here = x[k];
-      const isUnheard = audibility !== undefined && random.next() >= audibility;
+      const isUnheard = linkProbability !== undefined && random.next() >= linkProbability;
       const rp = pairs[pair];
       const rg = isUnheard ? 0 : pairs[pair + 1];
       const inertia = omega * v[k];
       const own = phiP * rp * (p[k] - here);
       const social = phiG * rg * (g[inGuide] - here);
       v[k] = inertia + own + social;
-      notes?.push({ r_p: rp, r_g: rg, inertia, own, social });
+      trace?.push({ r_p: rp, r_g: rg, inertia, own, social });
     }
   };
 }

@@ -1,7 +1,7 @@
 import { FormulaError, parseFormula, type Formula } from '../../formula/index.ts';
 import type { LandscapeSettings, Objective } from '../../core/settings/landscapeSettings.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
-import { MOST_DIMENSIONS, type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
+import { MAX_DIMENSIONS, type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
 import { problems } from './list.ts';
 import { typedPair } from './multiObjective/typedPair.ts';
 import { DataError } from './tables/DataError.ts';
@@ -25,16 +25,16 @@ function readFormula(key: string, text: string): Formula {
 }
 
 function typedProblem(key: string, text: string, dimensions = 2): ProblemDefinition {
-  const { tex, fewestDimensions, compile } = readFormula(key, text);
-  const evaluate = compile(Math.max(Math.min(dimensions, MOST_DIMENSIONS), fewestDimensions));
-  return { ...UNKNOWN, id: 'formula', name: 'this formula', tex, fewestDimensions, evaluate };
+  const { tex, minDimensions, compile } = readFormula(key, text);
+  const evaluate = compile(Math.max(Math.min(dimensions, MAX_DIMENSIONS), minDimensions));
+  return { ...UNKNOWN, id: 'formula', name: 'this formula', tex, minDimensions, evaluate };
 }
 
 function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition {
   // A size that is out of range is refused later, by name.
   const dimensions = Math.min(
     settings.dimensions ?? family.usualDimensions!,
-    family.mostDimensions!,
+    family.maxDimensions!,
   );
   try {
     return { ...family, ...family.build({ ...settings, dimensions }) };
@@ -76,10 +76,10 @@ export function problemFor(settings: Wanted): ProblemDefinition {
   const second = typedProblem(
     'formula2',
     formula2,
-    Math.max(dimensions ?? 2, first.fewestDimensions!),
+    Math.max(dimensions ?? 2, first.minDimensions!),
   );
   return typedPair(
-    typedProblem('formula', formula, Math.max(dimensions ?? 2, second.fewestDimensions!)),
+    typedProblem('formula', formula, Math.max(dimensions ?? 2, second.minDimensions!)),
     second,
   );
 }

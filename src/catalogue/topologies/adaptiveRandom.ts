@@ -62,7 +62,7 @@ export const adaptiveRandom = defineTopology({
   name: 'Adaptive random',
   summary: 'Each informs a few at random, and new links are drawn whenever progress stops.',
   settings: linkSettings,
-  mostParticles: 1000,
+  maxParticles: 1000,
   start: drawLinks,
   connect: (swarm, settings, links) => ({
     ...listedNetwork((i) => links.heard[i]),

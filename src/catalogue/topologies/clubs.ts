@@ -30,7 +30,7 @@ export const clubs = defineTopology({
       slider: { min: 1, max: 30, step: 1 },
     }),
   },
-  mostParticles: 300,
+  maxParticles: 300,
   start: ({ size, random }: Engine, { usualClubs }): Memberships =>
     range(0, size).map(() => Array.from(random.permutation(CLUBS).subarray(0, usualClubs))),
   connect(swarm, { usualClubs }, memberships) {

@@ -2,14 +2,14 @@
 // the nearest particles, so that it widens evenly over the whole run.
 
 import { defineTopology } from '../../core/topology.ts';
-import { copyPlaces, MOST_MEASURED_PARTICLES, nearestNetwork } from './nearestNetwork.ts';
+import { copyPlaces, MAX_MEASURED_PARTICLES, nearestNetwork } from './nearestNetwork.ts';
 
 export const growing = defineTopology({
   id: 'growing',
   name: 'Growing',
   summary: 'Each starts alone and hears ever more of its nearest, until by the end it hears all.',
   needsBudget: true,
-  mostParticles: MOST_MEASURED_PARTICLES,
+  maxParticles: MAX_MEASURED_PARTICLES,
   start: copyPlaces,
   connect: (swarm, _, places) =>
     nearestNetwork(swarm, places, () => Math.floor(swarm.progress * swarm.size)),

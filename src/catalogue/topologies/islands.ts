@@ -44,7 +44,7 @@ export const islands = defineTopology({
       slider: { min: 1, max: 100, step: 1 },
     }),
   },
-  mostParticles: 2000,
+  maxParticles: 2000,
   connect(swarm, { islandCount, migrationInterval }) {
     const count = Math.min(islandCount, swarm.size);
     const all = range(0, swarm.size);

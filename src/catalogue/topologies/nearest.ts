@@ -1,7 +1,7 @@
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
 import { defineTopology } from '../../core/topology.ts';
-import { copyPlaces, MOST_MEASURED_PARTICLES, nearestNetwork } from './nearestNetwork.ts';
+import { copyPlaces, MAX_MEASURED_PARTICLES, nearestNetwork } from './nearestNetwork.ts';
 
 export const nearest = defineTopology({
   id: 'nearest',
@@ -12,13 +12,13 @@ export const nearest = defineTopology({
       label: 'Neighbours heard',
       symbol: 'm',
       help: 'How many of the closest particles each one hears.',
-      type: whole(1, MOST_MEASURED_PARTICLES),
+      type: whole(1, MAX_MEASURED_PARTICLES),
       default: 4,
       live: true,
       slider: { min: 1, max: 20, step: 1 },
     }),
   },
-  mostParticles: MOST_MEASURED_PARTICLES,
+  maxParticles: MAX_MEASURED_PARTICLES,
   start: copyPlaces,
   connect: (swarm, { nearestCount }, places) => nearestNetwork(swarm, places, () => nearestCount),
 });

@@ -3,7 +3,7 @@ import type { Engine } from '../../core/Engine.ts';
 import type { Network } from '../../core/topology.ts';
 import { listedNetwork, range } from './listedNetwork.ts';
 
-export const MOST_MEASURED_PARTICLES = 500;
+export const MAX_MEASURED_PARTICLES = 500;
 
 export const copyPlaces = ({ state }: Engine): Float64Array => state.position.slice();
 

@@ -18,7 +18,7 @@ export const ringK = defineTopology({
       slider: { min: 1, max: 15, step: 1 },
     }),
   },
-  mostParticles: 10_000,
+  maxParticles: 10_000,
   connect: (swarm, { ringRadius }) =>
     listedNetwork((i) => {
       const { size } = swarm;

@@ -20,9 +20,9 @@ export const stochasticStar = defineTopology({
       slider: { min: 0, max: 1, step: 0.01 },
     }),
   },
-  masks: true,
+  hasLinkProbability: true,
   connect: (swarm, { starAudibility }) => ({
     ...global.connect(swarm, {}, undefined),
-    audibility: starAudibility,
+    linkProbability: starAudibility,
   }),
 });

@@ -1,4 +1,4 @@
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_LENGTH = 60;
 
 function quote(value: unknown): string {
   let text: string;
@@ -7,7 +7,7 @@ function quote(value: unknown): string {
   else if (typeof value === 'function') text = 'a function';
   else if (typeof value === 'object' && value !== null) text = 'an object';
   else text = String(value);
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
 }
 
 /** A setting that cannot be used. The message names the key, the value and what is allowed. */

@@ -1,4 +1,4 @@
-import { LONGEST_FORMULA } from '../../formula/index.ts';
+import { MAX_FORMULA_LENGTH } from '../../formula/index.ts';
 import { problems } from '../../catalogue/problems/list.ts';
 import { setting, type ValuesOf } from './declaration.ts';
 import { choice, onOff, optional, perDimension, real, shortText, whole } from './valueTypes.ts';
@@ -14,14 +14,14 @@ export const landscapeSettings = {
   formula: setting({
     label: 'Formula',
     help: 'A function of x and y, or of x1 to xn, that takes the place of the problem.',
-    type: optional(shortText(LONGEST_FORMULA)),
+    type: optional(shortText(MAX_FORMULA_LENGTH)),
     default: null,
     live: false,
   }),
   formula2: setting({
     label: 'Second objective',
     help: 'With a second formula, the swarm looks for the best compromises between the two.',
-    type: optional(shortText(LONGEST_FORMULA)),
+    type: optional(shortText(MAX_FORMULA_LENGTH)),
     default: null,
     live: false,
   }),

@@ -10,8 +10,8 @@ export interface Part<Own extends Declarations = Declarations> {
   /** Set where it needs to know how far the run has got. It is then given a default budget. */
   readonly needsBudget?: boolean;
   /** For work that grows faster than the swarm. */
-  readonly mostParticles?: number;
-  readonly fewestParticles?: number;
+  readonly maxParticles?: number;
+  readonly minParticles?: number;
 }
 
 type Intersection<Union> = (Union extends unknown ? (one: Union) => void : never) extends (

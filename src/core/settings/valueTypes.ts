@@ -46,9 +46,9 @@ export function whole(min: number, max: number, allowed?: string): ValueType<num
 }
 
 /** Coordinates up to this size can be squared and summed without overflow. */
-const LARGEST_COORDINATE = 1e100;
+const MAX_COORDINATE = 1e100;
 export const isCoordinate = (value: unknown): value is number =>
-  isWithin(value, -LARGEST_COORDINATE, LARGEST_COORDINATE);
+  isWithin(value, -MAX_COORDINATE, MAX_COORDINATE);
 
 export const perDimension: ValueType<PerDimension> = {
   kind: 'list',

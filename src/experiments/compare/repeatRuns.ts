@@ -2,7 +2,7 @@ import type { GivenSettings } from '../../scene/settings/all.ts';
 import type { Job, Runner } from '../job.ts';
 import { quartiles, wilsonInterval, type Quartiles } from '../statistics/summaries.ts';
 import { verdictsOf, type Verdict } from '../statistics/verdicts.ts';
-import { shortfall, yardstickOf } from '../scoring.ts';
+import { shortfall, scoringOf } from '../scoring.ts';
 
 const MARKS = 50;
 const SEEDS_PER_JOB = 5;
@@ -57,7 +57,7 @@ export async function repeatRuns(
   );
   const outcomes = await run(jobs);
 
-  const { sign, bestPossible, scoreName } = yardstickOf(contenders[0].settings);
+  const { sign, bestPossible, scoreName } = scoringOf(contenders[0].settings);
   const bestFound =
     sign * Math.min(...outcomes.flatMap(({ finals }) => finals.map((score) => sign * score)));
   const gapOf = (score: number): number =>

@@ -5,7 +5,7 @@ import { resolveSettings } from '../../scene/settings/resolve.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { Job, Outcome } from '../job.ts';
 import { quartiles } from '../statistics/summaries.ts';
-import { shortfall, type Yardstick } from '../scoring.ts';
+import { shortfall, type Scoring } from '../scoring.ts';
 
 /** Smaller errors count as this, so that one perfect run does not outweigh all the rest. */
 const SMALLEST_ERROR = 1e-12;
@@ -22,7 +22,7 @@ export interface Trial {
   readonly name: string;
   /** A problem and everything else that is fixed, the budget included. */
   readonly settings: GivenSettings;
-  readonly yardstick: Yardstick;
+  readonly scoring: Scoring;
 }
 
 /** What is tuned, and how a choice is judged. With several trials, every optimum is known. */
@@ -65,12 +65,12 @@ export function jobsFor({ trials, seeds }: Plan, choice: GivenSettings): Job[] {
   }
 }
 
-export const usesErrors = ({ trials }: Plan): boolean => trials[0].yardstick.bestPossible !== null;
+export const usesErrors = ({ trials }: Plan): boolean => trials[0].scoring.bestPossible !== null;
 
 /** The cost of each run of each trial: log₁₀ of its error, or its signed score where no optimum is known. */
 export function costsOf({ trials }: Plan, outcomes: readonly Outcome[]): number[][] {
   return outcomes.map(({ finals }, k) => {
-    const { sign, bestPossible } = trials[k].yardstick;
+    const { sign, bestPossible } = trials[k].scoring;
     return finals.map((score) =>
       bestPossible === null
         ? sign * score
@@ -85,12 +85,12 @@ export const aggregated = (plan: Plan, costs: readonly number[][]): number =>
 
 /** A cost as the error or the score that it stands for. */
 export const measureOf = (plan: Plan, cost: number): number =>
-  usesErrors(plan) ? 10 ** cost : plan.trials[0].yardstick.sign * cost;
+  usesErrors(plan) ? 10 ** cost : plan.trials[0].scoring.sign * cost;
 
 export function describeAggregate(plan: Plan): string {
   const { trials, seeds, aggregate } = plan;
   const average = aggregate === 'median' ? 'Median' : usesErrors(plan) ? 'Geometric mean' : 'Mean';
-  const measure = usesErrors(plan) ? 'error' : trials[0].yardstick.scoreName;
+  const measure = usesErrors(plan) ? 'error' : trials[0].scoring.scoreName;
   const across =
     trials.length > 1 ? `, then the geometric mean over ${trials.length} benchmarks` : '';
   return `${average} of the final ${measure} over ${seeds.length} seeds${across}`;

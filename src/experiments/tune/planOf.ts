@@ -12,7 +12,7 @@ import { seedsFrom, withBudget } from '../job.ts';
 import type { Rival } from './metaOptimize.ts';
 import { nearestPreset } from './pedersen.ts';
 import type { Axis, Plan } from './plan.ts';
-import { yardstickOf } from '../scoring.ts';
+import { scoringOf } from '../scoring.ts';
 import { DEFAULT_PAGE, pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
 
 const USUAL_RANGES: Record<string, [number, number]> = {
@@ -108,9 +108,9 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
   const trials = problems.map((one) => ({
     name: problemFor(resolveSettings(one)).name,
     settings: withBudget(one, page.budget),
-    yardstick: yardstickOf(one),
+    scoring: scoringOf(one),
   }));
-  if (trials.length > 1 && trials.some(({ yardstick }) => yardstick.bestPossible === null)) {
+  if (trials.length > 1 && trials.some(({ scoring }) => scoring.bestPossible === null)) {
     throw new SettingsError(
       'benchmarks',
       page.benchmarks,

@@ -8,7 +8,7 @@ import { fitted, Labels, textWidth } from '../Labels.ts';
 import type { LegendEntry } from '../legend.ts';
 import { lineMark } from '../swarm/shapes.ts';
 import { inset, type Box, type Pen, type Point, type Style } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 import { CHART_MARGINS, drawSeries, seriesStyle } from './series.ts';
 
 const GOLDEN = 0.6180339887;
@@ -20,7 +20,7 @@ function shortened(text: string, room: number, size: number): string {
   return `${letters.join('')}…`;
 }
 
-const medianStyle = ({ palette, scale }: Look): Style => ({
+const medianStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.ink,
   width: 2 * scale,
 });
@@ -36,7 +36,7 @@ export function drawBands(
   pen: Pen,
   box: Box,
   { marks, standings, measureName }: Comparison,
-  look: Look,
+  theme: Theme,
 ): void {
   const series = standings.map(({ name, bands }) => ({
     name,
@@ -51,7 +51,7 @@ export function drawBands(
       end: marks.at(-1)!,
       series,
     },
-    look,
+    theme,
   );
 }
 
@@ -60,30 +60,30 @@ export function drawFinals(
   pen: Pen,
   box: Box,
   { standings, measureName, seeds }: Comparison,
-  look: Look,
+  theme: Theme,
 ): Point[][] {
-  const room = aboveLegend(FINALS_LEGEND, box, look);
-  const frame = inset(room, CHART_MARGINS, look.scale);
+  const room = aboveLegend(FINALS_LEGEND, box, theme);
+  const frame = inset(room, CHART_MARGINS, theme.scale);
   const scale = valueScale(standings.flatMap(({ finals }) => finals));
   const yOf = (value: number): number =>
     frame.top + frame.height * (1 - Math.min(1, scale.height(value)));
   const width = frame.width / standings.length;
   const ticks = standings.map(({ name }, k) => ({
     at: (k + 0.5) / standings.length,
-    label: shortened(name, width - 5 * look.scale, 11.5 * look.scale),
+    label: shortened(name, width - 5 * theme.scale, 11.5 * theme.scale),
   }));
   const up = { name: `Final ${measureName} of each run`, ticks: scale.ticks };
-  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across: { name: '', ticks }, up }, look);
-  drawLegend(pen, FINALS_LEGEND, box, room.top + room.height, look);
+  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across: { name: '', ticks }, up }, theme);
+  drawLegend(pen, FINALS_LEGEND, box, room.top + room.height, theme);
   return standings.map(({ finals }, k) => {
     const middle = frame.left + (k + 0.5) * width;
-    const { stroke } = seriesStyle(look, k);
+    const { stroke } = seriesStyle(theme, k);
     const dots = finals.map((value, run): Point => [
       middle + 0.6 * width * (((run * GOLDEN) % 1) - 0.5),
       yOf(value),
     ]);
     for (const dot of dots)
-      pen.circle(dot, (seeds.length > 200 ? 1.6 : 2.8) * look.scale, {
+      pen.circle(dot, (seeds.length > 200 ? 1.6 : 2.8) * theme.scale, {
         fill: stroke,
         opacity: 0.6,
       });
@@ -94,7 +94,7 @@ export function drawFinals(
           [middle - 0.38 * width, median],
           [middle + 0.38 * width, median],
         ],
-        medianStyle(look),
+        medianStyle(theme),
       );
     return dots;
   });
@@ -104,7 +104,7 @@ export function drawByOffset(
   pen: Pen,
   box: Box,
   standings: readonly BiasStanding[],
-  look: Look,
+  theme: Theme,
 ): void {
   const series = standings.map(({ name, byOffset }) => ({
     name,
@@ -119,7 +119,7 @@ export function drawByOffset(
       end: OFFSETS.at(-1)!,
       series,
     },
-    look,
+    theme,
   );
 }
 
@@ -127,7 +127,7 @@ export function drawByRotation(
   pen: Pen,
   box: Box,
   standings: readonly BiasStanding[],
-  look: Look,
+  theme: Theme,
 ): void {
   const series = standings.map(({ name, byRotation }) => ({
     name,
@@ -142,7 +142,7 @@ export function drawByRotation(
       end: ROTATIONS.at(-1)!,
       series,
     },
-    look,
+    theme,
   );
 }
 
@@ -151,9 +151,9 @@ export function drawDirections(
   pen: Pen,
   box: Box,
   standings: readonly BiasStanding[],
-  look: Look,
+  theme: Theme,
 ): void {
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const room = inset(box, [28, 0, 22, 0], scale);
   const columns = 2;
   const [width, height] = [
@@ -168,7 +168,7 @@ export function drawDirections(
     'The circle is what no preference would give.',
   ];
   const middle = box.left + box.width / 2;
-  const headingType = fitted(heading, headingStyle(look), box.width - 50 * scale);
+  const headingType = fitted(heading, headingStyle(theme), box.width - 50 * scale);
   pen.text(heading, [middle, box.top + 12 * scale], { ...headingType, align: 'middle' });
   pen.text(note, [middle, box.top + box.height - 10 * scale], fitted(note, label, box.width));
   standings.forEach(({ name, directions }, k) => {
@@ -198,7 +198,7 @@ export function drawDirections(
       ],
       { stroke: palette.line },
     );
-    pen.polygon(outline, { fill: seriesStyle(look, k).stroke, opacity: 0.7 });
+    pen.polygon(outline, { fill: seriesStyle(theme, k).stroke, opacity: 0.7 });
     pen.circle([x, y], unit, { stroke: palette.ink, dash: [3, 3] });
     pen.text(shortened(name, width, label.size), [x, y + reach + 10 * scale], label);
   });

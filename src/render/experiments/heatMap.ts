@@ -10,7 +10,7 @@ import { drawHatch } from '../landscape/curve.ts';
 import { entriesOf, hatchMark, type LegendEntry } from '../legend.ts';
 import { groundColours } from '../palette.ts';
 import { corners, pointIn, type Box, type Pen, type Point, type Style } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 import { lineMark, particleMark, swarmBestMark, type Mark } from '../swarm/shapes.ts';
 import { frameOf } from '../viewport.ts';
 
@@ -28,17 +28,17 @@ export interface MapPicture {
 
 const triedMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 2.4 * scale, { fill: palette.halo, stroke: palette.social });
-const recordStyle = ({ palette, scale }: Look): Style => ({
+const recordStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.social,
   width: 2 * scale,
 });
-const boundaryStyle = ({ palette, scale }: Look, order: 1 | 2): Style => ({
+const boundaryStyle = ({ palette, scale }: Theme, order: 1 | 2): Style => ({
   stroke: palette.ink,
   width: 1.5 * scale,
   dash: order === 1 ? [4 * scale, 4 * scale] : undefined,
 });
 
-function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, look: Look): void {
+function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, theme: Theme): void {
   const { pen } = labels;
   const costs = range(map.side ** 2).map((cell) => shownCost(map, cell));
   const [lowest = 0, highest = 0] = extent(costs.filter(Number.isFinite));
@@ -47,7 +47,7 @@ function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, look: L
       ? range(Math.ceil(lowest), highest)
       : ticks(lowest, highest, 12);
   const thresholds = candidates.filter((cost) => cost > lowest && cost < highest);
-  const colours = groundColours(look.palette, thresholds.length + 1);
+  const colours = groundColours(theme.palette, thresholds.length + 1);
   const byBand = colours.map((): Point[][] => []);
   costs.forEach((cost, cell) => {
     if (Number.isFinite(cost))
@@ -55,11 +55,11 @@ function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, look: L
         corners(cellBox(frame, map.side, cell)),
       );
   });
-  if (costs.includes(Infinity)) drawHatch(pen, frame, look);
+  if (costs.includes(Infinity)) drawHatch(pen, frame, theme);
   byBand.forEach((cells, band) =>
     pen.rings(cells, { fill: colours[band], stroke: colours[band], width: 0.5 }),
   );
-  const sign = usesErrors(plan) ? 1 : plan.trials[0].yardstick.sign;
+  const sign = usesErrors(plan) ? 1 : plan.trials[0].scoring.sign;
   const shown = (cost: number): number =>
     usesErrors(plan) ? Number(measureOf(plan, cost).toPrecision(3)) : cost;
   const levels = {
@@ -67,7 +67,7 @@ function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, look: L
     sign,
     flatCost: thresholds.length === 0 ? shown(lowest) : null,
   };
-  drawColourBar(labels, levels, frame, look, usesErrors(plan) ? 'error' : 'score');
+  drawColourBar(labels, levels, frame, theme, usesErrors(plan) ? 'error' : 'score');
 }
 
 const cellBox = (frame: Box, side: number, cell: number): Box => ({
@@ -82,11 +82,11 @@ const legendOf = ({ present, outlines, tries, map }: MapPicture): LegendEntry[] 
     present !== null && { name: 'your settings', mark: particleMark },
     outlines.length > 0 && {
       name: 'order-2 stable',
-      mark: lineMark((look) => boundaryStyle(look, 2)),
+      mark: lineMark((theme) => boundaryStyle(theme, 2)),
     },
     outlines.length > 0 && {
       name: 'order-1 stable',
-      mark: lineMark((look) => boundaryStyle(look, 1)),
+      mark: lineMark((theme) => boundaryStyle(theme, 1)),
     },
     map?.costs.includes(Infinity) && { name: 'no result', mark: hatchMark },
     tries.length > 0 && { name: 'tried', mark: triedMark },
@@ -95,23 +95,23 @@ const legendOf = ({ present, outlines, tries, map }: MapPicture): LegendEntry[] 
   );
 
 /** Returns the frame that the map fills. */
-export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, look: Look): Box {
+export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, theme: Theme): Box {
   const { plan, map, outlines, tries, present, cursor } = picture;
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const legend = legendOf(picture);
-  const room = aboveLegend(legend, box, look);
+  const room = aboveLegend(legend, box, theme);
   const frame = frameOf(room, scale, false);
   const labels = new Labels(pen, room);
   const at = (spot: Spot): Point => pointIn(frame, ...spot);
   const records = tries.filter(({ isRecord }) => isRecord).map(({ spot }) => at(spot));
 
   pen.polygon(corners(frame), { fill: palette.panel });
-  if (map?.hasPicture) drawCells(labels, frame, plan, map, look);
+  if (map?.hasPicture) drawCells(labels, frame, plan, map, theme);
   pen.within(frame, () => {
     outlines.forEach((rings, k) =>
       pen.rings(
         rings.map((ring) => ring.map(at)),
-        boundaryStyle(look, k === 0 ? 1 : 2),
+        boundaryStyle(theme, k === 0 ? 1 : 2),
       ),
     );
     if (map && cursor !== null)
@@ -119,14 +119,14 @@ export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, look: Look)
         stroke: palette.own,
         width: 2.5 * scale,
       });
-    if (present) particleMark(pen, at(present), look);
+    if (present) particleMark(pen, at(present), theme);
   });
-  pen.line(records, recordStyle(look));
-  for (const { spot } of tries) triedMark(pen, at(spot), look);
-  if (records.length > 0) swarmBestMark(pen, records.at(-1)!, look);
+  pen.line(records, recordStyle(theme));
+  for (const { spot } of tries) triedMark(pen, at(spot), theme);
+  if (records.length > 0) swarmBestMark(pen, records.at(-1)!, theme);
   const [across, up] = plan.axes;
   const view = [across.from, across.to, up.from, up.to] as const;
-  drawAxes(labels, frame, mapAxes(view, frame, [across.name, up.name], look), look);
-  drawLegend(pen, legend, box, frame.top + frame.height + 36 * scale, look);
+  drawAxes(labels, frame, mapAxes(view, frame, [across.name, up.name], theme), theme);
+  drawLegend(pen, legend, box, frame.top + frame.height + 36 * scale, theme);
   return frame;
 }

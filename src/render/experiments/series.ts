@@ -7,13 +7,13 @@ import type { LegendEntry } from '../legend.ts';
 import { lineMark, type Mark } from '../swarm/shapes.ts';
 import { seriesColour } from '../palette.ts';
 import { inset, pointIn, squareAt, type Box, type Pen, type Style } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 
 const DASHES = [[], [7, 4], [1, 4], [9, 4, 1, 4]];
 
 /** Each compared swarm has a colour and a dash of its own. */
 export const seriesStyle = (
-  { palette, scale }: Look,
+  { palette, scale }: Theme,
   index: number,
 ): Style & { stroke: string } => ({
   stroke: seriesColour(palette, index + 1),
@@ -44,7 +44,7 @@ export function drawSeries(
   pen: Pen,
   box: Box,
   { title, acrossName, end, series }: SeriesChart,
-  look: Look,
+  theme: Theme,
 ): void {
   const hasBands = series.some(({ points }) =>
     points.some(([, [lower, , upper]]) => lower < upper),
@@ -54,12 +54,12 @@ export function drawSeries(
     mark: lineMark((small) => seriesStyle(small, index)),
   }));
   if (hasBands) legend.push({ name: 'middle half of runs', mark: bandMark });
-  const room = aboveLegend(legend, box, look);
-  const frame = inset(room, CHART_MARGINS, look.scale);
+  const room = aboveLegend(legend, box, theme);
+  const frame = inset(room, CHART_MARGINS, theme.scale);
   const scale = valueScale(series.flatMap(({ points }) => points.flatMap(([, values]) => values)));
-  const across = countAxis(acrossName, end, Math.max(2, frame.width / (70 * look.scale)));
+  const across = countAxis(acrossName, end, Math.max(2, frame.width / (70 * theme.scale)));
   const up = { name: title, ticks: scale.ticks };
-  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across, up }, look);
+  drawAxes(new Labels(pen, room), frame, { kind: 'chart', across, up }, theme);
   const lines = series.map(({ points }) => {
     const defined = points.filter(([, values]) => values.every(Number.isFinite));
     return [0, 1, 2].map((k) =>
@@ -68,10 +68,10 @@ export function drawSeries(
   });
   lines.forEach(([lower, , upper], index) =>
     pen.polygon([...lower, ...upper.toReversed()], {
-      fill: seriesStyle(look, index).stroke,
+      fill: seriesStyle(theme, index).stroke,
       opacity: BAND_OPACITY,
     }),
   );
-  lines.forEach(([, median], index) => pen.line(median, seriesStyle(look, index)));
-  drawLegend(pen, legend, box, room.top + room.height, look);
+  lines.forEach(([, median], index) => pen.line(median, seriesStyle(theme, index)));
+  drawLegend(pen, legend, box, room.top + room.height, theme);
 }

@@ -1,5 +1,5 @@
 import { drawSurround } from '../backdrop.ts';
-import { BOARDS } from '../problemViews/list.ts';
+import { PROBLEM_VIEWS } from '../problemViews/list.ts';
 import { followingView } from '../Camera.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { Labels } from '../Labels.ts';
@@ -9,7 +9,7 @@ import type { Levels } from '../landscape/levels.ts';
 import { sliceOf } from '../landscape/slice.ts';
 import { legendOf } from '../legend.ts';
 import type { Box, Pen } from '../pen.ts';
-import type { Look, Picture } from '../picture.ts';
+import type { Theme, Picture } from '../picture.ts';
 import { drawSwarm } from '../swarm/marks.ts';
 import { projectionOf } from '../swarm/projection.ts';
 import { frameOf, wholeBox } from '../viewport.ts';
@@ -17,7 +17,7 @@ import { finish } from '../work.ts';
 import { drawTracedGround } from './tracedGround.ts';
 
 /** A figure of a larger swarm shows this many of its particles, and says so. */
-export const MOST_IN_FIGURE = 5000;
+export const MAX_IN_FIGURE = 5000;
 
 /** The plot with its legend, drawn in one go with any pen. It keeps its contours between frames. */
 export class StillPlot {
@@ -26,30 +26,30 @@ export class StillPlot {
   /** With `isQuick`, a landscape that changes between frames is only drafted, as on screen. */
   constructor(private readonly isQuick = false) {}
 
-  draw(pen: Pen, picture: Picture, box: Box, look: Look): void {
+  draw(pen: Pen, picture: Picture, box: Box, theme: Theme): void {
     const { engine, axes } = picture;
     const { landscape, dimensions } = engine;
     const { kind = 'continuous' } = landscape.problem;
-    if (kind !== 'continuous') return void BOARDS[kind](pen, picture, box, look);
+    if (kind !== 'continuous') return void PROBLEM_VIEWS[kind](pen, picture, box, theme);
     // Room is left for the hatching's entry before it is known whether there is any.
-    const room = aboveLegend(legendOf(picture, { isHatched: true, isSurface: false }), box, look);
-    const frame = frameOf(room, look.scale, dimensions === 1);
+    const room = aboveLegend(legendOf(picture, { isHatched: true, isSurface: false }), box, theme);
+    const frame = frameOf(room, theme.scale, dimensions === 1);
     const slice = sliceOf(engine, axes);
     const wanted = picture.follow
       ? followingView(engine, axes)
       : (picture.zoom ?? wholeBox(landscape, axes));
     const curve = dimensions === 1 ? curveOf(slice, wanted) : null;
     const view = curve?.view ?? wanted;
-    if (curve) drawCurve(pen, curve, frame, look);
+    if (curve) drawCurve(pen, curve, frame, theme);
     const levels = curve
       ? null
-      : this.drawGround(pen, { slice, view, side: frame.width, density: 1, look }, frame);
-    drawSurround(new Labels(pen, room), slice, view, frame, levels, look);
+      : this.drawGround(pen, { slice, view, side: frame.width, density: 1, theme }, frame);
+    drawSurround(new Labels(pen, room), slice, view, frame, levels, theme);
     const project = projectionOf(landscape, axes, view, frame);
-    drawSwarm(pen, picture, project, frame, look, MOST_IN_FIGURE);
+    drawSwarm(pen, picture, project, frame, theme, MAX_IN_FIGURE);
     const isHatched = (curve ?? levels!).hasUndefined;
     const legend = legendOf(picture, { isHatched, isSurface: false });
-    drawLegend(pen, legend, box, frame.top + frame.height + 36 * look.scale, look);
+    drawLegend(pen, legend, box, frame.top + frame.height + 36 * theme.scale, theme);
   }
 
   private drawGround(pen: Pen, wanted: GroundRequest, frame: Box): Levels {

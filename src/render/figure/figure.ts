@@ -1,7 +1,7 @@
 import { fitted } from '../Labels.ts';
 import { canvasPen, freshContext } from '../canvas.ts';
 import { corners, type Box, type Pen } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 import { writeSvg } from './svgFile.ts';
 
 /** A drawing for export, which can become pixels or vectors. */
@@ -18,10 +18,10 @@ const SLIDE = { width: 1280, height: 720 };
 export function slide(
   title: string,
   smallPrint: string,
-  look: Look,
+  theme: Theme,
   draw: (pen: Pen, box: Box) => void,
 ): Figure {
-  const { palette } = look;
+  const { palette } = theme;
   const room = SLIDE.width - 80;
 
   return {

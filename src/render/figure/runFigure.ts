@@ -4,18 +4,18 @@ import { Labels } from '../Labels.ts';
 import { grown } from '../pen.ts';
 import { chartGeometry, type Curves } from '../chart.ts';
 import { formatCount, formatNumber } from '../format.ts';
-import type { Look, Picture } from '../picture.ts';
+import type { Theme, Picture } from '../picture.ts';
 import { describeRun, nameOfRun } from './describeRun.ts';
 import { slide, type Figure } from './figure.ts';
-import { MOST_IN_FIGURE, StillPlot } from './StillPlot.ts';
+import { MAX_IN_FIGURE, StillPlot } from './StillPlot.ts';
 
 /** The plot beside the two charts. */
-export function runFigure(picture: Picture, curves: Curves, title: string, look: Look): Figure {
+export function runFigure(picture: Picture, curves: Curves, title: string, theme: Theme): Figure {
   const { engine } = picture;
-  const { palette, scale } = look;
-  const smallPrint = `Iteration ${formatCount(curves.now.iteration)}; ${title ? `${nameOfRun(engine)}, ` : ''}${describeRun(engine, MOST_IN_FIGURE)}`;
-  return slide(title || nameOfRun(engine), smallPrint, look, (pen, box) => {
-    new StillPlot().draw(pen, picture, { ...box, width: 710 }, look);
+  const { palette, scale } = theme;
+  const smallPrint = `Iteration ${formatCount(curves.now.iteration)}; ${title ? `${nameOfRun(engine)}, ` : ''}${describeRun(engine, MAX_IN_FIGURE)}`;
+  return slide(title || nameOfRun(engine), smallPrint, theme, (pen, box) => {
+    new StillPlot().draw(pen, picture, { ...box, width: 710 }, theme);
     const charts = [
       ['best', `${scoreName(engine)}: ${formatNumber(curves.now.best, 4)}`, palette.social],
       ['diversity', 'Diversity', palette.ink],
@@ -30,7 +30,7 @@ export function runFigure(picture: Picture, curves: Curves, title: string, look:
       const chart = chartGeometry(curves, quantity, frame);
       const across = { name: 'iteration', ticks: chart.across };
       const axes = { kind: 'chart', across, up: { name: heading, ticks: chart.up } } as const;
-      drawAxes(new Labels(pen, grown(frame, 50 * scale)), frame, axes, look);
+      drawAxes(new Labels(pen, grown(frame, 50 * scale)), frame, axes, theme);
       for (const x of chart.changes)
         pen.line(
           [

@@ -27,8 +27,8 @@ function simplified(ring: number[][]): number[][] {
 
 /** Filled contours as outlines, which scale to any size. Too slow for the screen. Returns their levels. */
 export function drawTracedGround(pen: Pen, request: GroundRequest, frame: Box): Levels {
-  const { slice, view, side, look } = request;
-  const { palette, scale } = look;
+  const { slice, view, side, theme } = request;
+  const { palette, scale } = theme;
   const draft = finish(draftRelief(slice, view, side / scale));
   const { levels } = draft;
   const { cells, shape, ripples, crispness } = finish(
@@ -46,7 +46,7 @@ export function drawTracedGround(pen: Pen, request: GroundRequest, frame: Box): 
     crispness[Math.min(y | 0, cells) * (cells + 1) + Math.min(x | 0, cells)] > 0.5;
 
   const colours = groundColours(palette, levels.thresholds.length + 1);
-  if (levels.hasUndefined) drawHatch(pen, frame, look);
+  if (levels.hasUndefined) drawHatch(pen, frame, theme);
   pen.within(frame, () => {
     colours.forEach((fill, band) => {
       const rings = outline(shape, band || -1);

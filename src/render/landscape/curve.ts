@@ -1,8 +1,8 @@
 import { greatest, least, quantileSorted } from 'd3-array';
 
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import { toPixel, viewWidth, type View } from '../viewport.ts';
+import type { Theme } from '../picture.ts';
+import { toPixel, viewWidth, type Viewport } from '../viewport.ts';
 import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';
@@ -12,7 +12,7 @@ const SAMPLES_PER_COLUMN = 12;
 
 /** A landscape of one dimension. The view's vertical range is that of f. */
 export interface Curve {
-  readonly view: View;
+  readonly view: Viewport;
   /** Values of x and f, from left to right. f is NaN where it is undefined. */
   readonly points: readonly Point[];
   readonly hasUndefined: boolean;
@@ -33,7 +33,7 @@ function valueRange(values: readonly number[]): [number, number] {
  * Each narrow column keeps its lowest and its highest sample, so that a wave finer than the pixels
  * fills the band that it swings through, and is not mistaken for a slower one.
  */
-export function curveOf(slice: Slice, across: View): Curve {
+export function curveOf(slice: Slice, across: Viewport): Curve {
   function pointAt(column: number): Point {
     const x = across[0] + (viewWidth(across) * column) / COLUMNS;
     return [x, slice.landscape.sign * slice.costAt(x, x)];
@@ -57,7 +57,7 @@ export function curveOf(slice: Slice, across: View): Curve {
   };
 }
 
-export function drawHatch(pen: Pen, box: Box, { palette }: Look): void {
+export function drawHatch(pen: Pen, box: Box, { palette }: Theme): void {
   pen.polygon(corners(box), { fill: palette.panel });
   pen.within(box, () => {
     const start = box.left - (box.left % HATCH_SPACING);
@@ -71,8 +71,8 @@ export function drawHatch(pen: Pen, box: Box, { palette }: Look): void {
   });
 }
 
-export function drawCurve(pen: Pen, { view, points }: Curve, frame: Box, look: Look): void {
-  const { palette, scale } = look;
+export function drawCurve(pen: Pen, { view, points }: Curve, frame: Box, theme: Theme): void {
+  const { palette, scale } = theme;
   const floor = frame.top + frame.height;
   const xAt = (k: number): number =>
     toPixel(view, frame, points[Math.min(k, points.length - 1)][0], view[2])[0];
@@ -81,7 +81,7 @@ export function drawCurve(pen: Pen, { view, points }: Curve, frame: Box, look: L
       const isDefined = !Number.isNaN(points[start][1]);
       while (end < points.length && Number.isNaN(points[end][1]) !== isDefined) end++;
       if (!isDefined) {
-        drawHatch(pen, { ...frame, left: xAt(start), width: xAt(end) - xAt(start) }, look);
+        drawHatch(pen, { ...frame, left: xAt(start), width: xAt(end) - xAt(start) }, theme);
         continue;
       }
       const line = points

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/math/vectors.ts';
-import { viewHeight, viewWidth, type View } from '../viewport.ts';
+import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import type { Slice } from './slice.ts';
 
@@ -30,7 +30,7 @@ export const scatteredPlace = (place: number, index: number, cells: number): num
 
 export function* sampleField(
   slice: Slice,
-  view: View,
+  view: Viewport,
   wantedCells: number,
   scatters: boolean,
 ): Work<Field> {

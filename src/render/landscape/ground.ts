@@ -1,7 +1,7 @@
 import { sameItems } from '../../core/settings/declaration.ts';
 import type { Raster } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import type { View } from '../viewport.ts';
+import type { Theme } from '../picture.ts';
+import type { Viewport } from '../viewport.ts';
 import type { Work } from '../work.ts';
 
 import { shadeRelief } from './shade.ts';
@@ -12,11 +12,11 @@ const MAX_DRAFT_SIDE = 520;
 
 export interface GroundRequest {
   readonly slice: Slice;
-  readonly view: View;
+  readonly view: Viewport;
   /** In CSS pixels. */
   readonly side: number;
   readonly density: number;
-  readonly look: Look;
+  readonly theme: Theme;
 }
 
 /** The landscape from above, in pixels. */
@@ -27,17 +27,17 @@ export interface Ground extends Survey {
 export const sameGround = (a: GroundRequest, b: GroundRequest): boolean =>
   a.side === b.side &&
   a.density === b.density &&
-  a.look.palette === b.look.palette &&
+  a.theme.palette === b.theme.palette &&
   sameItems(a.view, b.view) &&
   sameSlice(a.slice, b.slice);
 
 /** A draft, or with a draft to go on from, every device pixel. */
 export function* paintGround(request: GroundRequest, draft: Ground | null): Work<Ground> {
-  const { slice, view, side, density, look } = request;
+  const { slice, view, side, density, theme } = request;
   const relief = yield* draft
-    ? fineRelief(slice, view, side / look.scale, draft, cellsFor(side, density))
-    : draftRelief(slice, view, side / look.scale);
+    ? fineRelief(slice, view, side / theme.scale, draft, cellsFor(side, density))
+    : draftRelief(slice, view, side / theme.scale);
   const pixels = Math.round(draft ? side * density : Math.min(side, MAX_DRAFT_SIDE));
-  const raster = yield* shadeRelief(relief, look.palette, pixels, pixels / side);
+  const raster = yield* shadeRelief(relief, theme.palette, pixels, pixels / side);
   return { levels: relief.levels, hasRipples: relief.hasRipples, raster };
 }

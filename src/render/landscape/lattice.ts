@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Box, Pen } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import { toPixel, viewHeight, viewWidth, type View } from '../viewport.ts';
+import type { Theme } from '../picture.ts';
+import { toPixel, viewHeight, viewWidth, type Viewport } from '../viewport.ts';
 import type { Slice } from './slice.ts';
 
 const CLOSEST_PIXELS = 9;
@@ -10,9 +10,9 @@ const CLOSEST_PIXELS = 9;
 export function drawLattice(
   pen: Pen,
   { landscape, axes }: Slice,
-  view: View,
+  view: Viewport,
   frame: Box,
-  { palette, scale }: Look,
+  { palette, scale }: Theme,
 ): void {
   const isCurve = landscape.dimensions === 1;
   const spacing = Math.min(

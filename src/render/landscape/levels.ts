@@ -1,5 +1,5 @@
 const BANDS = 13;
-const MOST_SORTED = 6000;
+const MAX_SORTED = 6000;
 /** Above 1, the bands round the optimum cover less area than the rest, which brings out valleys. */
 const CROWDING = 2;
 /** Costs closer than this, relative to the depth of the landscape, are on one plateau. */
@@ -65,7 +65,7 @@ export function chooseLevels(costs: Float64Array, sign: number, knownLowest = In
   const noise = 1e-13 * Math.min(Math.abs(lowest), Math.abs(highest));
   if (highest - lowest <= noise) return { ...none, lowest, highest: lowest, flatCost: lowest };
 
-  const stride = Math.ceil(defined.length / MOST_SORTED);
+  const stride = Math.ceil(defined.length / MAX_SORTED);
   const sorted = defined.filter((_, k) => k % stride === 0).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
   const median = quantile(0.5);

@@ -1,4 +1,4 @@
-import type { View } from '../viewport.ts';
+import type { Viewport } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import { sampleField } from './field.ts';
 import { chooseLevels } from './levels.ts';
@@ -8,7 +8,7 @@ import type { Slice } from './slice.ts';
 const DRAFT_CELLS = 110;
 
 /** The cost under any true optimum in view, which the samples might step over. */
-function lowestKnown({ landscape, axes, costAt }: Slice, view: View): number {
+function lowestKnown({ landscape, axes, costAt }: Slice, view: Viewport): number {
   const costs = landscape
     .optima()
     .map(({ position }) => [position[axes[0]], position[axes[1]]])
@@ -18,7 +18,7 @@ function lowestKnown({ landscape, axes, costAt }: Slice, view: View): number {
 }
 
 /** A quick look at the landscape, which also settles its levels. `side` is in pixels on a desk. */
-export function* draftRelief(slice: Slice, view: View, side: number): Work<Relief> {
+export function* draftRelief(slice: Slice, view: Viewport, side: number): Work<Relief> {
   const field = yield* sampleField(slice, view, DRAFT_CELLS, true);
   const costs = new Float64Array(2 * field.costs.length);
   costs.set(field.costs);
@@ -33,7 +33,7 @@ export type Survey = Pick<Relief, 'levels' | 'hasRipples'>;
 
 export function* fineRelief(
   slice: Slice,
-  view: View,
+  view: Viewport,
   side: number,
   { levels, hasRipples }: Survey,
   cells: number,

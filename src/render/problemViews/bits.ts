@@ -16,23 +16,23 @@ import {
   type Point,
   type TextStyle,
 } from '../pen.ts';
-import type { Look, Picture } from '../picture.ts';
+import type { Theme, Picture } from '../picture.ts';
 import type { Mark } from '../swarm/shapes.ts';
-import type { Board } from './problemView.ts';
+import type { ProblemView } from './problemView.ts';
 
 const SMALLEST_CELL = 6;
 const LARGEST_CELL = 26;
 const SHADES = 12;
 
-const shadeOf = ({ palette }: Look, chance: number): string =>
+const shadeOf = ({ palette }: Theme, chance: number): string =>
   mix(palette.panel, palette.inertia, 0.6 * chance);
 
 const chanceMark =
   (chance: number): Mark =>
-  (pen, at, look) =>
-    pen.polygon(squareAt(at, 7 * look.scale), {
-      fill: shadeOf(look, chance),
-      stroke: look.palette.line,
+  (pen, at, theme) =>
+    pen.polygon(squareAt(at, 7 * theme.scale), {
+      fill: shadeOf(theme, chance),
+      stroke: theme.palette.line,
     });
 const oneMark: Mark = (pen, at, { palette, scale }) =>
   pen.polygon(squareAt(at, 3.5 * scale), { fill: palette.ink });
@@ -61,7 +61,7 @@ function drawOnes(
   );
 }
 
-function drawChances(pen: Pen, grid: Grid, rows: number, { engine }: Picture, look: Look): void {
+function drawChances(pen: Pen, grid: Grid, rows: number, { engine }: Picture, theme: Theme): void {
   const { left, top, columns, cellWidth, cellHeight } = grid;
   const byShade = Array.from({ length: SHADES + 1 }, (): Point[][] => []);
   for (let i = 0; i < rows; i++) {
@@ -77,7 +77,7 @@ function drawChances(pen: Pen, grid: Grid, rows: number, { engine }: Picture, lo
       );
     }
   }
-  byShade.forEach((cells, shade) => pen.rings(cells, { fill: shadeOf(look, shade / SHADES) }));
+  byShade.forEach((cells, shade) => pen.rings(cells, { fill: shadeOf(theme, shade / SHADES) }));
 }
 
 function headingOf({ engine }: Picture, rows: number, columns: number): string {
@@ -93,10 +93,10 @@ function headingOf({ engine }: Picture, rows: number, columns: number): string {
 }
 
 /** The swarm as a grid of bits, under the best row and the true optimum. */
-export const bitBoard: Board = (pen, picture, box, look) => {
+export const drawBits: ProblemView = (pen, picture, box, theme) => {
   const { engine, layers, selected } = picture;
   const { state, dimensions, landscape } = engine;
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
   const above = [
     ...(optimum ? [{ ...optimum, name: 'optimum', fill: palette.chance }] : []),
@@ -110,7 +110,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     { name: '0 is likely', mark: chanceMark(0) },
     selected !== null && { name: 'inspected', mark: selectedMark },
   );
-  const labels = new Labels(pen, aboveLegend(legend, box, look));
+  const labels = new Labels(pen, aboveLegend(legend, box, theme));
   const room = inset(labels.bounds, [24, 46, 36, 58], scale);
   const columns = Math.min(dimensions, Math.floor(room.width / (SMALLEST_CELL * scale)));
   const rows = clamp(
@@ -160,7 +160,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
     drawOnes(pen, { ...grid, cellHeight: 15 * scale }, y, position, fill);
     annotate(name, formatNumber(value, 4), y + 8 * scale, { ...label, fill });
   });
-  drawChances(pen, grid, rows, picture, look);
+  drawChances(pen, grid, rows, picture, theme);
   const labelEvery = Math.ceil((12.5 * scale) / cellHeight);
   for (let i = 0; i < rows; i++) {
     drawOnes(pen, grid, top + i * cellHeight, state.position.subarray(i * dimensions), palette.ink);
@@ -177,7 +177,7 @@ export const bitBoard: Board = (pen, picture, box, look) => {
       width: 2 * scale,
     });
   }
-  drawLegend(pen, legend, box, top + height + 35 * scale, look);
+  drawLegend(pen, legend, box, top + height + 35 * scale, theme);
   return {
     targetAt: (at) =>
       isInside(at, grid)

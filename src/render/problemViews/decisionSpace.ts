@@ -4,18 +4,18 @@ import type { FrontPiece } from '../../catalogue/problems/multiObjective/trueFro
 import { axisName } from '../format.ts';
 import { Labels } from '../Labels.ts';
 import { grown, isInside, type Box, type Point } from '../pen.ts';
-import { shownPositions, type Look, type Picture } from '../picture.ts';
+import { shownPositions, type Theme, type Picture } from '../picture.ts';
 import { drawInspection } from '../swarm/inspection.ts';
 import { projectionOf } from '../swarm/projection.ts';
 import { personalBestMark } from '../swarm/shapes.ts';
-import { toPixel, wholeBox, type View } from '../viewport.ts';
+import { toPixel, wholeBox, type Viewport } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 import { drawGround, drawSpace, MARK_SCALE, type Space } from './frontSpace.ts';
 
 const CURVE_SAMPLES = 200;
 
 /** In one dimension both objectives are curves, and the particles ride on the first. */
-function curvesOf(landscape: Landscape): { view: View; lines: Point[][] } {
+function curvesOf(landscape: Landscape): { view: Viewport; lines: Point[][] } {
   const xs = range(CURVE_SAMPLES + 1).map(
     (k) => landscape.lower[0] + (landscape.width(0) * k) / CURVE_SAMPLES,
   );
@@ -33,7 +33,7 @@ export function drawDecisionSpace(
   frame: Box,
   picture: Picture,
   truth: readonly FrontPiece[],
-  look: Look,
+  theme: Theme,
 ): [Point, Target][] {
   const { pen } = labels;
   const { engine, axes, selected, layers } = picture;
@@ -42,28 +42,28 @@ export function drawDecisionSpace(
   const view = curves?.view ?? wholeBox(landscape, axes);
   const project = projectionOf(landscape, axes, view, frame);
   const positions = shownPositions(picture);
-  const small = { ...look, scale: look.scale * MARK_SCALE };
+  const small = { ...theme, scale: theme.scale * MARK_SCALE };
   drawGround(
     labels,
     frame,
     view,
     curves ? ['x', ''] : axes.map((d) => axisName(d, dimensions)),
     `Positions${dimensions > 2 ? `: 2 of ${dimensions}` : ''}`,
-    look,
+    theme,
   );
   curves?.lines.forEach((line, k) => {
     const points = line.map(([x, value]) => toPixel(view, frame, x, value));
     pen.within(frame, () =>
       pen.line(points, {
-        stroke: look.palette.edge,
-        width: look.scale,
+        stroke: theme.palette.edge,
+        width: theme.scale,
         dash: k === 1 ? [4, 4] : undefined,
       }),
     );
     labels.write(
       k === 0 ? '— f₁' : '- - f₂',
-      [frame.left + frame.width / 2, frame.top + (12 + 15 * k) * look.scale],
-      { fill: look.palette.muted, size: 11.5 * look.scale, align: 'middle' },
+      [frame.left + frame.width / 2, frame.top + (12 + 15 * k) * theme.scale],
+      { fill: theme.palette.muted, size: 11.5 * theme.scale, align: 'middle' },
     );
   });
   for (let i = 0; layers.includes('bests') && i < size; i++) {
@@ -78,11 +78,11 @@ export function drawDecisionSpace(
     truth: truth.map((piece) => piece.positions.map((x) => project(x))),
     at: ({ position }) => project(position),
   } satisfies Space;
-  const targets = drawSpace(pen, space, picture, look);
+  const targets = drawSpace(pen, space, picture, theme);
   if (selected !== null)
     pen.within(frame, () =>
       drawInspection(
-        { pen, labels: new Labels(pen, frame), picture, look: small, project },
+        { pen, labels: new Labels(pen, frame), picture, theme: small, project },
         frame,
         positions,
         selected,

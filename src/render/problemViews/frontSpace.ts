@@ -1,9 +1,9 @@
 import { drawAxes, headingStyle, mapAxes } from '../axes.ts';
 import { fitted, type Labels } from '../Labels.ts';
 import { corners, grown, isInside, type Box, type Pen, type Point, type Style } from '../pen.ts';
-import type { Look, Picture } from '../picture.ts';
+import type { Theme, Picture } from '../picture.ts';
 import { drawStray, groupMark, lineMark, type Mark } from '../swarm/shapes.ts';
-import type { View } from '../viewport.ts';
+import type { Viewport } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 
 export const MARK_SCALE = 0.72;
@@ -15,7 +15,7 @@ export const archiveMark: Mark = (pen, [x, y], { palette, scale }) =>
     width: 0.7,
   });
 
-const trueFrontStyle = ({ palette, scale }: Look): Style => ({
+const trueFrontStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.chance,
   width: 6 * scale,
   opacity: 0.4,
@@ -34,10 +34,10 @@ export function drawSpace(
   pen: Pen,
   { frame, particles, truth, at }: Space,
   picture: Picture,
-  look: Look,
+  theme: Theme,
 ): [Point, Target][] {
   const { engine, layers, display, selected, pinned } = picture;
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const small = { palette, scale: scale * MARK_SCALE };
   const archive = engine.state.archive!.map((point): [Point, Target] => [
     at(point),
@@ -47,7 +47,7 @@ export function drawSpace(
     pen.circle(centre, 8 * scale, { stroke, width: 2 * scale });
   pen.within(grown(frame, 5 * scale), () => {
     if (layers.includes('optimum'))
-      for (const piece of truth) pen.line(piece, trueFrontStyle(look));
+      for (const piece of truth) pen.line(piece, trueFrontStyle(theme));
     particles.forEach((dot, i) => {
       const leader = display.leaders?.[i];
       const opacity = i === selected ? 1 : layers.includes('links') ? 0.25 : 0;
@@ -56,7 +56,7 @@ export function drawSpace(
     });
     particles.forEach((dot, i) => {
       if (isInside(dot, grown(frame, 1))) groupMark(display.groups?.[i] ?? 0)(pen, dot, small);
-      else drawStray(pen, dot, frame, look);
+      else drawStray(pen, dot, frame, theme);
     });
     for (const [point] of archive) archiveMark(pen, point, small);
     if (selected !== null) ring(particles[selected], palette.ink);
@@ -72,15 +72,15 @@ export function drawSpace(
 export function drawGround(
   labels: Labels,
   frame: Box,
-  view: View,
+  view: Viewport,
   names: string[],
   title: string,
-  look: Look,
+  theme: Theme,
 ): void {
-  labels.pen.polygon(corners(frame), { fill: look.palette.panel });
-  drawAxes(labels, frame, mapAxes(view, frame, names, look), look);
-  labels.write(title, [frame.left + frame.width / 2, frame.top - 12 * look.scale], {
-    ...fitted(title, headingStyle(look), frame.width - 50 * look.scale),
+  labels.pen.polygon(corners(frame), { fill: theme.palette.panel });
+  drawAxes(labels, frame, mapAxes(view, frame, names, theme), theme);
+  labels.write(title, [frame.left + frame.width / 2, frame.top - 12 * theme.scale], {
+    ...fitted(title, headingStyle(theme), frame.width - 50 * theme.scale),
     align: 'middle',
   });
 }

@@ -11,7 +11,7 @@ import {
   personalBestMark,
   strayMark,
 } from '../swarm/shapes.ts';
-import { nearestTarget, type Board } from './problemView.ts';
+import { nearestTarget, type ProblemView } from './problemView.ts';
 import { drawDecisionSpace } from './decisionSpace.ts';
 import { archiveMark, trueFrontMark } from './frontSpace.ts';
 import {
@@ -42,10 +42,10 @@ function legendOf(picture: Picture, hasTruth: boolean): LegendEntry[] {
 }
 
 /** Decision space and objective space, side by side or, where it is narrow, one above the other. */
-export const frontBoard: Board = (pen, picture, box, look) => {
+export const drawFronts: ProblemView = (pen, picture, box, theme) => {
   const truth = trueFront(picture.engine.landscape);
   const legend = legendOf(picture, truth.length > 0);
-  const room = aboveLegend(legend, box, look);
+  const room = aboveLegend(legend, box, theme);
   const isStacked = room.height > 1.15 * room.width;
   const height = isStacked ? room.height / 2 : Math.min(room.height, 0.72 * room.width);
   const width = isStacked ? room.width : room.width / 2;
@@ -59,15 +59,15 @@ export const frontBoard: Board = (pen, picture, box, look) => {
         height,
       },
       [22, 10, 36, 40],
-      look.scale,
+      theme.scale,
     ),
   );
   const labelsRound = (frame: Box): Labels =>
-    new Labels(pen, inset(frame, [-22, -10, -36, -40], look.scale));
+    new Labels(pen, inset(frame, [-22, -10, -36, -40], theme.scale));
   const targets = [
-    ...drawDecisionSpace(labelsRound(first), first, picture, truth, look),
-    ...drawObjectiveSpace(labelsRound(second), second, picture, truth, look),
+    ...drawDecisionSpace(labelsRound(first), first, picture, truth, theme),
+    ...drawObjectiveSpace(labelsRound(second), second, picture, truth, theme),
   ];
-  drawLegend(pen, legend, box, second.top + second.height + 36 * look.scale, look);
+  drawLegend(pen, legend, box, second.top + second.height + 36 * theme.scale, theme);
   return { targetAt: (at, reach) => nearestTarget(targets, at, reach) };
 };

@@ -1,11 +1,11 @@
 import type { ProblemKind } from '../../core/problem.ts';
-import { bitBoard } from './bits.ts';
-import type { Board } from './problemView.ts';
-import { frontBoard } from './fronts.ts';
-import { tourBoard } from './tours.ts';
+import { drawBits } from './bits.ts';
+import type { ProblemView } from './problemView.ts';
+import { drawFronts } from './fronts.ts';
+import { drawTours } from './tours.ts';
 
-export const BOARDS: Record<Exclude<ProblemKind, 'continuous'>, Board> = {
-  'multi-objective': frontBoard,
-  binary: bitBoard,
-  tour: tourBoard,
+export const PROBLEM_VIEWS: Record<Exclude<ProblemKind, 'continuous'>, ProblemView> = {
+  'multi-objective': drawFronts,
+  binary: drawBits,
+  tour: drawTours,
 };

@@ -4,18 +4,18 @@ import type { FrontPiece } from '../../catalogue/problems/multiObjective/trueFro
 import type { Labels } from '../Labels.ts';
 import { lineMark, type Mark } from '../swarm/shapes.ts';
 import { corners, isInside, squareAt, type Box, type Pen, type Point, type Style } from '../pen.ts';
-import type { Look, Picture } from '../picture.ts';
-import { toPixel, type View } from '../viewport.ts';
+import type { Theme, Picture } from '../picture.ts';
+import { toPixel, type Viewport } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 import { drawGround, drawSpace, type Space } from './frontSpace.ts';
 
-const dominatedStyle = ({ palette }: Look): Style => ({ fill: palette.own, opacity: 0.14 });
-const hypervolumeStyle = ({ palette }: Look): Style => ({ fill: palette.social, opacity: 0.16 });
-const referenceStyle = ({ palette }: Look): Style => ({ stroke: palette.social, dash: [3, 3] });
+const dominatedStyle = ({ palette }: Theme): Style => ({ fill: palette.own, opacity: 0.14 });
+const hypervolumeStyle = ({ palette }: Theme): Style => ({ fill: palette.social, opacity: 0.16 });
+const referenceStyle = ({ palette }: Theme): Style => ({ stroke: palette.social, dash: [3, 3] });
 const areaMark =
-  (styleOf: (look: Look) => Style): Mark =>
-  (pen, at, look) =>
-    pen.polygon(squareAt(at, 7 * look.scale), styleOf(look));
+  (styleOf: (theme: Theme) => Style): Mark =>
+  (pen, at, theme) =>
+    pen.polygon(squareAt(at, 7 * theme.scale), styleOf(theme));
 
 export const dominatedMark = areaMark(dominatedStyle);
 export const hypervolumeMark = areaMark(hypervolumeStyle);
@@ -27,7 +27,7 @@ function drawHypervolume(
   frame: Box,
   { engine: { landscape, state } }: Picture,
   project: (values: readonly number[]) => Point,
-  look: Look,
+  theme: Theme,
 ): void {
   const [right, top] = project(
     landscape.problem.objectives!.reference(landscape.lower, landscape.upper),
@@ -40,19 +40,19 @@ function drawHypervolume(
     [x, y],
   ]);
   if (counted.length > 0)
-    pen.polygon([...stairs, [right, counted.at(-1)![1]], [right, top]], hypervolumeStyle(look));
+    pen.polygon([...stairs, [right, counted.at(-1)![1]], [right, top]], hypervolumeStyle(theme));
   pen.line(
     [
       [frame.left, top],
       [right, top],
       [right, frame.top + frame.height],
     ],
-    referenceStyle(look),
+    referenceStyle(theme),
   );
 }
 
 /** It holds the front and the nearer half of the swarm, and its edges are round, so it seldom moves. */
-function objectiveView({ engine }: Picture, truth: readonly FrontPiece[]): View {
+function objectiveView({ engine }: Picture, truth: readonly FrontPiece[]): Viewport {
   const { state, landscape, size } = engine;
   const reference = landscape.problem.objectives!.reference(landscape.lower, landscape.upper);
   const fixed = [
@@ -82,7 +82,7 @@ export function drawObjectiveSpace(
   frame: Box,
   picture: Picture,
   truth: readonly FrontPiece[],
-  look: Look,
+  theme: Theme,
 ): [Point, Target][] {
   const { pen } = labels;
   const { engine, glide, selected, pinned } = picture;
@@ -97,8 +97,8 @@ export function drawObjectiveSpace(
       from[1] + (to[1] - from[1]) * (glide?.progress ?? 1),
     ];
   });
-  drawGround(labels, frame, view, ['f₁', 'f₂'], 'Objectives', look);
-  drawHypervolume(pen, frame, picture, project, look);
+  drawGround(labels, frame, view, ['f₁', 'f₂'], 'Objectives', theme);
+  drawHypervolume(pen, frame, picture, project, theme);
   const chosen = selected !== null ? particles[selected] : pinned && project(pinned.values);
   if (chosen && isInside(chosen, frame)) {
     const beaten = {
@@ -107,7 +107,7 @@ export function drawObjectiveSpace(
       width: frame.left + frame.width - chosen[0],
       height: chosen[1] - frame.top,
     };
-    pen.polygon(corners(beaten), dominatedStyle(look));
+    pen.polygon(corners(beaten), dominatedStyle(theme));
   }
   const space = {
     frame,
@@ -115,5 +115,5 @@ export function drawObjectiveSpace(
     truth: truth.map(({ values }) => values.map(project)),
     at: ({ values }) => project(values),
   } satisfies Space;
-  return drawSpace(pen, space, picture, look);
+  return drawSpace(pen, space, picture, theme);
 }

@@ -1,6 +1,6 @@
 import type { FrontPoint } from '../../core/state.ts';
 import type { Box, Pen, Point } from '../pen.ts';
-import type { Look, Picture } from '../picture.ts';
+import type { Theme, Picture } from '../picture.ts';
 
 /** What can be pointed at on a board. */
 export type Target =
@@ -14,7 +14,7 @@ export interface Drawn {
 }
 
 /** The picture for a kind of problem that a contour plot does not suit. It includes its legend. */
-export type Board = (pen: Pen, picture: Picture, box: Box, look: Look) => Drawn;
+export type ProblemView = (pen: Pen, picture: Picture, box: Box, theme: Theme) => Drawn;
 
 export function nearestTarget(
   targets: readonly [Point, Target][],

@@ -22,15 +22,15 @@ import {
   type Point,
   type Style,
 } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import { fromPixel, toPixel, type View } from '../viewport.ts';
-import { nearestTarget, type Board, type Target } from './problemView.ts';
+import type { Theme } from '../picture.ts';
+import { fromPixel, toPixel, type Viewport } from '../viewport.ts';
+import { nearestTarget, type ProblemView, type Target } from './problemView.ts';
 
-const MOST_LABELLED = 60;
-const MOST_EDGES = 1500;
-const MOST_POLLED_NUMBERS = 20_000;
+const MAX_LABELLED = 60;
+const MAX_EDGES = 1500;
+const MAX_POLLED_NUMBERS = 20_000;
 /** Long random edges are slow to draw, so a fresh tour of many cities is shown thinner. */
-const MOST_BOLD_CITIES = 300;
+const MAX_BOLD_CITIES = 300;
 const STRENGTHS = 6;
 
 /** A map with north up and equal scales, which fits the cities into the frame. */
@@ -54,7 +54,7 @@ function mapOf(
     (perPixel * frame.width) / 2,
     (perPixel * frame.height) / 2,
   ];
-  const view: View = [x - dx, x + dx, y - dy, y + dy];
+  const view: Viewport = [x - dx, x + dx, y - dy, y + dy];
   const written = (degrees: number): number =>
     metric === 'GEO' ? Math.trunc(degrees) + 0.6 * (degrees - Math.trunc(degrees)) : degrees;
   const decimals = clamp(Math.ceil(-Math.log10(perPixel)) + 1, 0, 12);
@@ -72,22 +72,22 @@ function mapOf(
 
 /** The edges that the particles use most, each with the share of them that use it. */
 function favouredEdges({ state, size, dimensions }: Engine): [edge: number, share: number][] {
-  const polled = Math.min(size, Math.floor(MOST_POLLED_NUMBERS / dimensions));
+  const polled = Math.min(size, Math.floor(MAX_POLLED_NUMBERS / dimensions));
   const counts = new Map<number, number>();
   for (let i = 0; i < polled; i++) {
     for (const edge of edgesOf(state.position.subarray(i * dimensions, (i + 1) * dimensions)))
       counts.set(edge, (counts.get(edge) ?? 0) + 1);
   }
-  const fewest = counts.size > MOST_EDGES ? 2 : 1;
+  const fewest = counts.size > MAX_EDGES ? 2 : 1;
   const common = [...counts].filter(([, count]) => count >= fewest).sort((a, b) => b[1] - a[1]);
-  return common.slice(0, MOST_EDGES).map(([edge, count]) => [edge, count / polled]);
+  return common.slice(0, MAX_EDGES).map(([edge, count]) => [edge, count / polled]);
 }
 
 function stylesOf(
-  { palette, scale }: Look,
+  { palette, scale }: Theme,
   count: number,
 ): Record<'best' | 'favoured' | 'selected' | 'optimum', Style> {
-  const bold = count <= MOST_BOLD_CITIES;
+  const bold = count <= MAX_BOLD_CITIES;
   return {
     best: { stroke: palette.social, width: bold ? 2.4 * scale : 1 },
     favoured: { stroke: palette.inertia, width: bold ? 7 * scale : 1, opacity: 0.35 },
@@ -115,9 +115,9 @@ function numberCities(
   dots: readonly Point[],
   tour: ArrayLike<number>,
   radius: number,
-  look: Look,
+  theme: Theme,
 ): void {
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const stops = Array.from(tour, (city) => dots[city]);
   stops.forEach(([x, y], k) => {
     const [fromX, fromY] = stops.at(k - 1)!;
@@ -136,11 +136,11 @@ function numberCities(
 }
 
 /** The best tour, over the edges that the swarm favours. */
-export const tourBoard: Board = (pen, picture, box, look) => {
+export const drawTours: ProblemView = (pen, picture, box, theme) => {
   const { engine, layers, selected, held } = picture;
   const { state, dimensions, landscape } = engine;
-  const { palette, scale } = look;
-  const styles = stylesOf(look, dimensions);
+  const { palette, scale } = theme;
+  const styles = stylesOf(theme, dimensions);
   const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
   const legend = entriesOf(
     { name: 'city', mark: particleMark },
@@ -152,7 +152,7 @@ export const tourBoard: Board = (pen, picture, box, look) => {
     },
     selected !== null && { name: `particle ${selected}`, mark: lineMark(() => styles.selected) },
   );
-  const frame = inset(aboveLegend(legend, box, look), [6, 6, 8, 6], scale);
+  const frame = inset(aboveLegend(legend, box, theme), [6, 6, 8, 6], scale);
   const atlas = landscape.problem.atlas!;
   const { pixelOf, placeOf } = mapOf(atlas, frame);
   // While a city is dragged, `held` is its number and then its place.
@@ -183,9 +183,9 @@ export const tourBoard: Board = (pen, picture, box, look) => {
   const radius = clamp(26 / Math.sqrt(dimensions), 1.3, 4.5) * scale;
   for (const dot of dots)
     pen.circle(dot, radius, { fill: palette.ink, stroke: radius > 3 ? palette.halo : undefined });
-  if (dimensions <= MOST_LABELLED)
-    numberCities(new Labels(pen, frame), dots, state.recordPosition, radius, look);
-  drawLegend(pen, legend, box, frame.top + frame.height + 6 * scale, look);
+  if (dimensions <= MAX_LABELLED)
+    numberCities(new Labels(pen, frame), dots, state.recordPosition, radius, theme);
+  drawLegend(pen, legend, box, frame.top + frame.height + 6 * scale, theme);
   return {
     targetAt: (at, reach) =>
       nearestTarget(

@@ -3,7 +3,7 @@ import { Camera, type Occasion } from '../Camera.ts';
 import { canvasPen, freshContext, type Size } from '../canvas.ts';
 import { sliceOf } from '../landscape/slice.ts';
 import type { Point } from '../pen.ts';
-import { MOST_SMOOTH_MARKS, shownPositions, type Look, type Picture } from '../picture.ts';
+import { MAX_SMOOTH_MARKS, shownPositions, type Theme, type Picture } from '../picture.ts';
 import { Refiner } from '../Refiner.ts';
 import { drawSwarm } from '../swarm/marks.ts';
 import { PixelCloud } from '../swarm/PixelCloud.ts';
@@ -15,8 +15,8 @@ import {
   paintSurface,
   sameSurface,
   type SurfaceRequest,
-  type SurfaceScene,
-} from './surfaceScene.ts';
+  type PaintedSurface,
+} from './paintSurface.ts';
 
 /** The landscape in relief, on a plain 2-D canvas. Marks behind a hill are faded, so that none is lost. */
 export class Surface {
@@ -24,11 +24,11 @@ export class Surface {
   private readonly camera = new Camera();
   private readonly cloud = new PixelCloud();
   private readonly backdrop = document.createElement('canvas');
-  private readonly scenes: Refiner<SurfaceRequest, SurfaceScene> = new Refiner(
+  private readonly scenes: Refiner<SurfaceRequest, PaintedSurface> = new Refiner(
     sameSurface,
     (request, draft) => paintSurface(request, draft !== null, this.shown),
   );
-  private shown: SurfaceScene | null = null;
+  private shown: PaintedSurface | null = null;
   private project: Projection | null = null;
 
   turn(across: number, down: number): void {
@@ -47,7 +47,7 @@ export class Surface {
   draw(
     canvas: HTMLCanvasElement,
     picture: Picture,
-    look: Look,
+    theme: Theme,
     size: Size,
     occasion: Occasion,
   ): boolean {
@@ -55,7 +55,7 @@ export class Surface {
     const view = this.camera.update(picture, occasion);
     const slice = sliceOf(engine, axes);
     const isPainting = this.scenes.advance(
-      { slice, view, orbit: this.orbit, size, look },
+      { slice, view, orbit: this.orbit, size, theme },
       occasion.isForPrint,
     );
     const scene = this.scenes.latest?.result;
@@ -68,9 +68,9 @@ export class Surface {
     const frame = { left: 0, top: 0, width: size.width, height: size.height };
     const project = (this.project = ontoSurface(scene));
     context.drawImage(this.backdrop, 0, 0, scene.request.size.width, scene.request.size.height);
-    if (engine.size > MOST_SMOOTH_MARKS)
-      this.cloud.draw(context, picture, { frame, project, flat: null }, look.palette);
-    drawSwarm(canvasPen(context), picture, project, frame, look);
+    if (engine.size > MAX_SMOOTH_MARKS)
+      this.cloud.draw(context, picture, { frame, project, flat: null }, theme.palette);
+    drawSwarm(canvasPen(context), picture, project, frame, theme);
     return isPainting || this.camera.isMoving;
   }
 }

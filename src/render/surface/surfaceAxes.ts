@@ -3,8 +3,8 @@ import { axisName } from '../format.ts';
 import { fitted, type Labels } from '../Labels.ts';
 import type { Slice } from '../landscape/slice.ts';
 import { drawSegment, type Point } from '../pen.ts';
-import type { Look } from '../picture.ts';
-import type { View } from '../viewport.ts';
+import type { Theme } from '../picture.ts';
+import type { Viewport } from '../viewport.ts';
 import type { Viewpoint } from './orbit.ts';
 
 const CORNERS: Point[] = [
@@ -18,14 +18,14 @@ const CORNERS: Point[] = [
 export function drawSurfaceAxes(
   labels: Labels,
   viewpoint: Viewpoint,
-  { slice, view }: { slice: Slice; view: View },
+  { slice, view }: { slice: Slice; view: Viewport },
   heights: Axis,
-  look: Look,
+  theme: Theme,
 ): void {
   const { pen, bounds } = labels;
-  const { palette, scale } = look;
+  const { palette, scale } = theme;
   const edge = { stroke: palette.edge };
-  const style = tickStyle(look);
+  const style = tickStyle(theme);
   const at = ([east, north]: Point, height = 0): Point => viewpoint.pixel(east, north, height);
   const leftmost = CORNERS.reduce(
     (best, corner, k) => (at(corner)[0] < at(CORNERS[best])[0] ? k : best),
@@ -42,7 +42,7 @@ export function drawSurfaceAxes(
   for (const corner of [far, right])
     drawSegment(pen, at(corner), at(corner, 1), { stroke: palette.line });
   const [axisX, axisTop] = at(left, 1);
-  const name = fitted(heights.name, nameStyle(look), bounds.width / 2);
+  const name = fitted(heights.name, nameStyle(theme), bounds.width / 2);
   labels.writeBeside(heights.name, [axisX, axisTop], 12 * scale, name, [
     -Math.PI / 2,
     -Math.PI / 4,
@@ -80,7 +80,7 @@ export function drawSurfaceAxes(
       labels.writeBeside(label, tip, 2 * scale, style, [outward]);
     }
     [30, 42].some((gap) =>
-      labels.writeBeside(axis.name, onEdge(0.5), gap * scale, nameStyle(look), [outward]),
+      labels.writeBeside(axis.name, onEdge(0.5), gap * scale, nameStyle(theme), [outward]),
     );
   }
 }

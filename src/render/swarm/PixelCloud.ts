@@ -2,11 +2,11 @@ import { pixelOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
 import type { Box } from '../pen.ts';
 import type { Picture } from '../picture.ts';
-import { viewHeight, viewWidth, type View } from '../viewport.ts';
+import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
 import type { Projection } from './projection.ts';
 
 /** Swarms up to this size get dots of 2 × 2 pixels. */
-const MOST_BOLD_DOTS = 20_000;
+const MAX_BOLD_DOTS = 20_000;
 
 /** A huge swarm, written straight into pixels: some twenty times as fast as drawing circles. */
 export class PixelCloud {
@@ -17,7 +17,7 @@ export class PixelCloud {
   draw(
     context: CanvasRenderingContext2D,
     { engine, layers, axes }: Picture,
-    { frame, project, flat }: { frame: Box; project: Projection; flat: View | null },
+    { frame, project, flat }: { frame: Box; project: Projection; flat: Viewport | null },
     palette: Palette,
   ): void {
     const { width, height } = frame;
@@ -27,7 +27,7 @@ export class PixelCloud {
     }
     const pixels = new Int32Array(this.image.data.buffer).fill(0);
     const { dimensions, size, state } = engine;
-    const isBold = size <= MOST_BOLD_DOTS;
+    const isBold = size <= MAX_BOLD_DOTS;
 
     function dot(x: number, y: number, colour: number): void {
       if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return;
@@ -36,7 +36,7 @@ export class PixelCloud {
       if (isBold) pixels[at + 1] = pixels[at + width] = pixels[at + width + 1] = colour;
     }
 
-    function plotFlat(positions: Float64Array, colour: number, view: View): void {
+    function plotFlat(positions: Float64Array, colour: number, view: Viewport): void {
       const [left, , , top] = view;
       const [across, up] = axes;
       const [perX, perY] = [width / viewWidth(view), height / viewHeight(view)];

@@ -5,9 +5,9 @@ import { sameItems, type Role } from '../../core/settings/declaration.ts';
 import type { Engine } from '../../core/Engine.ts';
 import { ALL_ROUND } from '../Labels.ts';
 import { boxAround, isInside, type Box, type Point, type TextStyle } from '../pen.ts';
-import { shownMemories, type Look } from '../picture.ts';
+import { shownMemories, type Theme } from '../picture.ts';
 import * as shapes from './shapes.ts';
-import type { Stage } from './trails.ts';
+import type { DrawContext } from './trails.ts';
 
 const MAX_RINGED_INFORMANTS = 12;
 /** On a curve the arrows lie in one line, so each gets a lane of its own. */
@@ -28,14 +28,14 @@ export const followsGuide = ({ algorithm, network, size }: Engine, particle: num
   algorithm.terms.some((term) => attractorOf(term) === 'g') &&
   network.informants(particle).length < size;
 
-export const labelStyle = (role: Role, { palette, scale }: Look): TextStyle => ({
+export const labelStyle = (role: Role, { palette, scale }: Theme): TextStyle => ({
   fill: palette[role],
   halo: palette.halo,
   size: 11.5 * scale,
   bold: true,
 });
 
-function reachOutline({ picture, look, project }: Stage, move: Move): Point[] {
+function reachOutline({ picture, theme, project }: DrawContext, move: Move): Point[] {
   const { axes, engine } = picture;
   const perVector = engine.settings.randomness === 'per-vector';
   return reachOf(move, axes, perVector).map(([across, up], corner): Point => {
@@ -44,7 +44,7 @@ function reachOutline({ picture, look, project }: Stage, move: Move): Point[] {
     point[axes[0]] = across;
     if (engine.dimensions > 1) return project(point);
     const lanes = corner === 0 || corner === 1 ? 3.5 : 0.5;
-    return [project(point)[0], project(move.position)[1] - lanes * LANE_PIXELS * look.scale];
+    return [project(point)[0], project(move.position)[1] - lanes * LANE_PIXELS * theme.scale];
   });
 }
 
@@ -55,16 +55,16 @@ interface Arrow {
 }
 
 /** The terms, tip to tail. */
-function arrowsOf({ picture, look, project }: Stage, move: Move): Arrow[] {
+function arrowsOf({ picture, theme, project }: DrawContext, move: Move): Arrow[] {
   const { engine } = picture;
   const inLane = (position: number[], lane: number): Point =>
     engine.dimensions > 1
       ? project(position)
-      : [project(position)[0], project(move.position)[1] - lane * LANE_PIXELS * look.scale];
+      : [project(position)[0], project(move.position)[1] - lane * LANE_PIXELS * theme.scale];
   let tip = move.position;
   return termsOf(engine.algorithm, move).map(({ id, role }, k) => {
     const tail = tip;
-    tip = tail.map((x, d) => x + (move.notes[d][id] ?? 0));
+    tip = tail.map((x, d) => x + (move.trace[d][id] ?? 0));
     return { from: inLane(tail, k + 1), to: inLane(tip, k + 1), role };
   });
 }
@@ -75,8 +75,8 @@ const along = ({ from, to }: Arrow, share: number): Point => [
 ];
 
 /** In words as well as in colour, where an arrow is long enough and there is room beside it. */
-function nameArrows({ labels, look }: Stage, arrows: readonly Arrow[]): void {
-  const { scale } = look;
+function nameArrows({ labels, theme }: DrawContext, arrows: readonly Arrow[]): void {
+  const { scale } = theme;
   const lengthOf = ({ from, to }: Arrow): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
   for (const arrow of arrows) {
     const points = Math.min(200, Math.ceil(lengthOf(arrow) / (6 * scale)));
@@ -87,64 +87,64 @@ function nameArrows({ labels, look }: Stage, arrows: readonly Arrow[]): void {
     const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
     const sides = [heading - Math.PI / 2, heading + Math.PI / 2];
     [0.5, 0.75, 0.25].some((share) =>
-      labels.writeBeside(role, along(arrow, share), 6 * scale, labelStyle(role, look), sides),
+      labels.writeBeside(role, along(arrow, share), 6 * scale, labelStyle(role, theme), sides),
     );
   }
 }
 
-function drawMove(stage: Stage, move: Move): Arrow[] {
-  const { pen, picture, look, project } = stage;
+function drawMove(context: DrawContext, move: Move): Arrow[] {
+  const { pen, picture, theme, project } = context;
   const start = project(move.position);
   for (const term of termsOf(picture.engine.algorithm, move)) {
     const { point, role } = term;
     const attractor = point
-      ? move.notes.map((note, d) => note[point.symbol] ?? move.position[d])
+      ? move.trace.map((note, d) => note[point.symbol] ?? move.position[d])
       : { p: move.ownBest.position, g: move.guideBest.position }[attractorOf(term) ?? ''];
-    if (attractor) pen.line([start, project(attractor)], shapes.tetherStyle(role, look));
+    if (attractor) pen.line([start, project(attractor)], shapes.tetherStyle(role, theme));
   }
-  const arrows = arrowsOf(stage, move);
+  const arrows = arrowsOf(context, move);
   const isLit = ({ role }: Arrow): boolean => !picture.highlight || picture.highlight === role;
   for (const arrow of arrows) {
-    const style = { ...shapes.termStyle(arrow.role, look), opacity: isLit(arrow) ? 1 : 0.25 };
-    shapes.drawArrow(pen, arrow.from, arrow.to, style, look.palette.halo);
+    const style = { ...shapes.termStyle(arrow.role, theme), opacity: isLit(arrow) ? 1 : 0.25 };
+    shapes.drawArrow(pen, arrow.from, arrow.to, style, theme.palette.halo);
   }
   const landing = project(move.newPosition);
   if (wasCapped(move) || wasDiverted(move))
-    pen.line([arrows.at(-1)?.to ?? start, landing], shapes.landingStyle(look));
-  shapes.landingMark(pen, landing, look);
+    pen.line([arrows.at(-1)?.to ?? start, landing], shapes.landingStyle(theme));
+  shapes.landingMark(pen, landing, theme);
   return picture.engine.dimensions > 1 ? arrows.filter(isLit) : [];
 }
 
 /** Says why the social arrow ignores the star: the particle has not heard of that place. */
-function drawGuide(stage: Stage, frame: Box, { guideBest, particle }: Move): void {
-  const { pen, labels, picture, look, project } = stage;
+function drawGuide(context: DrawContext, frame: Box, { guideBest, particle }: Move): void {
+  const { pen, labels, picture, theme, project } = context;
   const at = project(guideBest.position);
   const isSwarmBest = sameItems(guideBest.position, [...shownMemories(picture).recordPosition]);
   if (isSwarmBest || !followsGuide(picture.engine, particle) || !isInside(at, frame)) return;
-  shapes.guideMark(pen, at, look);
-  const style = labelStyle('social', look);
-  labels.writeBeside('best it has heard of', at, 12 * look.scale, style, ALL_ROUND);
+  shapes.guideMark(pen, at, theme);
+  const style = labelStyle('social', theme);
+  labels.writeBeside('best it has heard of', at, 12 * theme.scale, style, ALL_ROUND);
 }
 
 /** The selected particle, its informants and the arrows of its move. */
 export function drawInspection(
-  stage: Stage,
+  context: DrawContext,
   frame: Box,
   positions: Float64Array,
   particle: number,
 ): void {
-  const { pen, labels, picture, look, project } = stage;
+  const { pen, labels, picture, theme, project } = context;
   const { engine, held } = picture;
   const move = held ? null : picture.move;
   const dotOf = (i: number): Point => project(positions, i * engine.dimensions);
   const dot = held ? project(held) : dotOf(particle);
-  labels.avoid(boxAround(dot, 11 * look.scale));
-  if (move) pen.within(frame, () => shapes.drawReach(pen, reachOutline(stage, move), look));
-  const named = move ? drawMove(stage, move) : [];
+  labels.avoid(boxAround(dot, 11 * theme.scale));
+  if (move) pen.within(frame, () => shapes.drawReach(pen, reachOutline(context, move), theme));
+  const named = move ? drawMove(context, move) : [];
   for (const informant of ringedInformants(engine, particle))
-    shapes.informantMark(pen, dotOf(informant), look);
-  if (held) pen.line([dotOf(particle), dot], { stroke: look.palette.ink, dash: [3, 4] });
-  shapes.selectionMark(pen, dot, look);
-  nameArrows(stage, named);
-  if (move) drawGuide(stage, frame, move);
+    shapes.informantMark(pen, dotOf(informant), theme);
+  if (held) pen.line([dotOf(particle), dot], { stroke: theme.palette.ink, dash: [3, 4] });
+  shapes.selectionMark(pen, dot, theme);
+  nameArrows(context, named);
+  if (move) drawGuide(context, frame, move);
 }

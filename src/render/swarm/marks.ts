@@ -3,10 +3,10 @@ import type { Role } from '../../core/settings/declaration.ts';
 import { Labels } from '../Labels.ts';
 import { boxAround, grown, isInside, type Box, type Pen } from '../pen.ts';
 import {
-  MOST_SMOOTH_MARKS,
+  MAX_SMOOTH_MARKS,
   shownMemories,
   shownPositions,
-  type Look,
+  type Theme,
   type Picture,
 } from '../picture.ts';
 import { drawInspection } from './inspection.ts';
@@ -23,42 +23,42 @@ import {
   staleBestMark,
   swarmBestMark,
 } from './shapes.ts';
-import { drawLinks, drawPath, drawTrails, drawVelocities, type Scene } from './trails.ts';
+import { drawLinks, drawPath, drawTrails, drawVelocities, type CrowdContext } from './trails.ts';
 
 const FEW = 5;
 
-const scaled = (look: Look, factor: number): Look => ({ ...look, scale: look.scale * factor });
+const scaled = (theme: Theme, factor: number): Theme => ({ ...theme, scale: theme.scale * factor });
 
 /** Marks grow when their idea is pointed at elsewhere on the screen. */
 const emphasis = ({ highlight }: Picture, role: Role): number => (highlight === role ? 1.45 : 1);
 
-function drawMark(pen: Pen, mark: Mark, at: Projected, look: Look): void {
-  if (at.isHidden) pen.faded(HIDDEN_OPACITY, () => mark(pen, at, look));
-  else mark(pen, at, look);
+function drawMark(pen: Pen, mark: Mark, at: Projected, theme: Theme): void {
+  if (at.isHidden) pen.faded(HIDDEN_OPACITY, () => mark(pen, at, theme));
+  else mark(pen, at, theme);
 }
 
-function drawCrowd(scene: Scene, frame: Box): void {
-  const { pen, picture, look, project, dots } = scene;
+function drawCrowd(context: CrowdContext, frame: Box): void {
+  const { pen, picture, theme, project, dots } = context;
   const { engine, layers, stale, selected } = picture;
   const shown = grown(frame, 1);
   const isWhole = dots.length === engine.size;
   pen.within(shown, () => {
-    if (layers.includes('links') && isWhole) drawLinks(scene);
-    if (layers.includes('trails')) drawTrails(scene);
-    if (selected !== null && isWhole) drawPath(scene, selected);
-    if (layers.includes('velocities') || picture.highlight === 'inertia') drawVelocities(scene);
+    if (layers.includes('links') && isWhole) drawLinks(context);
+    if (layers.includes('trails')) drawTrails(context);
+    if (selected !== null && isWhole) drawPath(context, selected);
+    if (layers.includes('velocities') || picture.highlight === 'inertia') drawVelocities(context);
   });
   const { bestPosition, bestCost } = shownMemories(picture);
-  const bestLook = scaled(look, emphasis(picture, 'own'));
+  const bestTheme = scaled(theme, emphasis(picture, 'own'));
   for (let i = 0; layers.includes('bests') && i < dots.length; i++) {
     const at = project(bestPosition, i * engine.dimensions);
     if (bestCost[i] === Infinity || !isInside(at, shown)) continue;
-    drawMark(pen, stale.has(i) ? staleBestMark : personalBestMark, at, bestLook);
+    drawMark(pen, stale.has(i) ? staleBestMark : personalBestMark, at, bestTheme);
   }
   const { groups } = picture.display;
   dots.forEach((dot, i) => {
-    if (!isInside(dot, shown)) drawStray(pen, dot, frame, look);
-    else drawMark(pen, groups ? groupMark(groups[i] ?? 0) : particleMark, dot, look);
+    if (!isInside(dot, shown)) drawStray(pen, dot, frame, theme);
+    else drawMark(pen, groups ? groupMark(groups[i] ?? 0) : particleMark, dot, theme);
   });
 }
 
@@ -68,29 +68,29 @@ export function drawSwarm(
   picture: Picture,
   project: Projection,
   frame: Box,
-  look: Look,
-  mostMarks = picture.engine.size > MOST_SMOOTH_MARKS ? 0 : MOST_SMOOTH_MARKS,
+  theme: Theme,
+  maxMarks = picture.engine.size > MAX_SMOOTH_MARKS ? 0 : MAX_SMOOTH_MARKS,
 ): void {
   const { engine, layers, selected } = picture;
   const positions = shownPositions(picture);
   const memories = shownMemories(picture);
-  const fit = scaled(look, clamp(frame.width / look.scale / 480, 0.75, 1));
+  const fit = scaled(theme, clamp(frame.width / theme.scale / 480, 0.75, 1));
   const shown = grown(frame, 1);
-  const stage = { pen, labels: new Labels(pen, frame), picture, look: fit, project };
+  const context = { pen, labels: new Labels(pen, frame), picture, theme: fit, project };
   const best = project(memories.recordPosition);
-  stage.labels.avoid(boxAround(best, 7 * fit.scale));
+  context.labels.avoid(boxAround(best, 7 * fit.scale));
   pen.within(grown(frame, 11 * fit.scale), () => {
     if (layers.includes('optimum')) {
       const optima = engine.landscape.optima().map(({ position }) => project(position));
       for (const at of optima) if (isInside(at, shown)) drawMark(pen, optimumMark, at, fit);
     }
-    drawMechanism(stage, frame);
-    const dots = Array.from({ length: Math.min(engine.size, mostMarks) }, (_, i) =>
+    drawMechanism(context, frame);
+    const dots = Array.from({ length: Math.min(engine.size, maxMarks) }, (_, i) =>
       project(positions, i * engine.dimensions),
     );
-    if (mostMarks > 0) {
-      const crowdLook = scaled(fit, clamp((60 / engine.size) ** 0.25, 0.35, 1));
-      drawCrowd({ ...stage, look: crowdLook, dots }, frame);
+    if (maxMarks > 0) {
+      const crowdTheme = scaled(fit, clamp((60 / engine.size) ** 0.25, 0.35, 1));
+      drawCrowd({ ...context, theme: crowdTheme, dots }, frame);
     }
     if (memories.recordCost < Infinity && isInside(best, shown)) {
       drawMark(pen, swarmBestMark, best, scaled(fit, emphasis(picture, 'social')));
@@ -100,7 +100,7 @@ export function drawSwarm(
         dots.find(([x, y]) => Math.hypot(x - best[0], y - best[1]) < 5 * fit.scale);
       if (hidden) particleMark(pen, hidden, scaled(fit, 0.8));
     }
-    if (selected !== null) drawInspection(stage, frame, positions, selected);
-    nameMechanism(stage, frame);
+    if (selected !== null) drawInspection(context, frame, positions, selected);
+    nameMechanism(context, frame);
   });
 }

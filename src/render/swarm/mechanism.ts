@@ -1,15 +1,15 @@
-import type { Mark } from '../../core/algorithm.ts';
+import type { Overlay } from '../../core/algorithm.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import { grown, isInside, type Box, type Pen, type Point } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 import { labelStyle } from './inspection.ts';
-import type { Stage } from './trails.ts';
+import type { DrawContext } from './trails.ts';
 
 const ELLIPSE_CORNERS = 48;
 /** On a curve a region has no height of its own, so it gets this half-height in pixels. */
 const BAND_PIXELS = 9;
 
-function outlineOf(mark: Mark, { picture, project }: Stage): Point[] {
+function outlineOf(mark: Overlay, { picture, project }: DrawContext): Point[] {
   if (mark.shape === 'point') return [project(mark.at)];
   if (mark.shape === 'line') return [project(mark.from), project(mark.to)];
   const [across, up] = picture.axes;
@@ -48,8 +48,8 @@ function outlineOf(mark: Mark, { picture, project }: Stage): Point[] {
 export function drawOutline(
   pen: Pen,
   outline: readonly Point[],
-  { shape, role }: Pick<Mark, 'shape' | 'role'>,
-  { palette, scale }: Look,
+  { shape, role }: Pick<Overlay, 'shape' | 'role'>,
+  { palette, scale }: Theme,
 ): void {
   const edge = { stroke: palette[role], width: 1.5 * scale };
   if (shape === 'point') pen.circle(outline[0], 3.2 * scale, { ...edge, fill: palette.halo });
@@ -61,20 +61,20 @@ export function drawOutline(
 }
 
 /** The shapes by which an algorithm shows how it works. */
-export function drawMechanism(stage: Stage, frame: Box): void {
-  const { pen, picture, look } = stage;
+export function drawMechanism(context: DrawContext, frame: Box): void {
+  const { pen, picture, theme } = context;
   for (const mark of picture.display.marks ?? []) {
-    const draw = (): void => drawOutline(pen, outlineOf(mark, stage), mark, look);
+    const draw = (): void => drawOutline(pen, outlineOf(mark, context), mark, theme);
     if (mark.shape === 'point' || mark.shape === 'line') draw();
     else pen.within(frame, draw);
   }
 }
 
-export function nameMechanism(stage: Stage, frame: Box): void {
-  const { labels, picture, look } = stage;
+export function nameMechanism(context: DrawContext, frame: Box): void {
+  const { labels, picture, theme } = context;
   for (const mark of picture.display.marks ?? []) {
     if (!mark.label) continue;
-    const outline = outlineOf(mark, stage);
+    const outline = outlineOf(mark, context);
     const top = outline.reduce((a, b) => (b[1] < a[1] ? b : a));
     if (!isInside(top, grown(frame, frame.width))) continue;
     const x = mark.shape === 'box' ? (outline[0][0] + outline[1][0]) / 2 : top[0];
@@ -82,6 +82,6 @@ export function nameMechanism(stage: Stage, frame: Box): void {
       clamp(x, frame.left, frame.left + frame.width),
       clamp(top[1], frame.top, frame.top + frame.height),
     ];
-    labels.writeBeside(mark.label, at, 6 * look.scale, labelStyle(mark.role, look));
+    labels.writeBeside(mark.label, at, 6 * theme.scale, labelStyle(mark.role, theme));
   }
 }

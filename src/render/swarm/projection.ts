@@ -1,6 +1,6 @@
 import type { Landscape } from '../../core/Landscape.ts';
 import type { Box, Point } from '../pen.ts';
-import { toPixel, type Axes, type View } from '../viewport.ts';
+import { toPixel, type Axes, type Viewport } from '../viewport.ts';
 
 /** A pixel, and whether a hill of the surface stands in front of it. */
 export type Projected = Point & { readonly isHidden?: boolean };
@@ -9,7 +9,12 @@ export type Projected = Point & { readonly isHidden?: boolean };
 export type Projection = (positions: ArrayLike<number>, start?: number) => Projected;
 
 /** Onto the two axes; or, in one dimension, onto the curve. */
-export function projectionOf(landscape: Landscape, axes: Axes, view: View, frame: Box): Projection {
+export function projectionOf(
+  landscape: Landscape,
+  axes: Axes,
+  view: Viewport,
+  frame: Box,
+): Projection {
   if (landscape.dimensions > 1) {
     return (positions, start = 0) =>
       toPixel(view, frame, positions[start + axes[0]], positions[start + axes[1]]);

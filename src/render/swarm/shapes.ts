@@ -4,9 +4,9 @@ import type { Role } from '../../core/settings/declaration.ts';
 import { seriesColour } from '../palette.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import type { Box, Pen, Point, Style } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 
-export type Mark = (pen: Pen, at: Point, look: Look) => void;
+export type Mark = (pen: Pen, at: Point, theme: Theme) => void;
 
 export const HIDDEN_OPACITY = 0.35;
 
@@ -97,9 +97,9 @@ export function drawArrow(pen: Pen, from: Point, to: Point, style: Style, halo?:
   pen.polygon(tip, { fill: stroke, opacity });
 }
 
-export const selectionMark: Mark = (pen, at, look) => {
-  particleMark(pen, at, look);
-  pen.circle(at, 10.5 * look.scale, { stroke: look.palette.ink, width: 2 * look.scale });
+export const selectionMark: Mark = (pen, at, theme) => {
+  particleMark(pen, at, theme);
+  pen.circle(at, 10.5 * theme.scale, { stroke: theme.palette.ink, width: 2 * theme.scale });
 };
 
 export const informantMark: Mark = (pen, at, { palette, scale }) =>
@@ -113,56 +113,56 @@ export const guideMark: Mark = (pen, at, { palette, scale }) =>
     width: 1.6 * scale,
   });
 
-export const landingStyle = ({ palette, scale }: Look): Style => ({
+export const landingStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.ink,
   width: 1.3 * scale,
   dash: [2 * scale, 3 * scale],
 });
 
-export const landingMark: Mark = (pen, at, look) =>
-  pen.circle(at, 6 * look.scale, landingStyle(look));
+export const landingMark: Mark = (pen, at, theme) =>
+  pen.circle(at, 6 * theme.scale, landingStyle(theme));
 
 export const strayMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 2.5 * scale, { fill: palette.halo, stroke: palette.ink });
 
 /** A particle out of view leaves a small hollow dot on the edge, on its side of the plot. */
-export function drawStray(pen: Pen, [x, y]: Point, frame: Box, look: Look): void {
+export function drawStray(pen: Pen, [x, y]: Point, frame: Box, theme: Theme): void {
   const { left, top, width, height } = frame;
-  strayMark(pen, [clamp(x, left, left + width), clamp(y, top, top + height)], look);
+  strayMark(pen, [clamp(x, left, left + width), clamp(y, top, top + height)], theme);
 }
 
 export const latticeMark: Mark = (pen, at, { palette, scale }) =>
   pen.circle(at, 1.8 * scale, { fill: palette.contour });
 
-export function drawReach(pen: Pen, outline: readonly Point[], { palette }: Look): void {
+export function drawReach(pen: Pen, outline: readonly Point[], { palette }: Theme): void {
   pen.polygon(outline, { fill: palette.ink, opacity: 0.13 });
   pen.polygon(outline, { stroke: palette.ink, opacity: 0.65, dash: [3, 3] });
 }
 
-export const trailStyle = ({ palette, scale }: Look): Style => ({
+export const trailStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.ink,
   width: 1.8 * scale,
   opacity: 0.28,
 });
 
-export const linkStyle = ({ palette, scale }: Look): Style => ({
+export const linkStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.social,
   width: scale,
   opacity: 0.28,
 });
 
-export const velocityStyle = ({ palette, scale }: Look): Style => ({
+export const velocityStyle = ({ palette, scale }: Theme): Style => ({
   stroke: palette.inertia,
   width: 1.3 * scale,
   opacity: 0.85,
 });
 
-export const termStyle = (role: Role, { palette, scale }: Look): Style => ({
+export const termStyle = (role: Role, { palette, scale }: Theme): Style => ({
   stroke: palette[role],
   width: 2.8 * scale,
 });
 
-export const tetherStyle = (role: Role, { palette, scale }: Look): Style => ({
+export const tetherStyle = (role: Role, { palette, scale }: Theme): Style => ({
   stroke: palette[role],
   width: 1.2 * scale,
   dash: [1.5 * scale, 4 * scale],
@@ -170,17 +170,17 @@ export const tetherStyle = (role: Role, { palette, scale }: Look): Style => ({
 
 /** A short stretch of a line, for a legend. */
 export const lineMark =
-  (styleOf: (look: Look) => Style): Mark =>
-  (pen, [x, y], look) =>
+  (styleOf: (theme: Theme) => Style): Mark =>
+  (pen, [x, y], theme) =>
     pen.line(
       [
-        [x - 10 * look.scale, y],
-        [x + 10 * look.scale, y],
+        [x - 10 * theme.scale, y],
+        [x + 10 * theme.scale, y],
       ],
-      styleOf(look),
+      styleOf(theme),
     );
 
 export const arrowMark =
-  (styleOf: (look: Look) => Style): Mark =>
-  (pen, [x, y], look) =>
-    drawArrow(pen, [x - 10 * look.scale, y], [x + 10 * look.scale, y], styleOf(look));
+  (styleOf: (theme: Theme) => Style): Mark =>
+  (pen, [x, y], theme) =>
+    drawArrow(pen, [x - 10 * theme.scale, y], [x + 10 * theme.scale, y], styleOf(theme));

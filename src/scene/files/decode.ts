@@ -1,4 +1,4 @@
-export const LARGEST_FILE = 5 * 1024 * 1024;
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 
 /** A file that cannot be used. The message names the cause. */
 export class FileError extends Error {}
@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export async function readText(file: Blob): Promise<string> {
-  if (file.size > LARGEST_FILE) {
+  if (file.size > MAX_FILE_BYTES) {
     throw new FileError(
       `It has ${(file.size / 1024 / 1024).toFixed(1)} MB, and the limit is 5 MB.`,
     );

@@ -37,8 +37,8 @@ export function readJson(text: string, format: string, version: number): Record<
 export function wholeScene(settings: unknown, changes: unknown = []): Scene {
   if (!isRecord(settings)) throw new FileError('Its "settings" must be an object.');
   if (!Array.isArray(changes)) throw new FileError('Its "changes" must be a list.');
-  const { scene, faults } = checkScene(settings, changes);
-  if (faults.length > 0) throw new FileError(faults[0]);
+  const { scene, errors } = checkScene(settings, changes);
+  if (errors.length > 0) throw new FileError(errors[0]);
   return scene;
 }
 

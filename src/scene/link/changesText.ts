@@ -32,10 +32,10 @@ function parseChange(text: string): unknown {
 }
 
 /** The changes that can be read, still to be checked against the run. */
-export function parseChanges(text: string, faults: string[]): unknown[] {
+export function parseChanges(text: string, errors: string[]): unknown[] {
   const changes: unknown[] = [];
   for (const item of text.split(';').filter((part) => part.trim() !== '')) {
-    passes(faults, () => changes.push(parseChange(item)));
+    passes(errors, () => changes.push(parseChange(item)));
   }
   return changes;
 }

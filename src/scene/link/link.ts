@@ -1,12 +1,12 @@
 import { sameValue } from '../../core/settings/declaration.ts';
 import { checkScene, passes } from '../checkScene.ts';
 import { DEFAULT_PAGE } from '../pageSettings.ts';
-import { allSettings, type LabSettings, type Reading, type Scene } from '../scene.ts';
+import { allSettings, type LabSettings, type ParsedScene, type Scene } from '../scene.ts';
 import { formatChanges, parseChanges } from './changesText.ts';
 import { formatSetting, keyNamed, parseSetting } from './settingText.ts';
 
 const LINK_VERSION = 1;
-const LONGEST_LINK = 1_000_000;
+const MAX_LINK_LENGTH = 1_000_000;
 
 export type Pair = readonly [name: string, text: string];
 
@@ -30,22 +30,22 @@ export function scenePairs(scene: Scene): Pair[] {
   return changes.length > 0 ? [...pairs, ['changes', formatChanges(changes)]] : pairs;
 }
 
-export function readPairs(pairs: readonly Pair[]): Reading {
-  const faults: string[] = [];
+export function readPairs(pairs: readonly Pair[]): ParsedScene {
+  const errors: string[] = [];
   const settings: Record<string, unknown> = {};
   let changes: unknown[] = [];
   for (const [name, text] of pairs) {
-    if (name.toLowerCase() === 'changes') changes = parseChanges(text, faults);
+    if (name.toLowerCase() === 'changes') changes = parseChanges(text, errors);
     else if (name.toLowerCase() !== 'v') {
-      passes(faults, () => Object.assign(settings, Object.fromEntries([parseSetting(name, text)])));
+      passes(errors, () => Object.assign(settings, Object.fromEntries([parseSetting(name, text)])));
     } else if (text !== String(LINK_VERSION)) {
-      faults.push(
+      errors.push(
         `v is "${text.slice(0, 20)}", but this PSO Lab reads links of version ${LINK_VERSION}: the run may differ.`,
       );
     }
   }
   const checked = checkScene(settings, changes);
-  return { scene: checked.scene, faults: [...faults, ...checked.faults] };
+  return { scene: checked.scene, errors: [...errors, ...checked.errors] };
 }
 
 /** Escapes what must be escaped, and leaves the separators readable. */
@@ -91,11 +91,17 @@ export const writeLink = (scene: Scene): string =>
     .join('&');
 
 /** Null for an address with no settings. In the query, other sites' parameters are passed over. */
-export function readLink({ search = '', hash }: { search?: string; hash: string }): Reading | null {
-  if (search.length + hash.length > LONGEST_LINK) {
+export function readLink({
+  search = '',
+  hash,
+}: {
+  search?: string;
+  hash: string;
+}): ParsedScene | null {
+  if (search.length + hash.length > MAX_LINK_LENGTH) {
     return {
       ...readPairs([]),
-      faults: ['This link is longer than the limit of 1,000,000 characters.'],
+      errors: ['This link is longer than the limit of 1,000,000 characters.'],
     };
   }
   const query = splitPairs(search).filter(([name]) => isLabParameter(name));

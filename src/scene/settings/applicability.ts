@@ -30,18 +30,18 @@ export const lacksBudget = (
 export function checkParts(settings: Settings, problem: ProblemDefinition): void {
   const algorithm = algorithmById(settings.algorithm);
   const topology = topologyById(settings.topology);
-  if (topology.masks && !algorithm.hearsMask) {
+  if (topology.hasLinkProbability && !algorithm.supportsLinkProbability) {
     const allowed = `another with ${algorithm.name}, because ${topology.name} masks the social term of the basic rule`;
     throw new SettingsError('topology', topology.id, allowed, ['algorithm']);
   }
   for (const part of partsOf(settings, problem)) {
-    const { name, fewestParticles = 1, mostParticles = Infinity } = part;
+    const { name, minParticles = 1, maxParticles = Infinity } = part;
     const { particles } = settings;
-    if (particles < fewestParticles || particles > mostParticles) {
+    if (particles < minParticles || particles > maxParticles) {
       const bound =
-        particles < fewestParticles
-          ? `least ${fewestParticles}`
-          : `most ${mostParticles.toLocaleString('en-US')}`;
+        particles < minParticles
+          ? `least ${minParticles}`
+          : `most ${maxParticles.toLocaleString('en-US')}`;
       throw new SettingsError('particles', particles, `at ${bound} with ${name}`, [
         'topology',
         'algorithm',

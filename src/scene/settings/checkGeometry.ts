@@ -1,23 +1,23 @@
 import { spread } from '../../core/math/vectors.ts';
-import { MOST_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
+import { MAX_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
 import type { Settings } from './all.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 
-const MOST_COORDINATES = 5_000_000;
+const MAX_COORDINATES = 5_000_000;
 const NARROWEST_BOX = 1e-100;
 const LISTS = ['lower', 'upper', 'shift', 'startLower', 'startUpper'] as const;
 
 function checkSize({ dimensions, particles }: Settings, problem: ProblemDefinition): void {
-  const { fewestDimensions = 1, mostDimensions = MOST_DIMENSIONS, name } = problem;
-  if (dimensions < fewestDimensions || dimensions > mostDimensions) {
+  const { minDimensions = 1, maxDimensions = MAX_DIMENSIONS, name } = problem;
+  if (dimensions < minDimensions || dimensions > maxDimensions) {
     const allowed =
-      fewestDimensions === mostDimensions
-        ? fewestDimensions
-        : `from ${fewestDimensions} to ${mostDimensions.toLocaleString('en-US')}`;
+      minDimensions === maxDimensions
+        ? minDimensions
+        : `from ${minDimensions} to ${maxDimensions.toLocaleString('en-US')}`;
     throw new SettingsError('dimensions', dimensions, `${allowed} for ${name}`);
   }
-  if (particles * dimensions > MOST_COORDINATES) {
-    const most = Math.floor(MOST_COORDINATES / dimensions).toLocaleString('en-US');
+  if (particles * dimensions > MAX_COORDINATES) {
+    const most = Math.floor(MAX_COORDINATES / dimensions).toLocaleString('en-US');
     const allowed = `at most ${most} in ${dimensions} dimensions (particles × dimensions ≤ 5,000,000)`;
     throw new SettingsError('particles', particles, allowed);
   }

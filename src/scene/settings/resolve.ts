@@ -38,8 +38,8 @@ function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Setting
 function defaultsFor(given: GivenSettings): { defaults: Settings; problem: ProblemDefinition } {
   const declared = defaultsOf(engineSettings) as Settings;
   const problem = problemFor({ ...declared, dimensions: undefined, ...given });
-  const { lower, upper, fewestDimensions = 1, usualDimensions = 2, goal = 'min' } = problem;
-  const dimensions = Math.max(usualDimensions, fewestDimensions);
+  const { lower, upper, minDimensions = 1, usualDimensions = 2, goal = 'min' } = problem;
+  const dimensions = Math.max(usualDimensions, minDimensions);
   const algorithm = algorithmFor(given, problem);
   const defaults: { -readonly [Key in keyof Settings]: Settings[Key] } = {
     ...declared,
@@ -114,20 +114,20 @@ export function mergeSettings(given: GivenSettings, patch: GivenSettings): Given
 /** Drops the settings that are at fault, one by one, until the rest can be used. */
 export function salvageSettings(wanted: GivenSettings): {
   given: GivenSettings;
-  faults: SettingsError[];
+  errors: SettingsError[];
 } {
   const given: Record<string, unknown> = { ...wanted };
-  const faults: SettingsError[] = [];
+  const errors: SettingsError[] = [];
   for (;;) {
     try {
       resolveSettings(given);
-      return { given, faults };
+      return { given, errors };
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
       const culprit = [error.key, ...error.related].find((key) => Object.hasOwn(given, key));
       if (culprit === undefined) throw error;
       delete given[culprit];
-      faults.push(error);
+      errors.push(error);
     }
   }
 }

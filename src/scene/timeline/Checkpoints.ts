@@ -1,8 +1,8 @@
 import type { Engine, Snapshot } from '../../core/Engine.ts';
 import { stateBytes } from '../../core/state.ts';
 
-const MOST_BYTES = 48e6;
-const MOST_CHECKPOINTS = 512;
+const MAX_BYTES = 48e6;
+const MAX_CHECKPOINTS = 512;
 
 /** Evenly spaced snapshots. When they outgrow their budget, every other one is dropped. */
 export class Checkpoints {
@@ -13,7 +13,7 @@ export class Checkpoints {
     const { iteration } = engine.state;
     const latest = this.snapshots.at(-1)?.state.iteration ?? 0;
     if (iteration % this.spacing !== 0 || iteration <= latest) return;
-    const room = Math.min(MOST_CHECKPOINTS, Math.floor(MOST_BYTES / stateBytes(engine.state)));
+    const room = Math.min(MAX_CHECKPOINTS, Math.floor(MAX_BYTES / stateBytes(engine.state)));
     if (room === 0) return;
     if (this.snapshots.length >= room) {
       this.spacing *= 2;

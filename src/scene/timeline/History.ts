@@ -2,7 +2,7 @@ import { diversity } from '../../analysis/diversity.ts';
 import { scoreOf } from '../../analysis/score.ts';
 import type { Engine } from '../../core/Engine.ts';
 
-const MOST_SAMPLES = 1024;
+const MAX_SAMPLES = 1024;
 
 export interface Sample {
   readonly iteration: number;
@@ -26,7 +26,7 @@ export class History {
     const latest = this.samples.at(-1)?.iteration ?? -1;
     if (iteration % this.spacing !== 0 || iteration <= latest) return;
     this.samples.push(sampleOf(engine));
-    if (this.samples.length > MOST_SAMPLES) {
+    if (this.samples.length > MAX_SAMPLES) {
       this.spacing *= 2;
       this.samples = this.samples.filter((sample) => sample.iteration % this.spacing === 0);
     }
@@ -35,6 +35,6 @@ export class History {
   dropFrom(iteration: number): void {
     this.samples = this.samples.filter((sample) => sample.iteration < iteration);
     // A run that is short again can afford close samples again.
-    while (this.spacing > 1 && iteration / this.spacing < MOST_SAMPLES / 4) this.spacing /= 2;
+    while (this.spacing > 1 && iteration / this.spacing < MAX_SAMPLES / 4) this.spacing /= 2;
   }
 }

@@ -1,5 +1,5 @@
-const LONGEST = 24;
-const MOST_NUMBERS = 200_000;
+const MAX_LENGTH = 24;
+const MAX_NUMBERS = 200_000;
 
 /** The positions of the last few iterations, in a ring. A huge swarm keeps fewer, or none. */
 export class Trail {
@@ -9,7 +9,7 @@ export class Trail {
   private newest = 0;
 
   constructor(coordinates: number) {
-    this.capacity = Math.min(LONGEST, Math.floor(MOST_NUMBERS / coordinates));
+    this.capacity = Math.min(MAX_LENGTH, Math.floor(MAX_NUMBERS / coordinates));
     this.frames = Array.from({ length: this.capacity }, () => new Float64Array(coordinates));
   }
 

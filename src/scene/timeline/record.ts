@@ -22,7 +22,7 @@ export interface RunRecord {
   readonly changes: readonly Change[];
 }
 
-export const MOST_ITERATIONS = 1e9;
+export const MAX_ITERATIONS = 1e9;
 
 /** The given settings once the first `count` changes are made. */
 export function settingsAfter({ settings, changes }: RunRecord, count: number): GivenSettings {

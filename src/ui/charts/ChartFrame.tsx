@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { drawAxes, type Tick } from '../../render/axes.ts';
 import { Labels } from '../../render/Labels.ts';
 import type { Box, Point } from '../../render/pen.ts';
-import { useLook } from '../context.ts';
+import { useTheme } from '../context.ts';
 import { Drawing } from './Drawing.tsx';
 import { useSize } from '../useSize.ts';
 
@@ -22,7 +22,7 @@ export function ChartFrame(props: FrameProps): ReactNode {
   const { label, isInteractive, left = 44, bottom = 20, children } = props;
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref, [290, props.height]);
-  const { scale } = useLook();
+  const { scale } = useTheme();
   const height = props.height * scale;
   return (
     <div ref={ref} className="chart" style={{ height }}>
@@ -53,8 +53,8 @@ interface AxesProps {
 }
 
 export function ChartAxes({ frame, across, up }: AxesProps): ReactNode {
-  const look = useLook();
-  const margin = 14 * look.scale;
+  const theme = useTheme();
+  const margin = 14 * theme.scale;
   const bounds = {
     left: 0,
     top: 0,
@@ -66,7 +66,7 @@ export function ChartAxes({ frame, across, up }: AxesProps): ReactNode {
     across: { name: '', ticks: across },
     up: { name: '', ticks: up },
   } as const;
-  return <Drawing draw={(pen) => drawAxes(new Labels(pen, bounds), frame, axes, look)} />;
+  return <Drawing draw={(pen) => drawAxes(new Labels(pen, bounds), frame, axes, theme)} />;
 }
 
 export const pathOf = (points: readonly Point[]): string =>

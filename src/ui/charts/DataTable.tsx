@@ -45,7 +45,7 @@ export function TableButton({ title, data }: { title: string; data(): TableData 
         label={`${title} as a table`}
         icon="table"
         text="never"
-        look="quiet"
+        appearance="quiet"
         onClick={() => setTable(data())}
       />
       {table && (

@@ -54,7 +54,7 @@ export function BiasResults(props: ResultsProps): ReactNode {
             <PenChart
               key={label}
               label={label}
-              draw={(pen, box, look) => draw(pen, box, result, look)}
+              draw={(pen, box, theme) => draw(pen, box, result, theme)}
               table={() => table(result)}
             />
           ))}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MOST_SWARMS, type Variant } from '../../scene/variantsType.ts';
+import { MAX_SWARMS, type Variant } from '../../scene/variantsType.ts';
 import { useLab, useLabState, useProblem, useShows } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Fold } from '../controls/Fold.tsx';
@@ -30,14 +30,14 @@ function SwarmList({ variants, titles }: Props): ReactNode {
               {title}
             </span>
             <Button
-              look="quiet"
+              appearance="quiet"
               label="Change"
               aria-label={`Change ${title}`}
               aria-haspopup="dialog"
               onClick={() => setEditing(index)}
             />
             <Button
-              look="quiet"
+              appearance="quiet"
               text="never"
               icon="close"
               label={`Remove ${title}`}
@@ -50,14 +50,14 @@ function SwarmList({ variants, titles }: Props): ReactNode {
       <Button
         label="Add a swarm"
         icon="plus"
-        unavailable={variants.length >= MOST_SWARMS}
+        unavailable={variants.length >= MAX_SWARMS}
         onClick={() => setEditing(variants.length)}
       />
       {editing !== null && (
         <SwarmDialog
           variant={variants[editing] ?? {}}
           onChange={(variant) =>
-            setSwarms(variants.toSpliced(editing, 1, variant).slice(0, MOST_SWARMS))
+            setSwarms(variants.toSpliced(editing, 1, variant).slice(0, MAX_SWARMS))
           }
           onClose={() => setEditing(null)}
         />

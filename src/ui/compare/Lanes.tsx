@@ -2,12 +2,12 @@ import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { seriesStyle } from '../../render/experiments/series.ts';
 import { formatCount, formatNumber } from '../../render/format.ts';
 import type { Race } from '../../lab/Race.ts';
-import { LabContext, useLabState, useLook } from '../context.ts';
+import { LabContext, useLabState, useTheme } from '../context.ts';
 import { PlotArea } from '../explore/plot/PlotArea.tsx';
 
 /** A stretch of the line that stands for this swarm in the charts. */
 export function Swatch({ index }: { index: number }): ReactNode {
-  const { stroke, dash } = seriesStyle({ ...useLook(), scale: 1 }, index);
+  const { stroke, dash } = seriesStyle({ ...useTheme(), scale: 1 }, index);
   return (
     <svg className="swatch" viewBox="0 0 24 8" aria-hidden>
       <path d="M1 4H23" stroke={stroke} strokeDasharray={dash?.join(' ')} />

@@ -30,8 +30,8 @@ export function LiveCurves({ race: { lanes, titles } }: { race: Race }): ReactNo
   return (
     <PenChart
       label={title}
-      draw={(pen, box, look) =>
-        drawSeries(pen, box, { title, acrossName: 'evaluations', end, series }, look)
+      draw={(pen, box, theme) =>
+        drawSeries(pen, box, { title, acrossName: 'evaluations', end, series }, theme)
       }
       table={() => [
         ['swarm', 'evaluations', 'best'],

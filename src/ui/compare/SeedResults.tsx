@@ -50,7 +50,7 @@ function Finals({ result }: { result: Comparison }): ReactNode {
     <PenChart
       label={`Final ${result.measureName} of each run`}
       title="Click a dot to watch that run in Explore."
-      draw={(pen, box, look) => (dots.current = drawFinals(pen, box, result, look))}
+      draw={(pen, box, theme) => (dots.current = drawFinals(pen, box, result, theme))}
       table={() => runsTable(result)}
       onMouseMove={(event) => (event.currentTarget.style.cursor = runAt(event) ? 'pointer' : '')}
       onClick={(event) => {
@@ -160,7 +160,7 @@ export function SeedResults(props: ResultsProps): ReactNode {
         {result && (
           <PenChart
             label={`Median ${result.measureName} by evaluation`}
-            draw={(pen, box, look) => drawBands(pen, box, result, look)}
+            draw={(pen, box, theme) => drawBands(pen, box, result, theme)}
             table={() => bandsTable(result)}
           />
         )}

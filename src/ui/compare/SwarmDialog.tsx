@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { settingsWith, variantBetween } from '../../scene/variants.ts';
-import { LONGEST_LABEL, VARIABLE_KEYS, type Variant } from '../../scene/variantsType.ts';
+import { MAX_LABEL_LENGTH, VARIABLE_KEYS, type Variant } from '../../scene/variantsType.ts';
 import { checkScene } from '../../scene/checkScene.ts';
 import { Lab } from '../../lab/Lab.ts';
 import { LabContext, useLab } from '../context.ts';
@@ -56,9 +56,9 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
           <Notices />
           <Sidebar />
         </LabContext.Provider>
-        <TextField declared={LABEL} longest={LONGEST_LABEL} value={label} onChange={setLabel} />
+        <TextField declared={LABEL} longest={MAX_LABEL_LENGTH} value={label} onChange={setLabel} />
         <Button
-          look="primary"
+          appearance="primary"
           label="Done"
           onClick={(event) => event.currentTarget.closest('dialog')!.close()}
         />

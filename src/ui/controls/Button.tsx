@@ -6,7 +6,7 @@ interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   icon?: IconName;
   /** When to show the label beside the icon. It is always the button's name. */
   text?: 'always' | 'roomy' | 'never';
-  look?: 'primary' | 'quiet';
+  appearance?: 'primary' | 'quiet';
   /** Unlike `disabled`, this keeps the keyboard's focus where it is. */
   unavailable?: boolean;
 }
@@ -15,7 +15,7 @@ export function Button({
   label,
   icon,
   text = 'always',
-  look,
+  appearance,
   unavailable,
   onClick,
   ...rest
@@ -24,7 +24,7 @@ export function Button({
     <button
       type="button"
       className="button"
-      data-look={look}
+      data-appearance={appearance}
       data-text={text}
       aria-label={text === 'always' ? undefined : label}
       aria-disabled={unavailable || undefined}

@@ -24,8 +24,8 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
   const [fault, setFault] = useState<string | null>(null);
   /** A field shows its own refusals; the other inputs have theirs shown here. */
   function attempt(next: unknown): void {
-    const faults: string[] = [];
-    setFault(passes(faults, () => onChange(next)) ? null : faults[0]);
+    const errors: string[] = [];
+    setFault(passes(errors, () => onChange(next)) ? null : errors[0]);
   }
   const shared = { id, 'aria-describedby': helpId };
   const field = { type, value, onChange, describedBy: helpId };

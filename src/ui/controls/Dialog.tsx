@@ -22,7 +22,7 @@ export function Dialog({ title, isWide, onClose, children }: Props): ReactNode {
           label="Close"
           icon="close"
           text="never"
-          look="quiet"
+          appearance="quiet"
           onClick={() => ref.current!.close()}
         />
       </div>

@@ -8,17 +8,17 @@ import {
 import { canvasPen, freshContext } from '../../render/canvas.ts';
 import { formatNumber } from '../../render/format.ts';
 import type { Box, Pen, Point } from '../../render/pen.ts';
-import type { Look } from '../../render/picture.ts';
+import type { Theme } from '../../render/picture.ts';
 import type { Cell } from '../../export/csv.ts';
 import { TableButton, type TableData } from '../charts/DataTable.tsx';
-import { useLook } from '../context.ts';
+import { useTheme } from '../context.ts';
 import { useSize } from '../useSize.ts';
 
 interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
   label: string;
   /** The size that it is drawn at for print, at most. */
   onPaper?: readonly [width: number, height: number];
-  draw(pen: Pen, box: Box, look: Look): void;
+  draw(pen: Pen, box: Box, theme: Theme): void;
   /** Its numbers, with the headings first. */
   table?(): Cell[][];
 }
@@ -39,13 +39,13 @@ export function PenChart({ label, onPaper = [350, 263], draw, table, ...rest }: 
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(holder, onPaper);
-  const look = useLook();
+  const theme = useTheme();
   useEffect(() => {
     if (size)
       draw(
         canvasPen(freshContext(canvas.current!, size)),
         { left: 0, top: 0, width: size.width, height: size.height },
-        look,
+        theme,
       );
   });
   return (

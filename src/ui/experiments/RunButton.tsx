@@ -22,7 +22,7 @@ export function RunButton({ progress, fault, start, cancel, children }: Props): 
   return (
     <div className="run-button">
       <Button
-        look={progress ? undefined : 'primary'}
+        appearance={progress ? undefined : 'primary'}
         label={progress ? 'Cancel' : 'Run experiment'}
         onClick={progress ? cancel : start}
       />

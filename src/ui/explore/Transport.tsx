@@ -36,7 +36,7 @@ export function Transport(): ReactNode {
     <div className="transport" role="group" aria-label="Playback">
       {shows('play') && (
         <Button
-          look="primary"
+          appearance="primary"
           label={playing ? 'Pause' : 'Play'}
           icon={playing ? 'pause' : 'play'}
           title="Play or pause (Space)"

@@ -31,7 +31,11 @@ export function CopyBox({ label, text }: { label: string; text: string }): React
         onFocus={(event) => event.target.select()}
       />
       <div className="row">
-        <Button look="primary" label={`Copy ${label.toLowerCase()}`} onClick={() => void copy()} />
+        <Button
+          appearance="primary"
+          label={`Copy ${label.toLowerCase()}`}
+          onClick={() => void copy()}
+        />
         <output className="note">{outcome?.text === text && outcome.message}</output>
       </div>
     </div>

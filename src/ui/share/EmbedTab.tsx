@@ -2,11 +2,11 @@ import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'r
 import type { Option } from '../../core/settings/valueTypes.ts';
 import { CONTROLS, FEW_CONTROLS, type ControlId } from '../../scene/controls.ts';
 import { asEmbed, elementCode, frameCode } from '../../export/embedCode.ts';
-import { Guest } from '../../lab/EmbeddedLab.ts';
+import { EmbeddedLab } from '../../lab/EmbeddedLab.ts';
 import { writeLink } from '../../scene/link/link.ts';
 import type { PageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useLab, useLabState, useSurroundings } from '../context.ts';
+import { useLab, useLabState, useHost } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';
 import { ShadowLab } from '../ShadowLab.tsx';
@@ -47,7 +47,7 @@ export function EmbedTab({
   children,
 }: Props): ReactNode {
   const [controls, setControls] = useState(whole.page.controls);
-  const { Lessons } = useSurroundings();
+  const { Lessons } = useHost();
   const isExploring = useLabState((state) => state.page.view === 'explore');
   const unused = [
     ...useLabState((state) => state.unused),
@@ -62,8 +62,8 @@ export function EmbedTab({
   );
   const scene = asEmbed({ ...whole, page: { ...whole.page, controls, theme } });
   const link = writeLink(scene);
-  const [preview] = useState(() => new Guest({ scene, faults: [] }));
-  const surroundings = useMemo(
+  const [preview] = useState(() => new EmbeddedLab({ scene, errors: [] }));
+  const hostContext = useMemo(
     () => ({
       ownsPage: false,
       Lessons,
@@ -73,7 +73,7 @@ export function EmbedTab({
     [address, Lessons],
   );
   // oxlint-disable-next-line react/exhaustive-deps -- the link stands for the scene
-  useEffect(() => preview.update({ scene, faults: [] }), [preview, link]);
+  useEffect(() => preview.update({ scene, errors: [] }), [preview, link]);
 
   function present({ currentTarget }: MouseEvent): void {
     onPresent();
@@ -90,7 +90,7 @@ export function EmbedTab({
       </div>
       <div className="stack">
         <section className="preview" aria-label="Preview">
-          <ShadowLab guest={preview} surroundings={surroundings} />
+          <ShadowLab embedded={preview} hostContext={hostContext} />
         </section>
         <Select aria-label="Kind of embed code" options={FORMS} value={form} onChange={setForm} />
         <Select

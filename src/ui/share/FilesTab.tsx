@@ -7,7 +7,7 @@ import { runExports } from '../../export/runExports.ts';
 import { writeRunFile } from '../../scene/files/runFile.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { runTask } from '../../experiments/task.ts';
-import { useLab, useLabState, useLook, useSurroundings } from '../context.ts';
+import { useLab, useLabState, useTheme, useHost } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
 import { offlineFile } from './OfflineButton.tsx';
@@ -51,12 +51,12 @@ export function FilesTab({
   children: ReactNode;
 }): ReactNode {
   const lab = useLab();
-  const look = useLook();
-  const { ownScript } = useSurroundings();
+  const theme = useTheme();
+  const { ownScript } = useHost();
   const exportables = useLabState((state) => state.exportables) ?? runExports(lab);
   const [download, status] = useDownload();
   const [fault, setFault] = useState<string | null>(null);
-  const large = { ...look, scale: FIGURE_SCALE };
+  const large = { ...theme, scale: FIGURE_SCALE };
 
   function button(name: string, ending: string, make: Parameters<typeof download>[1]): ReactNode {
     const file = `pso-lab-${name.toLowerCase().replaceAll(' ', '-')}.${ending}`;
@@ -73,7 +73,7 @@ export function FilesTab({
     const { name } = item;
     if ('animation' in item)
       return button(name, 'gif', (...how) =>
-        runTask(item.animation({ ...look, scale: 1 }), ...how),
+        runTask(item.animation({ ...theme, scale: 1 }), ...how),
       );
     if ('table' in item) {
       return button(name, 'csv', async (...how) => {

@@ -5,10 +5,10 @@ import type { Scene } from '../../scene/scene.ts';
 import { CopyBox } from './CopyBox.tsx';
 
 /** A QR code holds 2,953 bytes, but a denser one than this cannot be read from the back of a hall. */
-const LONGEST_QR_LINK = 1500;
+const MAX_QR_LINK_LENGTH = 1500;
 
 function QrCode({ text }: { text: string }): ReactNode {
-  if (new TextEncoder().encode(text).length > LONGEST_QR_LINK) {
+  if (new TextEncoder().encode(text).length > MAX_QR_LINK_LENGTH) {
     return (
       <p className="note">
         This link is too long for a QR code. Share it from the start, without its live changes, or

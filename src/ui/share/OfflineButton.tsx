@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { offlineHtml } from '../../export/html.ts';
 import { writeLink } from '../../scene/link/link.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useSurroundings } from '../context.ts';
+import { useHost } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { useDownload } from './useDownload.tsx';
 
@@ -13,7 +13,7 @@ export async function offlineFile(ownScript: () => Promise<string>, scene: Scene
 }
 
 export function OfflineButton({ scene, label }: { scene: Scene; label: string }): ReactNode {
-  const { ownScript } = useSurroundings();
+  const { ownScript } = useHost();
   const [download, status] = useDownload();
   if (!ownScript) return null;
   return (

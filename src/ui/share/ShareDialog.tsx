@@ -3,7 +3,7 @@ import { onOff, shortText } from '../../core/settings/valueTypes.ts';
 import { formatCount } from '../../render/format.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useLab, useLabState, useSurroundings } from '../context.ts';
+import { useLab, useLabState, useHost } from '../context.ts';
 import { Control } from '../controls/Control.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
@@ -31,7 +31,7 @@ const isOnlyHere = (address: string): boolean =>
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
   const lab = useLab();
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('link');
-  const [address, setAddress] = useState(useSurroundings().labAddress ?? '');
+  const [address, setAddress] = useState(useHost().labAddress ?? '');
   const [atMoment, setAtMoment] = useState(true);
   const [autoplay, setAutoplay] = useState(false);
   const title = useLabState((state) => state.page.title);

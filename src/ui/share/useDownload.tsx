@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 
 /** Longer text than this is offered as a link only. */
-const LONGEST_SHOWN_TEXT = 300_000;
+const MAX_SHOWN_TEXT_LENGTH = 300_000;
 
 /** Makes a file. It gives null if it was cancelled. */
 type Maker = (
@@ -10,13 +10,18 @@ type Maker = (
   onProgress: (share: number) => void,
 ) => Promise<Blob | null> | Blob;
 
-type Outcome =
+type DownloadState =
   | { stage: 'working'; name: string; share?: number }
   | { stage: 'failed'; name: string; reason: string }
   | { stage: 'ready'; name: string; url: string; isImage: boolean; text: string | null };
 
 /** A page cannot tell whether a download was blocked, so what was made is always on show as well. */
-function Ready({ name, url, isImage, text }: Extract<Outcome, { stage: 'ready' }>): ReactNode {
+function Ready({
+  name,
+  url,
+  isImage,
+  text,
+}: Extract<DownloadState, { stage: 'ready' }>): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
   const saved = useRef('');
   useEffect(() => {
@@ -40,45 +45,46 @@ function Ready({ name, url, isImage, text }: Extract<Outcome, { stage: 'ready' }
 
 /** Gives the function that makes and saves a file, and the display of how that is going. */
 export function useDownload(): [download: (name: string, make: Maker) => void, status: ReactNode] {
-  const [outcome, setOutcome] = useState<Outcome | null>(null);
+  const [state, setState] = useState<DownloadState | null>(null);
   const job = useRef<AbortController>(null);
   useEffect(() => () => job.current?.abort(), []);
 
   async function download(name: string, make: Maker): Promise<void> {
     job.current?.abort();
     const { signal } = (job.current = new AbortController());
-    setOutcome({ stage: 'working', name });
+    setState({ stage: 'working', name });
     try {
-      const blob = await make(signal, (share) => setOutcome({ stage: 'working', name, share }));
+      const blob = await make(signal, (share) => setState({ stage: 'working', name, share }));
       const isImage = blob?.type.startsWith('image/') ?? false;
-      const text = blob && !isImage && blob.size <= LONGEST_SHOWN_TEXT ? await blob.text() : null;
+      const text =
+        blob && !isImage && blob.size <= MAX_SHOWN_TEXT_LENGTH ? await blob.text() : null;
       if (!blob || signal.aborted) return;
       const url = URL.createObjectURL(blob);
       signal.addEventListener('abort', () => URL.revokeObjectURL(url));
-      setOutcome({ stage: 'ready', name, url, isImage, text });
+      setState({ stage: 'ready', name, url, isImage, text });
     } catch (error) {
-      setOutcome({ stage: 'failed', name, reason: (error as Error).message });
+      setState({ stage: 'failed', name, reason: (error as Error).message });
     }
   }
 
   function cancel(): void {
     job.current?.abort();
-    setOutcome(null);
+    setState(null);
   }
 
-  const status = outcome && (
+  const status = state && (
     <div className="stack download">
-      {outcome.stage === 'ready' && <Ready {...outcome} />}
-      {outcome.stage === 'failed' && (
+      {state.stage === 'ready' && <Ready {...state} />}
+      {state.stage === 'failed' && (
         <p className="fault" role="alert">
-          {outcome.name} could not be made. {outcome.reason}
+          {state.name} could not be made. {state.reason}
         </p>
       )}
-      {outcome.stage === 'working' && (
+      {state.stage === 'working' && (
         <div className="seeking">
           <label>
-            Making {outcome.name}
-            <progress value={outcome.share} />
+            Making {state.name}
+            <progress value={state.share} />
           </label>
           <Button label="Cancel" onClick={cancel} />
         </div>

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { writeLink } from '../../scene/link/link.ts';
-import { useLab, useLabState, useSurroundings } from '../context.ts';
+import { useLab, useLabState, useHost } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 
 /** An embed's way to the full lab. The link is brought up to date as it is reached for. */
 export function Footer(): ReactNode {
   const lab = useLab();
-  const { labAddress } = useSurroundings();
+  const { labAddress } = useHost();
   function currentLink(): string {
     const scene = lab.scene();
     return writeLink({
@@ -26,7 +26,7 @@ export function Footer(): ReactNode {
     <p className="footer">
       {cameFrom && (
         <Button
-          look="quiet"
+          appearance="quiet"
           icon="left"
           label={`Back to ${cameFrom}`}
           onClick={() => lab.visit(cameFrom)}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { DARK } from '../../render/palette.ts';
 import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
-import { useLab, useLabState, useLook } from '../context.ts';
+import { useLab, useLabState, useTheme } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Boundary } from './Boundary.tsx';
 import { onDemand } from './onDemand.tsx';
@@ -10,7 +10,7 @@ import { startPresenting } from './usePresenting.ts';
 const ShareDialog = onDemand(() => import('../share/ShareDialog.tsx'));
 const ShortcutsDialog = onDemand(() => import('./ShortcutsDialog.tsx'));
 
-const SMALL = { text: 'never', look: 'quiet' } as const;
+const SMALL = { text: 'never', appearance: 'quiet' } as const;
 
 function ViewLinks(): ReactNode {
   const lab = useLab();
@@ -33,7 +33,7 @@ function ViewLinks(): ReactNode {
 
 export function Header(): ReactNode {
   const lab = useLab();
-  const isDark = useLook().palette === DARK;
+  const isDark = useTheme().palette === DARK;
   const present = useLabState((state) => state.page.present);
   const isCutDown = useLabState(
     ({ page }) => typeof page.controls === 'object' && page.view !== 'lessons',
@@ -45,7 +45,7 @@ export function Header(): ReactNode {
       <header className="leave-present">
         <h1 className="unseen">PSO Lab</h1>
         <Button
-          look="quiet"
+          appearance="quiet"
           label="Stop presenting"
           icon="close"
           onClick={() => void lab.set({ present: false })}
@@ -60,7 +60,7 @@ export function Header(): ReactNode {
       <span className="spacer" />
       {isCutDown && (
         <Button
-          look="quiet"
+          appearance="quiet"
           label="All controls"
           onClick={() => void lab.set({ controls: 'auto' })}
         />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useLab, useLabState } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 
-const MOST_LISTED = 4;
+const MAX_LISTED = 4;
 
 export function Notices(): ReactNode {
   const { store } = useLab();
@@ -11,16 +11,16 @@ export function Notices(): ReactNode {
   return (
     <div className="notices" role="alert">
       <ul>
-        {notices.slice(0, MOST_LISTED).map((notice, k) => (
+        {notices.slice(0, MAX_LISTED).map((notice, k) => (
           <li key={k}>{notice}</li>
         ))}
-        {notices.length > MOST_LISTED && <li>And {notices.length - MOST_LISTED} more.</li>}
+        {notices.length > MAX_LISTED && <li>And {notices.length - MAX_LISTED} more.</li>}
       </ul>
       <Button
         label="Dismiss"
         icon="close"
         text="never"
-        look="quiet"
+        appearance="quiet"
         onClick={() => store.setState({ notices: [] })}
       />
     </div>

@@ -1,7 +1,7 @@
 import { useEffect, type RefObject } from 'react';
 import { KEY_EVENTS } from '../embedding/keyEvents.ts';
 import type { Lab } from '../../lab/Lab.ts';
-import type { Surroundings } from '../context.ts';
+import type { HostContext } from '../context.ts';
 import { isControlKey } from './controlKeys.ts';
 import { runShortcut } from './shortcuts.ts';
 
@@ -18,7 +18,7 @@ function cancelPaging(event: KeyboardEvent, target: Element | undefined): void {
 export function useKeys(
   lab: Lab,
   root: RefObject<HTMLElement | null>,
-  { ownsPage, onUnusedKey }: Surroundings,
+  { ownsPage, onUnusedKey }: HostContext,
 ): void {
   useEffect(() => {
     const stop = new AbortController();

@@ -81,8 +81,8 @@ export function MapChart({ picture, previewSeeds }: Props): ReactNode {
         tabIndex={0}
         data-state={!map ? 'empty' : previewSeeds ? 'preview' : 'drawn'}
         style={{ cursor: cursor === null ? undefined : 'pointer' }}
-        draw={(pen, box, look) =>
-          (frame.current = drawHeatMap(pen, box, { ...picture, cursor }, look))
+        draw={(pen, box, theme) =>
+          (frame.current = drawHeatMap(pen, box, { ...picture, cursor }, theme))
         }
         table={map && !previewSeeds ? () => mapTable(plan, map) : undefined}
         onMouseMove={(event) => setPointed(cellAt(event))}

@@ -65,8 +65,8 @@ function BenchmarkTicks(): ReactNode {
   const ticked = useLabState((state) => state.page.benchmarks);
   const dimensions = useLabState((state) => state.settings.dimensions);
   const fitting = benchmarks.filter(
-    ({ id, fewestDimensions = 1, mostDimensions = Infinity }) =>
-      ticked.includes(id) || (dimensions >= fewestDimensions && dimensions <= mostDimensions),
+    ({ id, minDimensions = 1, maxDimensions = Infinity }) =>
+      ticked.includes(id) || (dimensions >= minDimensions && dimensions <= maxDimensions),
   );
   return (
     <fieldset className="ticks">

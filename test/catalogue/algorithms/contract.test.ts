@@ -72,7 +72,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
       const reached = (stage, particle) =>
         stage === 'evaluated' &&
         landed.push(row(copy.state.position, particle, copy.dimensions)) > 0;
-      copy.step({ notes: [], reached });
+      copy.step({ trace: [], reached });
       expect(move?.newPosition).toEqual(landed[0]);
     }
     expect(stateOf(watched)).toEqual(stateOf(alone));
@@ -83,7 +83,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
     expect(
       Math.min(...[idea, source, fidelity, drawn, watch].map((text) => text.length)),
     ).toBeGreaterThan(8);
-    expect(checkScene({ algorithm: id, ...scene }, []).faults).toEqual([]);
+    expect(checkScene({ algorithm: id, ...scene }, []).errors).toEqual([]);
   });
 
   it('shares a key with another part only by sharing its declaration', () => {
@@ -119,7 +119,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
         const move = moveAtTurn(engine, k % 4);
         const terms = move ? termsOf(algorithm, move) : [];
         move?.steered.forEach((step, d) => {
-          expect(terms.reduce((sum, term) => sum + (move.notes[d][term.id] ?? 0), 0)).toBeCloseTo(
+          expect(terms.reduce((sum, term) => sum + (move.trace[d][term.id] ?? 0), 0)).toBeCloseTo(
             step,
             9,
           );
@@ -140,7 +140,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
     });
 
     it('makes no NaN with the fewest particles that it takes', () => {
-      const engine = steps(start({ ...usual, particles: algorithm.fewestParticles ?? 1 }), 80);
+      const engine = steps(start({ ...usual, particles: algorithm.minParticles ?? 1 }), 80);
       expect(hasNaN(engine.state)).toBe(false);
     });
 

@@ -29,7 +29,7 @@ describe('nearest', () => {
     const reached = (stage, i) => {
       if (stage === 'ready') during.push(engine.network.informants(i));
     };
-    engine.step({ notes: [], reached });
+    engine.step({ trace: [], reached });
     expect(during).toEqual(before);
     expect(before.map((_, i) => engine.network.informants(i))).not.toEqual(before);
   });

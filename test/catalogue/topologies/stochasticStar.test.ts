@@ -4,10 +4,10 @@ import { start } from '../../support/engine.ts';
 
 /** For each coordinate of one iteration, 1 if the social term was there. */
 function heard(starAudibility) {
-  const notes = [];
+  const trace = [];
   const engine = start({ topology: 'stochastic-star', starAudibility, dimensions: 200 });
-  engine.step({ notes, reached: () => false });
-  return notes.map((note) => Number(note.r_g > 0));
+  engine.step({ trace, reached: () => false });
+  return trace.map((note) => Number(note.r_g > 0));
 }
 
 it('is always heard at P = 1, and never at P = 0', () => {

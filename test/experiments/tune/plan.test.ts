@@ -65,7 +65,7 @@ test.each([
 });
 
 test('with no known maximum, a higher mean score is a lower cost', () => {
-  const plan = planWith({ trials: [{ yardstick: { sign: -1, bestPossible: null } }] });
+  const plan = planWith({ trials: [{ scoring: { sign: -1, bestPossible: null } }] });
   const cost = aggregated(plan, costsOf(plan, [{ finals: [2, 4] }]));
   expect([cost, measureOf(plan, cost)]).toEqual([-3, 3]);
 });

@@ -43,7 +43,7 @@ test('each benchmark is searched in its own box, for its own minimum', () => {
     { formula: 'x', lower: 0, upper: 1, goal: 'max', particles: 9 },
     { benchmarks: ['sphere', 'easom'] },
   );
-  expect(trials.map(({ yardstick }) => yardstick.bestPossible)).toEqual([0, -1]);
+  expect(trials.map(({ scoring }) => scoring.bestPossible)).toEqual([0, -1]);
   expect(trials[1].settings).toEqual({
     problem: 'easom',
     particles: 9,

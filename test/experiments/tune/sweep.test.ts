@@ -19,7 +19,7 @@ test('the order of completion makes no difference, with several benchmarks too',
   const [sphere] = planWith().trials;
   const easom = {
     settings: { ...sphere.settings, problem: 'easom' },
-    yardstick: { sign: 1, bestPossible: -1 },
+    scoring: { sign: 1, bestPossible: -1 },
   };
   const plan = planWith({ trials: [sphere, easom] });
   expect(await sweep(plan, 4, backwards, ignore)).toEqual(await sweep(plan, 4, forwards, ignore));

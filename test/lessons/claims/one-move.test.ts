@@ -20,7 +20,7 @@ test('from 1, with bests at 3 and 5, it lands at 1 + 4 rp + 8 rg', () => {
     ownBest: { position: [3] },
     guideBest: { position: [5] },
   });
-  expect(moves).toHoldAlways(({ newPosition, notes: [{ r_p, r_g }] }) =>
+  expect(moves).toHoldAlways(({ newPosition, trace: [{ r_p, r_g }] }) =>
     isNear(newPosition[0], 1 + 4 * r_p + 8 * r_g),
   );
   expect(reachOf(moves[0], [0, 0], false).map(([x]) => x)).toEqual([1, 13, 13, 1]);

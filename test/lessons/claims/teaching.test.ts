@@ -25,7 +25,7 @@ function exercise(number, ...figures) {
 
 test('every link opens without a fault, at a step that exists', () => {
   const links = linksIn(guide);
-  expect(links.flatMap(({ faults }) => faults)).toEqual([]);
+  expect(links.flatMap(({ errors }) => errors)).toEqual([]);
   const places = links.map(({ scene }) => scene.page).filter(({ lesson }) => lesson);
   expect(places.length).toBeGreaterThan(0);
   expect(places.filter(({ lesson, step }) => !builtInLesson(lesson)?.steps[step - 1])).toEqual([]);

@@ -7,7 +7,7 @@ import { groundColours, LIGHT } from '../../../src/render/palette.ts';
 import { wholeBox } from '../../../src/render/viewport.ts';
 import { finish } from '../../../src/render/work.ts';
 import { start } from '../../support/engine.ts';
-import { LOOK } from '../support/scenes.ts';
+import { THEME } from '../support/scenes.ts';
 
 const SIDE = 200;
 
@@ -18,7 +18,7 @@ function groundOf(settings, side = SIDE) {
     view: wholeBox(engine.landscape, [0, 1]),
     side,
     density: 1,
-    look: LOOK,
+    theme: THEME,
   };
   const { raster, levels } = finish(paintGround(request, finish(paintGround(request, null))));
   const pixelAt = (x, y) => raster.pixels[y * side + x];

@@ -2,14 +2,14 @@ import { LIGHT } from '../../../src/render/palette.ts';
 import { Lab } from '../../../src/lab/Lab.ts';
 import { readLink } from '../../../src/scene/link/link.ts';
 
-export const LOOK = { palette: LIGHT, scale: 1 };
+export const THEME = { palette: LIGHT, scale: 1 };
 export const boxOf = (width, height) => ({ left: 0, top: 0, width, height });
 
 /** A lab that draws no frames, opened on the part of a link after the #. */
 export function labAt(link) {
-  const { scene, faults } = readLink({ hash: link });
-  if (faults.length > 0) throw new Error(faults[0]);
-  const lab = new Lab({ scene: { ...scene, page: { ...scene.page, iteration: 0 } }, faults });
+  const { scene, errors } = readLink({ hash: link });
+  if (errors.length > 0) throw new Error(errors[0]);
+  const lab = new Lab({ scene: { ...scene, page: { ...scene.page, iteration: 0 } }, errors });
   lab.player.frames.rest('test', true);
   for (let left = scene.page.iteration ?? 0; left > 0; left--) lab.run.step();
   return lab;

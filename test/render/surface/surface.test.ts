@@ -7,12 +7,12 @@ import {
   drawSurface,
   ontoSurface,
   paintSurface,
-} from '../../../src/render/surface/surfaceScene.ts';
+} from '../../../src/render/surface/paintSurface.ts';
 import { drawSwarm } from '../../../src/render/swarm/marks.ts';
 import { wholeBox } from '../../../src/render/viewport.ts';
 import { finish } from '../../../src/render/work.ts';
 import { readAxes, record, textsOf } from '../support/recording.ts';
-import { boxOf, LOOK, pictureAt } from '../support/scenes.ts';
+import { boxOf, THEME, pictureAt } from '../support/scenes.ts';
 
 const SIZE = { ...boxOf(400, 320), density: 1 };
 const FROM_SOUTH = { azimuth: 0, elevation: 0.3 };
@@ -25,7 +25,7 @@ function surfaceOf(link, { orbit = FIRST_ORBIT, palette = LIGHT, size = SIZE } =
     view: wholeBox(engine.landscape, axes),
     orbit,
     size,
-    look: { ...LOOK, palette },
+    theme: { ...THEME, palette },
   };
   const scene = finish(paintSurface(request, true, null));
   const project = ontoSurface(scene);
@@ -67,7 +67,7 @@ test('a ridge hides what lies behind it, and a mark there is faded', () => {
       [0, 2],
     ].map((at) => project(at).isHidden),
   ).toEqual([false, false, true]);
-  const dots = record((pen) => drawSwarm(pen, picture, project, SIZE, LOOK)).filter(
+  const dots = record((pen) => drawSwarm(pen, picture, project, SIZE, THEME)).filter(
     ({ kind }) => kind === 'circle',
   );
   const { position } = picture.engine.state;

@@ -36,7 +36,7 @@ test.each([
   ['after a host’s own v', `?v=20240901#${LINK}`],
   ['after a router’s prefix', `#/?${LINK}&`],
 ])('a link opens the same run %s', (_, address) => {
-  expect(read(address)).toEqual({ scene: SCENE, faults: [] });
+  expect(read(address)).toEqual({ scene: SCENE, errors: [] });
 });
 
 test.each([
@@ -48,8 +48,8 @@ test.each([
   ['PHI-P=0,7&omega=−0.3&seed=0', { phiP: 0.7, omega: -0.3, seed: 0 }],
   ['topology=Von%20Neumann&autoplay', { topology: 'von-neumann', autoplay: true }],
 ])('%s, typed by hand, is understood', (typed, settings) => {
-  const { scene, faults } = read(`#${typed}`);
-  expect([settingsOf(scene), faults]).toEqual([settings, []]);
+  const { scene, errors } = read(`#${typed}`);
+  expect([settingsOf(scene), errors]).toEqual([settings, []]);
 });
 
 test.each(['', '#', '?utm_source=mail', '?v=2'])('"%s" describes no scene', (address) => {
@@ -80,14 +80,14 @@ test.each([
 ])('%s gives a notice, and the rest applies', (damage, notice) => {
   expect(read(`#problem=ackley&${damage}&seed=7`)).toEqual({
     scene: { run: { settings: { problem: 'ackley', seed: 7 }, changes: [] }, page: {} },
-    faults: [expect.stringMatching(notice)],
+    errors: [expect.stringMatching(notice)],
   });
 });
 
 test('a bad change leaves those before and after it', () => {
-  const { scene, faults } = read('#changes=5:omega:1;6:omega:x;4:omega:2;7:phiP:0');
+  const { scene, errors } = read('#changes=5:omega:1;6:omega:x;4:omega:2;7:phiP:0');
   expect(scene.run.changes.map(({ iteration }) => iteration)).toEqual([5, 7]);
-  expect(faults).toHaveLength(2);
+  expect(errors).toHaveLength(2);
 });
 
 test('a link that is cut off anywhere keeps every whole setting, and runs', () => {
@@ -105,7 +105,7 @@ test('a link that is cut off anywhere keeps every whole setting, and runs', () =
 });
 
 test('a link beyond the limit is not read', () => {
-  expect(read(`#title=${'a'.repeat(1e6)}`).faults).toEqual([expect.stringContaining('1,000,000')]);
+  expect(read(`#title=${'a'.repeat(1e6)}`).errors).toEqual([expect.stringContaining('1,000,000')]);
 });
 
 test('whatever a link holds, what is kept of it is a valid scene', () => {
@@ -127,7 +127,7 @@ test('whatever a link holds, what is kept of it is a valid scene', () => {
     });
   fc.assert(
     fc.property(fc.array(pair, { minLength: 1, maxLength: 12, size: 'max' }), (pairs) => {
-      expect(read(`#${writeLink(read(`#${pairs.join('&')}`).scene)}`).faults).toEqual([]);
+      expect(read(`#${writeLink(read(`#${pairs.join('&')}`).scene)}`).errors).toEqual([]);
     }),
     { seed: 1, numRuns: 200 },
   );

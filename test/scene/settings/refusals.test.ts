@@ -79,12 +79,12 @@ describe.each(Object.entries(CASES))('%s', (_, cases) => {
   });
 
   it.each(cases)('can be dropped while the rest applies: %j', (settings) => {
-    const { given, faults } = salvageSettings({
+    const { given, errors } = salvageSettings({
       ...settings,
       maxIterations: settings.maxIterations,
       seed: settings.seed ?? 9,
     });
-    expect(faults[0].key).toBe(Object.keys(settings)[0]);
+    expect(errors[0].key).toBe(Object.keys(settings)[0]);
     expect(createSwarm(given).settings.seed).toBe('seed' in settings ? 1 : 9);
   });
 });

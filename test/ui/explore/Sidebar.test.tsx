@@ -71,7 +71,7 @@ test('each algorithm shows the settings that it uses, and no others', async () =
   await press('Rule, walls, start and stopping');
   for (const { id, solves, settings = {}, without = {} } of algorithms) {
     const problem = problems.find(({ kind }) => kind === solves).id;
-    act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), faults: [] }));
+    act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
     const used = [...Object.keys(settings), ...shared].filter((key) => !without[key]);
     expect({ id, shown: labels().toSorted() }).toEqual({
       id,

@@ -47,8 +47,8 @@ export const differentialEvolution = defineAlgorithm({
     }),
   },
   without: { ...NO_VELOCITY, topology: 'it picks from the whole population' },
-  fewestParticles: 4,
-  mostParticles: 20_000,
+  minParticles: 4,
+  maxParticles: 20_000,
   equation: 'x ← {chance a + F (b − c)}, crossed with {own p}',
   terms: [
     { id: 'kept', role: 'own', notation: 'p − x' },
@@ -62,7 +62,7 @@ export const differentialEvolution = defineAlgorithm({
   ],
   defaults: () => ({ update: 'sync' }),
   rules(swarm, { differentialWeight: F, differentialCrossover: CR }) {
-    const { state, random, notes } = swarm;
+    const { state, random, trace } = swarm;
     return {
       steer(particle) {
         const x = rowOf(swarm, state.position, particle);
@@ -71,7 +71,7 @@ export const differentialEvolution = defineAlgorithm({
         const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
           const isCrossed = random.next() < CR || d === forced;
           const difference = F * (b[d] - c[d]);
-          notes?.push({
+          trace?.push({
             ...(isCrossed ? { base: a[d] - x[d], difference } : { kept: p - x[d] }),
             a: a[d],
             b: b[d],
@@ -95,8 +95,8 @@ export const differentialEvolution = defineAlgorithm({
     { shape: 'line', role: 'chance', name: 'difference' },
     { shape: 'point', role: 'chance', name: 'parents and mutant' },
   ],
-  moveMarks({ notes }, { differentialWeight: F }) {
-    const [a, b, c] = ['a', 'b', 'c'].map((key) => notes.map((note) => note[key]));
+  moveMarks({ trace }, { differentialWeight: F }) {
+    const [a, b, c] = ['a', 'b', 'c'].map((key) => trace.map((note) => note[key]));
     const mutant = a.map((base, d) => base + F * (b[d] - c[d]));
     return [
       { shape: 'line', role: 'chance', from: c, to: b },

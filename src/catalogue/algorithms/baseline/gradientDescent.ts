@@ -10,7 +10,7 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import type { Engine } from '../../../core/Engine.ts';
 import { randomPoint, rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card, type Landing, type Mark } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Landing, type Overlay } from '../../../core/algorithm.ts';
 import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
 
 const GROWTH = 1.2;
@@ -42,13 +42,13 @@ function slope(swarm: Engine, x: Float64Array, cost: number, d: number, h: numbe
 }
 
 function descend(swarm: Engine, particle: number, s: number): Landing {
-  const { state, landscape, notes } = swarm;
+  const { state, landscape, trace } = swarm;
   const x = rowOf(swarm, state.position, particle);
   if (state.cost[particle] === Infinity) {
     // There is no slope where f is undefined: back to the best place so far, or else anywhere.
     const isLost = state.bestCost[particle] === Infinity;
     const position = isLost ? randomPoint(swarm) : rowOf(swarm, state.bestPosition, particle);
-    position.forEach((u, d) => notes?.push({ u, jump: u - x[d] }));
+    position.forEach((u, d) => trace?.push({ u, jump: u - x[d] }));
     return { position };
   }
   const h = PROBE_SHARE * s;
@@ -58,7 +58,7 @@ function descend(swarm: Engine, particle: number, s: number): Landing {
   const length = Math.sqrt(slopes.reduce((sum, one) => sum + square(one / steepest), 0)) || 1;
   const position = x.map((from, d) => {
     const downhill = (-s * landscape.width(d) * (slopes[d] / steepest)) / length;
-    notes?.push({ downhill, reach: s * landscape.width(d) });
+    trace?.push({ downhill, reach: s * landscape.width(d) });
     return from + downhill;
   });
   return { position };
@@ -81,7 +81,7 @@ export const gradientDescent = defineAlgorithm({
     }),
   },
   without: LONERS_LACK,
-  mostParticles: 5000,
+  maxParticles: 5000,
   equation: 'x ← x {own − s ∇f / |∇f|}',
   terms: [{ id: 'downhill', role: 'own', notation: '−s ∇f / |∇f|' }, JUMP],
   hasMemory: false,
@@ -111,10 +111,10 @@ export const gradientDescent = defineAlgorithm({
     { shape: 'line', role: 'chance', name: 'probes' },
   ],
   display: ({ dimensions }) => ({ caption: `Each step costs ${2 * dimensions + 1} evaluations` }),
-  moveMarks({ position, aim, notes }) {
-    if (!('reach' in notes[0])) return [];
+  moveMarks({ position, aim, trace }) {
+    if (!('reach' in trace[0])) return [];
     // At their true distance the probes would be hidden under the particle.
-    const probes = notes.map(({ reach }, d): Mark => {
+    const probes = trace.map(({ reach }, d): Overlay => {
       const [from, to] = [-reach, reach].map((way) => position.with(d, position[d] + way));
       return { shape: 'line', role: 'chance', from, to };
     });

@@ -20,7 +20,7 @@ export const randomSearch = defineAlgorithm({
     steer(particle) {
       const x = rowOf(swarm, swarm.state.position, particle);
       const position = randomPoint(swarm);
-      position.forEach((u, d) => swarm.notes?.push({ u, jump: u - x[d] }));
+      position.forEach((u, d) => swarm.trace?.push({ u, jump: u - x[d] }));
       return { position };
     },
   }),

@@ -12,7 +12,7 @@ export const basic = defineAlgorithm({
   settings: { ...coefficientSettings, randomness },
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
-  hearsMask: true,
+  supportsLinkProbability: true,
   rules: (swarm, settings) => ({
     steer: velocityRule(
       swarm,
@@ -21,7 +21,7 @@ export const basic = defineAlgorithm({
     ),
   }),
   coefficients: (swarm, settings) =>
-    swarm.network.audibility === undefined ? coefficientsNow(swarm, settings) : undefined,
+    swarm.network.linkProbability === undefined ? coefficientsNow(swarm, settings) : undefined,
 });
 
 export const card: Card = {

@@ -61,7 +61,7 @@ export const gcpso = defineAlgorithm({
   ],
   start: (_, { leaderRadius }): Search => ({ radius: leaderRadius, successes: 0, failures: 0 }),
   rules(swarm, settings, search) {
-    const { state, dimensions, landscape, random, notes } = swarm;
+    const { state, dimensions, landscape, random, trace } = swarm;
     const { position: x, velocity: v, bestPosition: p, bestCost } = state;
     const coefficients = coefficientsNow(swarm, settings);
     const follow = velocityRule(swarm, coefficients);
@@ -75,7 +75,7 @@ export const gcpso = defineAlgorithm({
           const home = p[k] - x[k];
           const chance = search.radius * landscape.width(d) * u;
           v[k] = inertia + home + chance;
-          notes?.push({ u, inertia, home, chance });
+          trace?.push({ u, inertia, home, chance });
         }
       },
       after() {

@@ -50,7 +50,7 @@ export const lcripso = defineAlgorithm({
     return { own, social: own.slice() };
   },
   rules(swarm, settings, gaps) {
-    const { state, dimensions, random, notes } = swarm;
+    const { state, dimensions, random, trace } = swarm;
     const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
     return {
       steer(particle) {
@@ -73,7 +73,7 @@ export const lcripso = defineAlgorithm({
           const own = phiP * rp * (nearP - x[d]);
           const social = phiG * rg * (nearG - x[d]);
           v[d] = inertia + own + social;
-          notes?.push({ ...drawn, 'p′': nearP, 'g′': nearG, inertia, own, social });
+          trace?.push({ ...drawn, 'p′': nearP, 'g′': nearG, inertia, own, social });
         }
       },
     };
@@ -84,11 +84,11 @@ export const lcripso = defineAlgorithm({
     { shape: 'point', role: 'own', name: 'blurred p' },
     { shape: 'point', role: 'social', name: 'blurred g' },
   ],
-  moveMarks: ({ ownBest, guideBest, notes }) => [
-    { shape: 'ellipse', role: 'social', centre: guideBest.position, radii: notes[0].blurG },
-    { shape: 'ellipse', role: 'own', centre: ownBest.position, radii: notes[0].blurP },
-    { shape: 'point', role: 'social', at: notes.map((note) => note['g′']), label: 'g′' },
-    { shape: 'point', role: 'own', at: notes.map((note) => note['p′']), label: 'p′' },
+  moveMarks: ({ ownBest, guideBest, trace }) => [
+    { shape: 'ellipse', role: 'social', centre: guideBest.position, radii: trace[0].blurG },
+    { shape: 'ellipse', role: 'own', centre: ownBest.position, radii: trace[0].blurP },
+    { shape: 'point', role: 'social', at: trace.map((note) => note['g′']), label: 'g′' },
+    { shape: 'point', role: 'own', at: trace.map((note) => note['p′']), label: 'p′' },
   ],
 });
 

@@ -18,11 +18,11 @@ export const binary = defineAlgorithm({
   solves: 'binary',
   equation: `${BASIC_EQUATION},  {chance P(1) = σ(v)}`,
   terms: BASIC_TERMS,
-  hearsMask: true,
+  supportsLinkProbability: true,
   settings: coefficientSettings,
   defaults: () => ({ omega: 1, phiP: 2, phiG: 2, vmax: 4 }),
   rules(swarm, settings) {
-    const { random, speedCap, notes } = swarm;
+    const { random, speedCap, trace } = swarm;
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
     const bits = new Float64Array(swarm.dimensions);
     const draws = new Float64Array(swarm.dimensions);
@@ -34,7 +34,7 @@ export const binary = defineAlgorithm({
         for (let d = 0; d < v.length; d++) {
           v[d] = clamp(v[d], -speedCap[d], speedCap[d]) || 0;
           bits[d] = draws[d] < sigmoid(v[d]) ? 1 : 0;
-          if (notes) notes[d] = { ...notes[d], u: draws[d] };
+          if (trace) trace[d] = { ...trace[d], u: draws[d] };
         }
         return { position: bits, keepsVelocity: true };
       },

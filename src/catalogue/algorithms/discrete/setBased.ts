@@ -5,11 +5,11 @@
 import { edgeDifference, edgeEnds } from '../../problems/tours/cities.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
-import { defineAlgorithm, type Card, type Working } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type OperatorStep } from '../../../core/algorithm.ts';
 import { certain, moved, scaled, sum, type EdgeSet } from './shared/edgeSets.ts';
-import { checkTourSettings, TOURS, working } from './shared/tours.ts';
+import { checkTourSettings, TOURS, operatorStep } from './shared/tours.ts';
 
-const listed = ({ edges, possibilities }: EdgeSet): Working['items'] =>
+const listed = ({ edges, possibilities }: EdgeSet): OperatorStep['items'] =>
   edges.map((edge, k) => [...edgeEnds(edge), possibilities[k]]);
 
 export const setBased = defineAlgorithm({
@@ -43,20 +43,20 @@ export const setBased = defineAlgorithm({
           random.below(x.length),
           landscape.problem.atlas!,
         );
-        const workings = swarm.notes && [
-          working('difference', 'p − x', toOwn.map(edgeEnds), 'own'),
-          working('difference', 'g − x', toGuide.map(edgeEnds), 'social'),
-          working('scaling', 'ω v', listed(inertia), 'inertia'),
-          working('scaling', 'φ_p r_p (p − x)', listed(own), 'own'),
-          working('scaling', 'φ_g r_g (g − x)', listed(social), 'social'),
-          working('sum', 'v', listed(velocity)),
-          working(
+        const operatorSteps = swarm.trace && [
+          operatorStep('difference', 'p − x', toOwn.map(edgeEnds), 'own'),
+          operatorStep('difference', 'g − x', toGuide.map(edgeEnds), 'social'),
+          operatorStep('scaling', 'ω v', listed(inertia), 'inertia'),
+          operatorStep('scaling', 'φ_p r_p (p − x)', listed(own), 'own'),
+          operatorStep('scaling', 'φ_g r_g (g − x)', listed(social), 'social'),
+          operatorStep('sum', 'v', listed(velocity)),
+          operatorStep(
             'move',
             `v ≥ ${alpha.toFixed(2)}`,
             listed(velocity).filter((item) => item[2] >= alpha),
           ),
         ];
-        return { position, keepsVelocity: true, workings };
+        return { position, keepsVelocity: true, operatorSteps };
       },
     };
   },

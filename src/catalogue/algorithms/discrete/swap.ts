@@ -6,7 +6,7 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { difference, moved, scaled, sum, type Swaps } from './shared/swaps.ts';
-import { checkTourSettings, TOURS, working } from './shared/tours.ts';
+import { checkTourSettings, TOURS, operatorStep } from './shared/tours.ts';
 
 export const swap = defineAlgorithm({
   ...TOURS,
@@ -36,15 +36,15 @@ export const swap = defineAlgorithm({
         const position = moved(x, velocity);
         // The shortest list with the same effect, or the lists would grow without end.
         velocities[particle] = Object.freeze(difference(position, x));
-        const workings = swarm.notes && [
-          working('difference', 'p − x', toOwn, 'own'),
-          working('difference', 'g − x', toGuide, 'social'),
-          working('scaling', `${omega.toFixed(2)} v`, inertia, 'inertia'),
-          working('scaling', `${ownFactor.toFixed(2)} (p − x)`, own, 'own'),
-          working('scaling', `${socialFactor.toFixed(2)} (g − x)`, social, 'social'),
-          working('sum', 'v', velocity),
+        const operatorSteps = swarm.trace && [
+          operatorStep('difference', 'p − x', toOwn, 'own'),
+          operatorStep('difference', 'g − x', toGuide, 'social'),
+          operatorStep('scaling', `${omega.toFixed(2)} v`, inertia, 'inertia'),
+          operatorStep('scaling', `${ownFactor.toFixed(2)} (p − x)`, own, 'own'),
+          operatorStep('scaling', `${socialFactor.toFixed(2)} (g − x)`, social, 'social'),
+          operatorStep('sum', 'v', velocity),
         ];
-        return { position, keepsVelocity: true, workings };
+        return { position, keepsVelocity: true, operatorSteps };
       },
     };
   },

@@ -52,18 +52,18 @@ export const biogeography = defineAlgorithm({
       slider: { min: 0, max: 0.5, step: 0.01 },
     }),
   },
-  fewestParticles: ELITES + 1,
-  mostParticles: 10_000,
+  minParticles: ELITES + 1,
+  maxParticles: 10_000,
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
-  hearsMask: true,
+  supportsLinkProbability: true,
   start: (): Gains => noGains(),
   rules: (swarm, settings, gains) => ({
     steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
     after: () => migrate(swarm, settings.habitatMutation, Object.assign(gains, noGains())),
   }),
   coefficients: (swarm, settings) =>
-    swarm.network.audibility === undefined ? coefficientsNow(swarm, settings) : undefined,
+    swarm.network.linkProbability === undefined ? coefficientsNow(swarm, settings) : undefined,
   legend: [{ shape: 'line', role: 'chance', name: 'improved by migration' }],
   display: (_swarm, _settings, { count, lines }) => ({
     caption: `Migration improved ${counted(count, 'best')}`,

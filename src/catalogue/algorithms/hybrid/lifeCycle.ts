@@ -34,7 +34,7 @@ const jitter = ({ landscape, progress, random }: Engine, d: number): number =>
 
 /** Parents are the members as they stood when the iteration began. The best stays as it is. */
 function breeding(swarm: Engine, members: number[]): Step {
-  const { state, random, notes } = swarm;
+  const { state, random, trace } = swarm;
   const [positions, costs] = [state.position.slice(), state.cost.slice()];
   const elite = members.length > 1 ? bestOf(members, costs) : null;
   const anyone = (): number => members[random.below(members.length)];
@@ -42,7 +42,7 @@ function breeding(swarm: Engine, members: number[]): Step {
   return (particle) => {
     const x = rowOf(swarm, positions, particle);
     if (particle === elite) {
-      x.forEach(() => notes?.push({ bred: 0 }));
+      x.forEach(() => trace?.push({ bred: 0 }));
       return { position: x, cost: costs[particle] };
     }
     const [a, b] = [parent(), parent()];
@@ -50,7 +50,7 @@ function breeding(swarm: Engine, members: number[]): Step {
     const position = x.map((xd, d) => {
       const child = w * a[d] + (1 - w) * b[d];
       const mutation = random.next() < MUTATION_CHANCE ? jitter(swarm, d) : 0;
-      notes?.push({ bred: child - xd, mutation });
+      trace?.push({ bred: child - xd, mutation });
       return child + mutation;
     });
     return { position };
@@ -69,7 +69,7 @@ const climbing =
     const cost = swarm.measure(trial);
     const accepts =
       before === Infinity || swarm.random.next() < 1 / (1 + exp((cost - before) / temperature));
-    x.forEach((xd, d) => swarm.notes?.push({ climb: accepts ? trial[d] - xd : 0 }));
+    x.forEach((xd, d) => swarm.trace?.push({ climb: accepts ? trial[d] - xd : 0 }));
     return accepts ? { position: trial, cost } : { position: x, cost: before };
   };
 
@@ -98,7 +98,7 @@ export const lifeCycle = defineAlgorithm({
     }),
   },
   needsBudget: true,
-  mostParticles: 10_000,
+  maxParticles: 10_000,
   equation: BASIC_EQUATION,
   terms: [
     ...BASIC_TERMS,

@@ -11,7 +11,12 @@ import { onOff } from '../../../core/settings/valueTypes.ts';
 import type { Engine } from '../../../core/Engine.ts';
 import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card, type Coefficients, type Mark } from '../../../core/algorithm.ts';
+import {
+  defineAlgorithm,
+  type Card,
+  type Coefficients,
+  type Overlay,
+} from '../../../core/algorithm.ts';
 import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
 import { range, worstOf } from '../groups.ts';
 
@@ -101,8 +106,8 @@ export const adaptive = defineAlgorithm({
   },
   without: because('all follow the swarm’s best', 'topology'),
   needsBudget: true,
-  fewestParticles: 2,
-  mostParticles: 1000,
+  minParticles: 2,
+  maxParticles: 1000,
   defaults: () => ({ particles: 20, vmax: 0.2 }),
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
@@ -119,7 +124,7 @@ export const adaptive = defineAlgorithm({
   legend: [{ shape: 'line', role: 'chance', name: 'elitist jump' }],
   display: (_swarm, _settings, memory) => {
     const { omega, phiP, phiG } = memory.coefficients;
-    const marks: Mark[] = memory.jump ? [{ shape: 'line', role: 'chance', ...memory.jump }] : [];
+    const marks: Overlay[] = memory.jump ? [{ shape: 'line', role: 'chance', ...memory.jump }] : [];
     const values = `ω ${omega.toFixed(2)}, φp ${phiP.toFixed(2)}, φg ${phiG.toFixed(2)}`;
     return { caption: `${STATES[memory.state!].name}: ${values}`, marks };
   },

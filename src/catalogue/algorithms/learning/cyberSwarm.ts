@@ -10,7 +10,7 @@ import { real, whole } from '../../../core/settings/valueTypes.ts';
 import type { Engine } from '../../../core/Engine.ts';
 import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
 import { bestOf, range } from '../groups.ts';
 import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
@@ -101,7 +101,7 @@ export const cyberSwarm = defineAlgorithm({
     }),
   },
   without: because('all follow the reference points', 'topology', 'reevaluate'),
-  mostParticles: 1000,
+  maxParticles: 1000,
   defaults: () => ({ particles: 20 }),
   equation: 'v ← {inertia χ v} + pulls to {own p}, {social S_1} and {social S_m}, for the best m',
   terms: [
@@ -167,7 +167,7 @@ export const cyberSwarm = defineAlgorithm({
   ],
   display: ({ state }, _, { references, swarmFreshAt }) => ({
     caption: `Restarts in ${SWARM_PATIENCE + swarmFreshAt - state.iteration} unless S₁ improves`,
-    marks: references.map(({ position }, k): Mark => ({
+    marks: references.map(({ position }, k): Overlay => ({
       shape: 'point',
       role: 'social',
       at: position,

@@ -43,7 +43,7 @@ export const epso = defineAlgorithm({
       live: true,
     }),
   },
-  mostParticles: 5000,
+  maxParticles: 5000,
   defaults: () => ({ particles: 20 }),
   equation: 'v ← {inertia w_1 v} + {own w_2 (p − x)} + {social w_3 B (g* − x)}',
   terms: [

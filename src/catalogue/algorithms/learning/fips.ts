@@ -4,12 +4,12 @@
 
 import { setting } from '../../../core/settings/declaration.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
-import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
 import { range } from '../groups.ts';
-import { noted } from './shared/noted.ts';
+import { traced } from './shared/traced.ts';
 
-const MOST_LINES = 30;
+const MAX_LINES = 30;
 
 export const fips = defineAlgorithm({
   id: 'fips',
@@ -25,7 +25,7 @@ export const fips = defineAlgorithm({
       live: true,
     }),
   },
-  mostParticles: 1000,
+  maxParticles: 1000,
   defaults: () => ({ topology: 'von-neumann' }),
   equation: 'v ← {inertia χ v} + {social χ (φ/n) Σ r_k (p_k − x)}',
   terms: [
@@ -39,7 +39,7 @@ export const fips = defineAlgorithm({
   ],
   rules: (swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) => ({
     steer(particle) {
-      const { dimensions, random, notes } = swarm;
+      const { dimensions, random, trace } = swarm;
       const { position: x, velocity: v, bestPosition: p } = swarm.state;
       const heard = swarm.network.informants(particle);
       // One that hears nobody else has only itself to go by.
@@ -52,10 +52,10 @@ export const fips = defineAlgorithm({
         const inertia = chi * v[k];
         const social = chi * (phi / n) * pulls;
         v[k] = inertia + social;
-        if (!notes) continue;
+        if (!trace) continue;
         const bests = guides.map((guide) => p[guide * dimensions + d]);
         // The spread notes each guide's best under its place in the list.
-        notes.push({
+        trace.push({
           ...(bests as object),
           n,
           c: bests.reduce((a, b) => a + b) / n,
@@ -70,13 +70,13 @@ export const fips = defineAlgorithm({
     { shape: 'point', role: 'social', name: 'mean of those bests' },
   ],
   moveMarks: (move) => [
-    ...range(Math.min(move.notes[0].n, MOST_LINES)).map((k): Mark => ({
+    ...range(Math.min(move.trace[0].n, MAX_LINES)).map((k): Overlay => ({
       shape: 'line',
       role: 'own',
       from: move.position,
-      to: noted(move, `${k}`),
+      to: traced(move, `${k}`),
     })),
-    { shape: 'point', role: 'social', at: noted(move, 'c'), label: 'mean' },
+    { shape: 'point', role: 'social', at: traced(move, 'c'), label: 'mean' },
   ],
 });
 

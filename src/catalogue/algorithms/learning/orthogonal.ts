@@ -10,7 +10,7 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, inertiaNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { INERTIA } from '../velocityRule.ts';
-import { noted } from './shared/noted.ts';
+import { traced } from './shared/traced.ts';
 
 /** It says whose memory to read, not what was in it, so that o follows later improvements. */
 interface Recipe {
@@ -81,8 +81,8 @@ export const orthogonal = defineAlgorithm({
     }),
   },
   needsBudget: true,
-  fewestParticles: 2,
-  mostParticles: 5000,
+  minParticles: 2,
+  maxParticles: 5000,
   defaults: () => ({ particles: 40, omega: 0.9, omegaEnd: 0.4, vmax: 0.2 }),
   equation: 'v ← {inertia ω v} + {social c r (o − x)},  o mixes {own p} and {social g}',
   terms: [
@@ -119,7 +119,7 @@ export const orthogonal = defineAlgorithm({
           const inertia = omega * v[k];
           const social = settings.mixturePull * draws[d] * (o - x[k]);
           v[k] = inertia + social;
-          swarm.notes?.push({ r: draws[d], o, other: pair[1][d], inertia, social });
+          swarm.trace?.push({ r: draws[d], o, other: pair[1][d], inertia, social });
         }
       },
       remember(particle) {
@@ -133,8 +133,8 @@ export const orthogonal = defineAlgorithm({
     { shape: 'point', role: 'social', name: 'chosen mixture' },
   ],
   moveMarks: (move) => [
-    { shape: 'box', role: 'own', from: move.ownBest.position, to: noted(move, 'other') },
-    { shape: 'point', role: 'social', at: noted(move, 'o'), label: 'o' },
+    { shape: 'box', role: 'own', from: move.ownBest.position, to: traced(move, 'other') },
+    { shape: 'point', role: 'social', at: traced(move, 'o'), label: 'o' },
   ],
 });
 

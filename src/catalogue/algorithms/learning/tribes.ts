@@ -10,7 +10,7 @@ import type { Engine } from '../../../core/Engine.ts';
 import { remember } from '../../../core/memories.ts';
 import { confine } from '../../../core/motion.ts';
 import { addParticle, randomPoint, removeParticle, rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { inBall } from '../../../core/math/ball.ts';
 import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
 
@@ -104,7 +104,7 @@ export const tribes = defineAlgorithm({
     ...because('the tribes decide who informs whom', 'topology'),
     ...because('its particles have no velocity', 'vmax', 'startVelocity'),
   },
-  mostParticles: 500,
+  maxParticles: 500,
   defaults: () => ({ particles: 100, startVelocity: 'zero' }),
   equation: 'x ← {own a B_p} + {social (1 − a) B_g}  or  {social g} + {chance |g − p| N}',
   terms: [
@@ -123,7 +123,7 @@ export const tribes = defineAlgorithm({
   }),
   rules: (swarm, _, memory) => ({
     steer(particle) {
-      const { state, random, notes } = swarm;
+      const { state, random, trace } = swarm;
       const member = memory.members[particle];
       const guide = swarm.guide(particle);
       const x = rowOf(swarm, state.position, particle);
@@ -133,7 +133,7 @@ export const tribes = defineAlgorithm({
         const position = g.map((gd, d) => {
           const N = random.normal();
           const spread = Math.abs(gd - p[d]) * N;
-          notes?.push({ N, toGuide: gd - x[d], spread });
+          trace?.push({ N, toGuide: gd - x[d], spread });
           return gd + spread;
         });
         return { position };
@@ -146,7 +146,7 @@ export const tribes = defineAlgorithm({
         const own = a * (nearP[d] - xd);
         const social = (1 - a) * (nearG[d] - xd);
         const noise = stretch * (own + social);
-        notes?.push({ own, social, ...(isNoisy && { noise }) });
+        trace?.push({ own, social, ...(isNoisy && { noise }) });
         return a * nearP[d] + (1 - a) * nearG[d] + noise;
       });
       return { position };
@@ -171,8 +171,8 @@ export const tribes = defineAlgorithm({
     groupedBy: 'tribe',
     groups: range(size).map((i) => memory.members[i].tribe),
   }),
-  moveMarks({ notes, ownBest: { position: p }, guideBest: { position: g } }): Mark[] {
-    if ('spread' in notes[0]) {
+  moveMarks({ trace, ownBest: { position: p }, guideBest: { position: g } }): Overlay[] {
+    if ('spread' in trace[0]) {
       const radii = g.map((gd, d) => Math.abs(gd - p[d]));
       return [{ shape: 'ellipse', role: 'chance', centre: g, radii }];
     }

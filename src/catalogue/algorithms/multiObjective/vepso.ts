@@ -38,7 +38,7 @@ export const vepso = defineAlgorithm({
   name: 'VEPSO',
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
   terms: [INERTIA, OWN, LEADER],
-  fewestParticles: 2,
+  minParticles: 2,
   settings: { ...coefficientSettings, archiveSize },
   start: (swarm, settings): FrontMemory =>
     archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),

@@ -18,13 +18,13 @@ import {
   rowOf,
 } from '../../../core/population.ts';
 import { coefficientsNow } from '../coefficients.ts';
-import { defineAlgorithm, type Card, type Mark } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { randomStep } from '../../../core/math/ball.ts';
 import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
 import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
 import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
 
-const MOST_ROAMING = 3;
+const MAX_ROAMING = 3;
 
 /** Swarm k is the k-th run of `each` particles, and is drawn as group `labels[k]`. */
 interface Memory {
@@ -83,7 +83,7 @@ function resize(swarm: Engine, memory: Memory): void {
   if (roaming.length === 0 && swarm.size + each <= swarm.settings.particles) {
     for (let k = 0; k < each; k++) launch(swarm, addParticle(swarm, randomPoint(swarm))!);
     labels.push(freeLabel(labels));
-  } else if (roaming.length > MOST_ROAMING) {
+  } else if (roaming.length > MAX_ROAMING) {
     const [first] = membersWith(memory, worstOf(roaming, state.bestCost));
     for (let k = 0; k < each; k++) removeParticle(swarm, first);
     labels.splice(first / each, 1);
@@ -118,8 +118,8 @@ export const multiSwarm = defineAlgorithm({
     ...because('each hears its own sub-swarm', 'topology'),
     ...because('it checks for change by itself', 'reevaluate'),
   },
-  fewestParticles: 5,
-  mostParticles: 1000,
+  minParticles: 5,
+  maxParticles: 1000,
   defaults: () => ({ particles: 50, subswarmSize: 5 }),
   check: (settings) => checkRoom(settings),
   equation: BASIC_EQUATION,
@@ -153,7 +153,7 @@ export const multiSwarm = defineAlgorithm({
         const reach = (settings.cloudRadius * Math.abs(random.normal())) / 3;
         const position = randomStep(random, x.length, reach).map((step, d) => {
           const cloud = step * landscape.width(d);
-          swarm.notes?.push({ b: centre[d], toBest: centre[d] - x[d], cloud });
+          swarm.trace?.push({ b: centre[d], toBest: centre[d] - x[d], cloud });
           return centre[d] + cloud;
         });
         return { position, keepsVelocity: true };
@@ -180,7 +180,7 @@ export const multiSwarm = defineAlgorithm({
       caption: counted(labels.length, 'swarm') + (sawChange ? ', change detected' : ''),
       groupedBy: 'swarm',
       groups: range(swarm.size).map((particle) => labels[Math.floor(particle / each)]),
-      marks: leadersOf(swarm, memory).map((leader): Mark => {
+      marks: leadersOf(swarm, memory).map((leader): Overlay => {
         const centre = rowOf(swarm, state.bestPosition, leader);
         return { shape: 'ellipse', role: 'social', centre, radii };
       }),

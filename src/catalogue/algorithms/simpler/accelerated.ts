@@ -59,7 +59,7 @@ export const accelerated = defineAlgorithm({
   ],
   start: (): { decay: number } => ({ decay: 1 }),
   rules(swarm, { approach, jitter, jitterKept }, memory) {
-    const { state, landscape, random, notes } = swarm;
+    const { state, landscape, random, trace } = swarm;
     memory.decay *= jitterKept;
     return {
       steer(particle) {
@@ -69,7 +69,7 @@ export const accelerated = defineAlgorithm({
           const z = random.normal();
           const social = approach * (g[d] - x);
           const chance = deviation * z;
-          notes?.push({ z, deviation, social, chance });
+          trace?.push({ z, deviation, social, chance });
           return x + social + chance;
         });
         return { position };
@@ -77,12 +77,12 @@ export const accelerated = defineAlgorithm({
     };
   },
   legend: [{ shape: 'ellipse', role: 'chance', name: 'spread of one move' }],
-  moveMarks: ({ position, notes }) => [
+  moveMarks: ({ position, trace }) => [
     {
       shape: 'ellipse',
       role: 'chance',
-      centre: position.map((x, d) => x + notes[d].social),
-      radii: notes.map(({ deviation }) => deviation),
+      centre: position.map((x, d) => x + trace[d].social),
+      radii: trace.map(({ deviation }) => deviation),
       label: 'jitter',
     },
   ],

@@ -36,18 +36,18 @@ export const bareBones = defineAlgorithm({
   ],
   rules: (swarm, { bareBonesForm }) => ({
     steer(particle) {
-      const { state, random, notes } = swarm;
+      const { state, random, trace } = swarm;
       const x = rowOf(swarm, state.position, particle);
       const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
       const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
         if (bareBonesForm === 'modified' && random.next() < 0.5) {
-          notes?.push({ own: p - x[d] });
+          trace?.push({ own: p - x[d] });
           return p;
         }
         const middle = (p + g[d]) / 2;
         const z = random.normal();
         const chance = Math.abs(p - g[d]) * z;
-        notes?.push({ z, social: middle - x[d], chance });
+        trace?.push({ z, social: middle - x[d], chance });
         return middle + chance;
       });
       return { position };

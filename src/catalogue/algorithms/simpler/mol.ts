@@ -42,8 +42,8 @@ export const mol = defineAlgorithm({
     { shape: 'line', role: 'social', name: 'where one can aim' },
     { shape: 'point', role: 'inertia', name: 'by inertia alone' },
   ],
-  moveMarks({ position: x, guideBest: { position: g }, notes }, { phiG }) {
-    const from = x.map((_, d) => x[d] + notes[d].inertia);
+  moveMarks({ position: x, guideBest: { position: g }, trace }, { phiG }) {
+    const from = x.map((_, d) => x[d] + trace[d].inertia);
     const to = x.map((_, d) => from[d] + phiG * (g[d] - x[d]));
     return [
       { shape: 'line', role: 'social', from, to, label: 'aims along this line' },

@@ -51,7 +51,7 @@ export const recombinant = defineAlgorithm({
     }),
   },
   without: { topology: 'it recombines neighbours on a ring' },
-  fewestParticles: 3,
+  minParticles: 3,
   defaults: () => ({ particles: 50, topology: 'ring', walls: 'fly' }) as const,
   equation: 'v ← {inertia ω v} + {chance φ_r (r − x)} + {social φ_g (g − x)}',
   terms: [
@@ -66,7 +66,7 @@ export const recombinant = defineAlgorithm({
   ],
   rules(swarm, { recombinantModel, recombinantPull }) {
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
-    const { state, size, dimensions, random, notes } = swarm;
+    const { state, size, dimensions, random, trace } = swarm;
     const { position: x, velocity: v, bestPosition } = state;
     return {
       steer(particle) {
@@ -79,7 +79,7 @@ export const recombinant = defineAlgorithm({
           const chance = phiR * (r - x[k]);
           const social = phiG * (g[d] - x[k]);
           v[k] = inertia + chance + social;
-          notes?.push({
+          trace?.push({
             r,
             left: left[d],
             right: right[d],
@@ -99,8 +99,8 @@ export const recombinant = defineAlgorithm({
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
     return { caption: `ω = ${omega}, φr = ${phiR}, φg = ${phiG}` };
   },
-  moveMarks({ notes }) {
-    const [from, to, at] = ['left', 'right', 'r'].map((key) => notes.map((note) => note[key]));
+  moveMarks({ trace }) {
+    const [from, to, at] = ['left', 'right', 'r'].map((key) => trace.map((note) => note[key]));
     return [
       { shape: 'box', role: 'chance', from, to },
       { shape: 'point', role: 'chance', at, label: 'r' },

@@ -38,8 +38,8 @@ export const attractiveRepulsive = defineAlgorithm({
       live: true,
     }),
   },
-  fewestParticles: 2,
-  hearsMask: true,
+  minParticles: 2,
+  supportsLinkProbability: true,
   check({ repelBelow, attractAbove }) {
     if (repelBelow > attractAbove) {
       const allowed = `at most attractAbove (${attractAbove})`;

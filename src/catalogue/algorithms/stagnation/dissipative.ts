@@ -39,7 +39,7 @@ export const dissipative = defineAlgorithm({
     }),
   },
   needsBudget: true,
-  hearsMask: true,
+  supportsLinkProbability: true,
   defaults: () => ({ particles: 20, omega: 0.9, omegaEnd: 0.4, phiP: 2, phiG: 2, vmax: 0.5 }),
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,

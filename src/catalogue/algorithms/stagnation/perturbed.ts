@@ -48,7 +48,7 @@ export const perturbed = defineAlgorithm({
     }),
   },
   needsBudget: true,
-  hearsMask: true,
+  supportsLinkProbability: true,
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (g′ − x)}',
   terms: [
     INERTIA,
@@ -56,7 +56,7 @@ export const perturbed = defineAlgorithm({
     { ...SOCIAL, notation: 'φ_g r_g (g′ − x)', point: { symbol: 'g′', name: 'blurred' } },
   ],
   rules(swarm, settings) {
-    const { state, dimensions, landscape, progress, random, notes } = swarm;
+    const { state, dimensions, landscape, progress, random, trace } = swarm;
     const { widestBlur, narrowestBlur, blurSchedule } = settings;
     const narrowed =
       blurSchedule === 'random'
@@ -72,8 +72,8 @@ export const perturbed = defineAlgorithm({
         const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
         const blurred = g.map((at, d) => at + blurs[d] * random.normal());
         steer(particle, blurred);
-        notes?.splice(-dimensions).forEach((note, d) => {
-          notes.push({ ...note, 'g′': blurred[d], blur: blurs[d] });
+        trace?.splice(-dimensions).forEach((note, d) => {
+          trace.push({ ...note, 'g′': blurred[d], blur: blurs[d] });
         });
       },
     };
@@ -82,14 +82,14 @@ export const perturbed = defineAlgorithm({
     { shape: 'ellipse', role: 'chance', name: 'blur of g' },
     { shape: 'point', role: 'social', name: 'blurred g' },
   ],
-  moveMarks: ({ guideBest, notes }) => [
+  moveMarks: ({ guideBest, trace }) => [
     {
       shape: 'ellipse',
       role: 'chance',
       centre: guideBest.position,
-      radii: notes.map(({ blur }) => blur),
+      radii: trace.map(({ blur }) => blur),
     },
-    { shape: 'point', role: 'social', at: notes.map((note) => note['g′']), label: 'g′' },
+    { shape: 'point', role: 'social', at: trace.map((note) => note['g′']), label: 'g′' },
   ],
 });
 

@@ -13,7 +13,7 @@ export const spso2006 = defineAlgorithm({
   settings: standardSettings,
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
-  hearsMask: true,
+  supportsLinkProbability: true,
   defaults: (dimensions) => ({
     ...STANDARD_DEFAULTS,
     particles: standardSize(dimensions),
@@ -21,7 +21,7 @@ export const spso2006 = defineAlgorithm({
   }),
   rules: (swarm, settings) => ({ steer: velocityRule(swarm, settings) }),
   coefficients: ({ network }, { omega, phiP, phiG }) =>
-    network.audibility === undefined ? { omega, phiP, phiG } : undefined,
+    network.linkProbability === undefined ? { omega, phiP, phiG } : undefined,
   legend: [{ shape: 'line', role: 'social', name: 'the best informs' }],
   display: showLinks,
 });

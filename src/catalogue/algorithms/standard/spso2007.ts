@@ -21,7 +21,7 @@ export const spso2007 = defineAlgorithm({
   settings: { ...standardSettings, shuffleTurns },
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social [g ≠ p] φ_g r_g (g − x)}',
   terms: BASIC_TERMS,
-  hearsMask: true,
+  supportsLinkProbability: true,
   defaults: (dimensions) => ({
     ...STANDARD_DEFAULTS,
     particles: standardSize(dimensions),

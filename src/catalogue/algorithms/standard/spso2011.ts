@@ -39,7 +39,7 @@ export const spso2011 = defineAlgorithm({
     linkDrawing: 'pairs',
   }),
   rules(swarm, { omega, phiP, phiG, shuffleTurns: isShuffled }) {
-    const { dimensions, random, notes } = swarm;
+    const { dimensions, random, trace } = swarm;
     const { position: x, velocity: v, bestPosition: p } = swarm.state;
     const [own, social, direction] = [0, 1, 2].map(() => new Float64Array(dimensions));
 
@@ -61,7 +61,7 @@ export const spso2011 = defineAlgorithm({
         const chance = scale * direction[d];
         const inertia = omega * v[k];
         v[k] = own[d] + social[d] + chance + inertia;
-        notes?.push({
+        trace?.push({
           ...(isAlone ? { alone: own[d] } : { own: own[d], social: social[d] }),
           G: x[k] + own[d] + social[d],
           chance,
@@ -77,12 +77,12 @@ export const spso2011 = defineAlgorithm({
     { shape: 'point', role: 'chance', name: 'its centre and draw' },
   ],
   display: (swarm) => ({ caption: showLinks(swarm).caption }),
-  moveMarks({ position, notes }) {
-    const centre = notes.map(({ G }) => G);
+  moveMarks({ position, trace }) {
+    const centre = trace.map(({ G }) => G);
     return [
       { shape: 'ellipse', role: 'chance', centre, radii: distance(centre, position) },
       { shape: 'point', role: 'chance', at: centre, label: 'G' },
-      { shape: 'point', role: 'chance', at: notes.map(({ G, chance }) => G + chance), label: 'x′' },
+      { shape: 'point', role: 'chance', at: trace.map(({ G, chance }) => G + chance), label: 'x′' },
     ];
   },
 });

@@ -8,7 +8,7 @@ export const rosenbrock = defineProblem({
   tex: String.raw`\sum_{i=1}^{D-1} \left( 100 (x_{i+1} - x_i^2)^2 + (x_i - 1)^2 \right)`,
   lower: -2.048,
   upper: 2.048,
-  fewestDimensions: 2,
+  minDimensions: 2,
   minima: [1],
   evaluate(x) {
     let sum = 0;

@@ -12,7 +12,7 @@ export const BITS = {
   minima: [],
   sizeName: 'Bits',
   usualDimensions: 40,
-  mostDimensions: 10_000,
+  maxDimensions: 10_000,
   without: NO_GEOMETRY,
   sample: (random, dimensions) => Array.from({ length: dimensions }, () => random.below(2)),
 } as const satisfies Partial<ProblemDefinition>;

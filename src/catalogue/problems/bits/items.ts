@@ -2,7 +2,7 @@ import { checkAmount, DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
 import { checkWidths, findHeader, headingOf, readRows, type Row } from '../tables/rows.ts';
 
-export const MOST_ITEMS = 10_000;
+export const MAX_ITEMS = 10_000;
 const HEADINGS = [
   /^(item)?(weights?|w|wt|mass|size|gewicht|poids|peso)(in)?(kg|g|lbs?)?$/,
   /^(item)?(values?|v|profit|price|benefit|worth|wert|valeur|valor)$/,
@@ -41,14 +41,14 @@ export const hasItemHeader = (text: string): boolean =>
 
 /** A table with columns headed weight and value, and perhaps a row such as `capacity, 50`. */
 export function readItems(text: string): Items {
-  const { rows, separator } = readRows(text.replace(/^# (?=capacity)/gim, ''), MOST_ITEMS);
+  const { rows, separator } = readRows(text.replace(/^# (?=capacity)/gim, ''), MAX_ITEMS);
   const header = findHeader(rows, [/^weight$/, /^value$/]) ?? findHeader(rows, HEADINGS);
   if (!header)
     throw new DataError(
       'No row has the headings "weight" and "value", which say which column is which.',
     );
   const body = rows.slice(header.at + 1).filter(({ cells }) => !isCapacity(cells.find(Boolean)!));
-  checkAmount(body.length, 'items', 1, MOST_ITEMS);
+  checkAmount(body.length, 'items', 1, MAX_ITEMS);
   checkWidths(body, rows[header.at], header.columns);
 
   // The capacity is read as one more weight, so that it shares the table's decimal mark.

@@ -8,7 +8,7 @@ import { BITS } from './bitProblems.ts';
 import { readItems, type Items } from './items.ts';
 
 /** Dynamic programming is tried up to this many cells: items × capacity in whole units. */
-const MOST_CELLS = 2e7;
+const MAX_CELLS = 2e7;
 /** So that 0.1 + 0.2 fits a capacity of 0.3. */
 const SLACK = 1 + 1e-12;
 
@@ -29,7 +29,7 @@ function solveExactly({ weights, values, capacity }: Knapsack): number[] | null 
     weights.every((w) => Math.abs(w * scale - Math.round(w * scale)) < 1e-7),
   );
   const room = Math.floor(capacity * (unit ?? Infinity) * SLACK) + 1;
-  if (!unit || room * (weights.length + 8) > MOST_CELLS) return null;
+  if (!unit || room * (weights.length + 8) > MAX_CELLS) return null;
   const sizes = weights.map((weight) => Math.round(weight * unit));
   const best = new Float64Array(room);
   const isTaken = new Uint8Array(room * sizes.length);

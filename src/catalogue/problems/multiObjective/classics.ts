@@ -11,7 +11,7 @@ export const schaffer = defineTwoObjectives({
   lower: -10,
   upper: 10,
   usualDimensions: 1,
-  mostDimensions: 1,
+  maxDimensions: 1,
   objectives: {
     values: ([x]) => [square(x), square(x - 2)],
     reference: () => [4, 4],
@@ -47,7 +47,7 @@ export const kursawe = defineTwoObjectives({
   lower: -5,
   upper: 5,
   usualDimensions: 3,
-  fewestDimensions: 2,
+  minDimensions: 2,
   objectives: {
     values: (x) => [
       x

@@ -33,7 +33,7 @@ export function typedPair(first: ProblemDefinition, second: ProblemDefinition): 
     tex: String.raw`\Big( ${first.tex},\ ${second.tex} \Big)`,
     lower: first.lower,
     upper: first.upper,
-    fewestDimensions: Math.max(first.fewestDimensions!, second.fewestDimensions!),
+    minDimensions: Math.max(first.minDimensions!, second.minDimensions!),
     objectives: { values, reference: once(reference) },
   });
 }

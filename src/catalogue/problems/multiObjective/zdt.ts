@@ -18,7 +18,7 @@ function zdt<const Id extends string>(
     lower: 0,
     upper: 1,
     usualDimensions: 30,
-    fewestDimensions: 2,
+    minDimensions: 2,
     fallsOutsideBox: true,
     objectives: {
       values(x) {

@@ -1,8 +1,8 @@
 import { acos, cos, sin } from '../../../core/math/trigonometry.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
 
-export const MOST_CITIES = 2000;
-export const FEWEST_CITIES = 3;
+export const MAX_CITIES = 2000;
+export const MIN_CITIES = 3;
 export const TSPLIB_METRICS = ['EUC_2D', 'CEIL_2D', 'ATT', 'GEO'] as const;
 const EARTH_KM = 6371;
 // TSPLIB's own radius and π, on which its published lengths depend.
@@ -75,10 +75,10 @@ export function tourLength({ distance }: Atlas, tour: Float64Array): number {
 
 /** One number for the edge between two cities, whichever way it is travelled. */
 export const edgeKey = (a: number, b: number): number =>
-  Math.min(a, b) * MOST_CITIES + Math.max(a, b);
+  Math.min(a, b) * MAX_CITIES + Math.max(a, b);
 export const edgeEnds = (key: number): [number, number] => [
-  Math.floor(key / MOST_CITIES),
-  key % MOST_CITIES,
+  Math.floor(key / MAX_CITIES),
+  key % MAX_CITIES,
 ];
 export const edgesOf = (tour: ArrayLike<number>): number[] =>
   Array.from(tour, (city, k) => edgeKey(city, tour[(k + 1) % tour.length]));

@@ -1,7 +1,7 @@
 import { checkAmount, DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
 import { checkWidths, findHeader, readRows, type Row } from '../tables/rows.ts';
-import { FEWEST_CITIES, MOST_CITIES, type Cities } from './cities.ts';
+import { MIN_CITIES, MAX_CITIES, type Cities } from './cities.ts';
 import { isTsplib, readTsplib } from './tsplib.ts';
 
 const PLANE = [
@@ -35,7 +35,7 @@ function guessColumns(rows: readonly Row[]): { at: number; columns: number[] } {
 }
 
 function readCityTable(text: string): Cities {
-  const { rows, separator } = readRows(text, MOST_CITIES);
+  const { rows, separator } = readRows(text, MAX_CITIES);
   const onPlane = findHeader(rows, PLANE);
   const onGlobe = onPlane ? null : findHeader(rows, GLOBE);
   const { at, columns } = onPlane ?? onGlobe ?? guessColumns(rows);
@@ -54,7 +54,7 @@ function readCityTable(text: string): Cities {
     : -1;
   if (offEarth >= 0)
     throw new DataError('That is no latitude and longitude on Earth.', body[offEarth].line);
-  checkAmount(places.length, 'cities', FEWEST_CITIES, MOST_CITIES);
+  checkAmount(places.length, 'cities', MIN_CITIES, MAX_CITIES);
   return { metric: onGlobe ? 'globe' : 'plane', places };
 }
 

@@ -5,17 +5,10 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { choice } from '../../../core/settings/valueTypes.ts';
 import { defineFamily } from '../../../core/problem.ts';
 import { data, FROM_DATA, instance, NO_GEOMETRY } from '../discrete.ts';
-import {
-  atlasOf,
-  FEWEST_CITIES,
-  MOST_CITIES,
-  tourLength,
-  type Atlas,
-  type Cities,
-} from './cities.ts';
+import { atlasOf, MIN_CITIES, MAX_CITIES, tourLength, type Atlas, type Cities } from './cities.ts';
 import { readCities } from './cityFiles.ts';
 
-const MOST_SOLVED_EXACTLY = 16;
+const MAX_SOLVED_EXACTLY = 16;
 const CLUSTERS = 5;
 
 const LAYOUTS = {
@@ -76,12 +69,12 @@ export const tsp = defineFamily({
   kind: 'tour',
   group: 'Tours',
   lower: 0,
-  upper: MOST_CITIES,
+  upper: MAX_CITIES,
   minima: [],
   sizeName: 'Cities',
   usualDimensions: 25,
-  fewestDimensions: FEWEST_CITIES,
-  mostDimensions: MOST_CITIES,
+  minDimensions: MIN_CITIES,
+  maxDimensions: MAX_CITIES,
   sample: (random, dimensions) => random.permutation(dimensions),
   settings: {
     layout: setting({
@@ -109,7 +102,7 @@ export const tsp = defineFamily({
       without: text === null ? NO_GEOMETRY : FROM_DATA,
       ...(text !== null && { usualDimensions: count }),
       evaluate: (tour) => tourLength(atlas, tour),
-      solve: once(() => inOrder ?? (count <= MOST_SOLVED_EXACTLY ? solveExactly(atlas) : null)),
+      solve: once(() => inOrder ?? (count <= MAX_SOLVED_EXACTLY ? solveExactly(atlas) : null)),
     };
   },
 });

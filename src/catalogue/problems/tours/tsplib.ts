@@ -1,6 +1,6 @@
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { checkAmount, DataError, quoted } from '../tables/DataError.ts';
-import { FEWEST_CITIES, MOST_CITIES, TSPLIB_METRICS, type Cities } from './cities.ts';
+import { MIN_CITIES, MAX_CITIES, TSPLIB_METRICS, type Cities } from './cities.ts';
 
 export const isTsplib = (text: string): boolean =>
   /\b(EDGE_WEIGHT_TYPE|(NODE_COORD|TOUR|EDGE_DATA)_SECTION)\b/i.test(text);
@@ -35,7 +35,7 @@ export function readTsplib(text: string): Cities {
     .map((line) => line.trim());
   const start = lines.findIndex((line) => line.startsWith('NODE_COORD_SECTION'));
   const { metric, declared } = readHead(start < 0 ? lines.slice(0, 100) : lines.slice(0, start));
-  if (declared !== undefined) checkAmount(declared, 'cities', FEWEST_CITIES, MOST_CITIES);
+  if (declared !== undefined) checkAmount(declared, 'cities', MIN_CITIES, MAX_CITIES);
   if (start < 0) throw new DataError('It has no NODE_COORD_SECTION.');
 
   const byId = new Map<number, number[]>();
@@ -50,6 +50,6 @@ export function readTsplib(text: string): Cities {
   }
   if (declared !== undefined && declared !== byId.size)
     throw new DataError(`Its DIMENSION is ${declared}, but it lists ${byId.size} cities.`);
-  checkAmount(byId.size, 'cities', FEWEST_CITIES, MOST_CITIES);
+  checkAmount(byId.size, 'cities', MIN_CITIES, MAX_CITIES);
   return { metric, places: [...byId].toSorted(([a], [b]) => a - b).map(([, place]) => place) };
 }

@@ -15,7 +15,7 @@ import { OperatorInspector } from '../problemViews/OperatorInspector.tsx';
 import { MoveTable } from './MoveTable.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 
-const MOST_LISTED_INFORMANTS = 8;
+const MAX_LISTED_INFORMANTS = 8;
 
 /** The keyboard's way of dragging a particle. */
 function MoveToField({ particle, position }: { particle: number; position: number[] }): ReactNode {
@@ -46,7 +46,7 @@ function informantsInWords(informants: number[], particle: number, size: number)
   const others = informants.filter((other) => other !== particle);
   if (others.length === 0) return 'Hears only itself.';
   if (others.length === size - 1) return 'Hears everyone.';
-  return others.length > MOST_LISTED_INFORMANTS
+  return others.length > MAX_LISTED_INFORMANTS
     ? `Hears ${others.length} others.`
     : `Hears ${others.join(', ')} (ringed).`;
 }
@@ -84,7 +84,7 @@ export default function Inspector(): ReactNode {
       </div>
     );
   }
-  const small = { text: 'never', look: 'quiet' } as const;
+  const small = { text: 'never', appearance: 'quiet' } as const;
   return (
     <div className="panel inspector">
       <div className="chart-head">

@@ -13,7 +13,7 @@ interface RowData {
   values: readonly number[];
   role?: Role;
   digits?: number;
-  look?: 'ruled' | 'sum';
+  appearance?: 'ruled' | 'sum';
 }
 
 /** Enough digits that the differences p − x and g − x can be worked out from the table. */
@@ -28,7 +28,7 @@ function rowsOf(
   factors: readonly string[],
   digits: number,
 ): RowData[] {
-  const noted = (name: string): number[] => move.notes.map((note) => note[name] ?? 0);
+  const traced = (name: string): number[] => move.trace.map((note) => note[name] ?? 0);
   const uses = (symbol: string): boolean =>
     terms.some(({ notation }) => new RegExp(`(^|[^_a-z])${symbol}(?![_a-z])`).test(notation));
   const isDiverted = wasDiverted(move);
@@ -50,28 +50,28 @@ function rowsOf(
       digits,
     },
     ...terms.flatMap(({ point, role }) =>
-      point ? [{ ...point, values: noted(point.symbol), role, digits }] : [],
+      point ? [{ ...point, values: traced(point.symbol), role, digits }] : [],
     ),
     ...terms.map(
       ({ factor, role }) =>
-        !!factor && { symbol: factor, name: 'random', values: noted(factor), role },
+        !!factor && { symbol: factor, name: 'random', values: traced(factor), role },
     ),
-    ...factors.map((symbol) => ({ symbol, name: '', values: noted(symbol) })),
+    ...factors.map((symbol) => ({ symbol, name: '', values: traced(symbol) })),
     ...terms.map(({ id, notation, role }, k): RowData => ({
       symbol: notation,
       name: '',
-      values: noted(id),
+      values: traced(id),
       role,
-      look: k === 0 ? 'ruled' : undefined,
+      appearance: k === 0 ? 'ruled' : undefined,
     })),
-    { name: uses('v') ? 'New velocity' : 'Step', values: move.steered, look: 'sum' },
+    { name: uses('v') ? 'New velocity' : 'Step', values: move.steered, appearance: 'sum' },
     wasCapped(move) && { name: 'after the cap', values: move.capped },
     isDiverted && { name: 'Aims for', values: move.aim, digits },
     {
       name: !isDiverted ? 'New position' : move.aimsOutside ? 'Wall puts it at' : 'Is sent to',
       values: move.newPosition,
       digits,
-      look: 'sum',
+      appearance: 'sum',
     },
     isDiverted && uses('v') && { name: 'with velocity', values: move.newVelocity },
   ];
@@ -79,9 +79,9 @@ function rowsOf(
 }
 
 function Row({ row, shown }: { row: RowData; shown: readonly number[] }): ReactNode {
-  const { symbol, name, values, role, digits = 4, look } = row;
+  const { symbol, name, values, role, digits = 4, appearance } = row;
   return (
-    <tr data-look={look} {...useRole(role)}>
+    <tr data-appearance={appearance} {...useRole(role)}>
       <th scope="row">
         {symbol && <Notation text={symbol} />} {name}
       </th>

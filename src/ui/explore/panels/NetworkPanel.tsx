@@ -7,7 +7,7 @@ import type { Box, Point } from '../../../render/pen.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { useLab, useLabState } from '../../context.ts';
 
-const MOST_DRAWN = 120;
+const MAX_DRAWN = 120;
 
 const NEWS = {
   holder: 'holds the best',
@@ -72,8 +72,8 @@ function Graph({ frame, engine, news }: { frame: Box; engine: Engine; news: News
 export default function NetworkPanel(): ReactNode {
   const { engine } = useLab().run;
   useLabState((state) => state.readout);
-  if (engine.size > MOST_DRAWN) {
-    return <p className="panel note">The diagram is drawn for up to {MOST_DRAWN} particles.</p>;
+  if (engine.size > MAX_DRAWN) {
+    return <p className="panel note">The diagram is drawn for up to {MAX_DRAWN} particles.</p>;
   }
   const news = Array.from({ length: engine.size }, (_, i) => newsOf(engine, i));
   const informed = news.filter((one) => one !== 'unaware').length;

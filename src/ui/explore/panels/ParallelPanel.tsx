@@ -3,11 +3,11 @@ import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import { axisName } from '../../../render/format.ts';
 import {
   drawParallelCoordinates,
-  MOST_PARALLEL_AXES,
-  MOST_PARALLEL_LINES,
+  MAX_PARALLEL_AXES,
+  MAX_PARALLEL_LINES,
   PARALLEL_LEGEND,
 } from '../../../render/parallelCoordinates.ts';
-import { useLab, useLabState, useLook } from '../../context.ts';
+import { useLab, useLabState, useTheme } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { useSize } from '../../useSize.ts';
@@ -47,23 +47,23 @@ function AxisPicker(): ReactNode {
 
 export default function ParallelPanel(): ReactNode {
   const lab = useLab();
-  const look = useLook();
+  const theme = useTheme();
   const id = useId();
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(holder, [290, 100]);
   const dimensions = useLabState((state) => state.settings.dimensions);
   const title =
-    dimensions > MOST_PARALLEL_AXES
-      ? `First ${MOST_PARALLEL_AXES} coordinates`
+    dimensions > MAX_PARALLEL_AXES
+      ? `First ${MAX_PARALLEL_AXES} coordinates`
       : `All ${dimensions} coordinates`;
 
   usePainter(
     useCallback(() => {
       const picture = lab.player.picture();
       if (!size || !canvas.current || picture.engine.dimensions < 2) return;
-      drawParallelCoordinates(canvasPen(freshContext(canvas.current, size)), picture, size, look);
-    }, [lab, look, size]),
+      drawParallelCoordinates(canvasPen(freshContext(canvas.current, size)), picture, size, theme);
+    }, [lab, theme, size]),
   );
 
   return (
@@ -71,7 +71,7 @@ export default function ParallelPanel(): ReactNode {
       <div className="chart-head">
         <h3>{title}</h3>
         <Help id={id} about={title}>
-          Parallel coordinates: each line is a particle (up to {MOST_PARALLEL_LINES}) and each
+          Parallel coordinates: each line is a particle (up to {MAX_PARALLEL_LINES}) and each
           upright spans the box. The dark uprights are those of the plot.
         </Help>
       </div>

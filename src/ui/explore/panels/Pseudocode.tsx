@@ -77,7 +77,7 @@ export function Pseudocode({ line, move }: { line: Line; move: Move | null }): R
         {move && (hasMemory || line !== 'remember') && commentOn(line, move, isSynchronous)}
       </p>
       <div className="row">
-        <Button look="primary" label="Next line" onClick={() => player.step()} />
+        <Button appearance="primary" label="Next line" onClick={() => player.step()} />
         <Button label="Finish its turn" onClick={() => player.finishTurn()} />
       </div>
     </div>

@@ -5,14 +5,14 @@ import { order1Limit, order2Limit } from '../../../analysis/stability.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { formatNumber } from '../../../render/format.ts';
 import type { Box, Point } from '../../../render/pen.ts';
-import { fromPixel, toPixel, type View } from '../../../render/viewport.ts';
+import { fromPixel, toPixel, type Viewport } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { ChartAxes, pathOf } from '../../charts/ChartFrame.tsx';
 import { useLab } from '../../context.ts';
 import { watchGestures } from '../plot/pointerGestures.ts';
 
 /** ω across, φp + φg up. */
-const MAP: View = [-1.1, 1.5, -0.5, 8.3];
+const MAP: Viewport = [-1.1, 1.5, -0.5, 8.3];
 const KEY_STEPS: Record<string, Point> = {
   ArrowLeft: [-0.02, 0],
   ArrowRight: [0.02, 0],

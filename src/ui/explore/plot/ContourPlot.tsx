@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Size } from '../../../render/canvas.ts';
 import { Plot } from '../../../render/Plot.ts';
 
-import { useLab, useLook } from '../../context.ts';
+import { useLab, useTheme } from '../../context.ts';
 import { plotGestures } from './plotGestures.ts';
 import { watchGestures } from './pointerGestures.ts';
 import { usePainter } from './usePainter.ts';
@@ -15,7 +15,7 @@ interface Props {
 
 export function ContourPlot({ size, label, onHatched }: Props): ReactNode {
   const lab = useLab();
-  const look = useLook();
+  const theme = useTheme();
   const backdrop = useRef<HTMLCanvasElement>(null);
   const marks = useRef<HTMLCanvasElement>(null);
   const plot = useRef<Plot>(null);
@@ -31,11 +31,11 @@ export function ContourPlot({ size, label, onHatched }: Props): ReactNode {
         // The run may have changed kind since React last looked.
         if (lab.run.engine.landscape.problem.kind) return false;
         const wasHatched = plot.current!.hasUndefined;
-        const needsMore = plot.current!.draw(lab.player.picture(), look, size, occasion);
+        const needsMore = plot.current!.draw(lab.player.picture(), theme, size, occasion);
         if (plot.current!.hasUndefined !== wasHatched) onHatched?.(!wasHatched);
         return needsMore;
       },
-      [lab, look, size, onHatched],
+      [lab, theme, size, onHatched],
     ),
   );
 

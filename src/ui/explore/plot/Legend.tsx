@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { legendOf, type LegendEntry } from '../../../render/legend.ts';
 import { Drawing } from '../../charts/Drawing.tsx';
-import { useLab, useLabState, useLook, useRole } from '../../context.ts';
+import { useLab, useLabState, useTheme, useRole } from '../../context.ts';
 import { useIsSurface } from './PlotArea.tsx';
 
 const Entry = memo(
   function Entry({ name, mark, role }: LegendEntry): ReactNode {
-    const { palette } = useLook();
+    const { palette } = useTheme();
     return (
       <li {...useRole(role)}>
         <svg viewBox="-10 -10 20 20" aria-hidden>

@@ -4,7 +4,7 @@ import { onDemand } from '../../shell/onDemand.tsx';
 import { useSize } from '../../useSize.ts';
 import { ContourPlot } from './ContourPlot.tsx';
 
-const BoardPlot = onDemand(() => import('../problemViews/ProblemPlot.tsx'));
+const ProblemPlot = onDemand(() => import('../problemViews/ProblemPlot.tsx'));
 const SurfacePlot = onDemand(() => import('./SurfacePlot.tsx'));
 
 export const useIsSurface = (): boolean =>
@@ -25,7 +25,7 @@ export function PlotArea({ sideOnPaper = 460, onHatched }: Props): ReactNode {
   return (
     <div className="plot" ref={ref} data-kind={kind}>
       <Suspense>
-        {size && kind && <BoardPlot size={size} label={`Picture of ${subject}`} />}
+        {size && kind && <ProblemPlot size={size} label={`Picture of ${subject}`} />}
         {size && !kind && isSurface && (
           <SurfacePlot size={size} label={`Surface with ${subject}`} />
         )}

@@ -10,7 +10,7 @@ export function PlotTools(): ReactNode {
   const isZoomed = useLabState((state) => state.page.zoom !== null);
   const isSurface = useLabState((state) => state.page.plot === 'surface');
   const hasSurface = useLabState((state) => state.settings.dimensions > 1);
-  const small = { text: 'never', look: 'quiet' } as const;
+  const small = { text: 'never', appearance: 'quiet' } as const;
   return (
     <div className="plot-tools" role="group" aria-label="View of the plot">
       <Button {...small} label="Zoom out" icon="minus" onClick={() => zoomBy(lab, 0.5)} />
@@ -23,7 +23,7 @@ export function PlotTools(): ReactNode {
         onClick={() => showWholeBox(lab)}
       />
       <Button
-        look="quiet"
+        appearance="quiet"
         label="Follow"
         title={pageSettings.follow.help}
         aria-pressed={follow}
@@ -31,7 +31,7 @@ export function PlotTools(): ReactNode {
       />
       {hasSurface && (
         <Button
-          look="quiet"
+          appearance="quiet"
           label="3-D"
           title="Shows the landscape as a surface that you can turn."
           aria-pressed={isSurface}

@@ -9,7 +9,7 @@ import {
 import type { Size } from '../../../render/canvas.ts';
 import { Surface } from '../../../render/surface/Surface.ts';
 
-import { allows, useLab, useLook } from '../../context.ts';
+import { allows, useLab, useTheme } from '../../context.ts';
 import { reachOf } from './plotGestures.ts';
 import { watchGestures } from './pointerGestures.ts';
 import { usePainter } from './usePainter.ts';
@@ -24,7 +24,7 @@ const KEY_TURNS: Record<string, [number, number]> = {
 
 export default function SurfacePlot({ size, label }: { size: Size; label: string }): ReactNode {
   const lab = useLab();
-  const look = useLook();
+  const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [surface] = useState(() => new Surface());
 
@@ -55,8 +55,8 @@ export default function SurfacePlot({ size, label }: { size: Size; label: string
 
   usePainter(
     useCallback(
-      (occasion) => surface.draw(canvas.current!, lab.player.picture(), look, size, occasion),
-      [lab, surface, look, size],
+      (occasion) => surface.draw(canvas.current!, lab.player.picture(), theme, size, occasion),
+      [lab, surface, theme, size],
     ),
   );
 

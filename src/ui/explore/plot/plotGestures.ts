@@ -3,7 +3,7 @@ import { isInside, grown, type Point } from '../../../render/pen.ts';
 import { shownPositions } from '../../../render/picture.ts';
 import type { Plot } from '../../../render/Plot.ts';
 import { nearestParticle } from '../../../render/swarm/projection.ts';
-import { fromPixel, panned, wholeBox, zoomed, type View } from '../../../render/viewport.ts';
+import { fromPixel, panned, wholeBox, zoomed, type Viewport } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { zoomTo } from '../../../lab/viewing.ts';
 import { allows } from '../../context.ts';
@@ -14,7 +14,7 @@ export const reachOf = (isTouch: boolean): number => (isTouch ? 22 : 12);
 /** What the pointer does on the contour plot: select, move a particle or the optimum, pan and zoom. */
 export function plotGestures(lab: Lab, plot: Plot): Gestures {
   const state = lab.store.getState;
-  const currentView = (): View =>
+  const currentView = (): Viewport =>
     state().page.zoom && !state().page.follow ? state().page.zoom! : plot.geometry!.view;
   const inPlane = (at: Point): Point => fromPixel(currentView(), plot.geometry!.frame, at);
   const isNear = (a: Point, b: Point, reach: number): boolean =>

@@ -7,14 +7,14 @@ import { clamp } from '../../../core/math/vectors.ts';
 import { whole } from '../../../core/settings/valueTypes.ts';
 import { formatNumber } from '../../../render/format.ts';
 import type { Box } from '../../../render/pen.ts';
-import { toPixel, type View } from '../../../render/viewport.ts';
+import { toPixel, type Viewport } from '../../../render/viewport.ts';
 import { ChartAxes, ChartFrame, pathOf } from '../../charts/ChartFrame.tsx';
 import { Control } from '../../controls/Control.tsx';
 import { Notation } from '../../Notation.tsx';
 
 const REACH = 6;
-const VIEW: View = [-REACH, REACH, 0, 1];
-const MOST_DOTS = 200;
+const VIEW: Viewport = [-REACH, REACH, 0, 1];
+const MAX_DOTS = 200;
 
 function Sigmoid({ frame, move, bit }: { frame: Box; move: Move; bit: number }): ReactNode {
   const at = (v: number, chance = sigmoid(v)): readonly [number, number] =>
@@ -31,7 +31,7 @@ function Sigmoid({ frame, move, bit }: { frame: Box; move: Move; bit: number }):
         up={[0, 0.5, 1].map((chance) => ({ at: chance, label: String(chance) }))}
       />
       <path className="curve" d={pathOf(range(-REACH, REACH + 0.1, 0.2).map((v) => at(v)))} />
-      {move.newVelocity.slice(0, MOST_DOTS).map((v, d) => (
+      {move.newVelocity.slice(0, MAX_DOTS).map((v, d) => (
         <circle key={d} className="tip" opacity={0.3} r={2.5} cx={at(v)[0]} cy={at(v)[1]} />
       ))}
       <path className="change" d={`M${frame.left},${y}H${x}V${frame.top + frame.height}`} />
@@ -45,7 +45,7 @@ export function BitInspector({ move, terms }: { move: Move; terms: readonly Term
   const count = move.position.length;
   const [wanted, setWanted] = useState(1);
   const bit = Math.min(wanted, count) - 1;
-  const note = move.notes[bit];
+  const note = move.trace[bit];
   const chance = sigmoid(move.newVelocity[bit]);
   const rows: [symbol: string, text: string, value: number | string, role?: string][] = [
     [

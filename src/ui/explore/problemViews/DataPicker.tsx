@@ -43,7 +43,7 @@ function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): React
         />
         <Fault text={fault} />
         <div className="row">
-          <Button look="primary" label={`Use these ${noun}`} onClick={apply} />
+          <Button appearance="primary" label={`Use these ${noun}`} onClick={apply} />
         </div>
       </div>
     </Dialog>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Algorithm, Working } from '../../../core/algorithm.ts';
+import type { Algorithm, OperatorStep } from '../../../core/algorithm.ts';
 import type { Move } from '../../../analysis/nextMove.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { Notation } from '../../Notation.tsx';
@@ -10,15 +10,15 @@ const OPERATORS = {
   sum: 'Sum',
   move: 'Move',
 } as const;
-const MOST_ITEMS = 12;
-const MOST_CITIES = 30;
+const MAX_ITEMS = 12;
+const MAX_CITIES = 30;
 
 const tourText = (tour: readonly number[]): string =>
-  tour.slice(0, MOST_CITIES).join(' ') + (tour.length > MOST_CITIES ? ' …' : '');
+  tour.slice(0, MAX_CITIES).join(' ') + (tour.length > MAX_CITIES ? ' …' : '');
 
-function itemsText({ items }: Working, item: string): string {
+function itemsText({ items }: OperatorStep, item: string): string {
   const shown = items
-    .slice(0, MOST_ITEMS)
+    .slice(0, MAX_ITEMS)
     .map(
       ([a, b, weight]) =>
         `${a}${item === 'swap' ? '↔' : '–'}${b}${weight === undefined ? '' : ` (${weight.toFixed(2)})`}`,
@@ -53,19 +53,19 @@ export function OperatorInspector({
   return (
     <div className="operators">
       <Line notation="x" text={tourText(move.position)} />
-      {(Object.keys(OPERATORS) as Working['operator'][]).map((operator) => (
+      {(Object.keys(OPERATORS) as OperatorStep['operator'][]).map((operator) => (
         <div key={operator}>
           <p>
             <b>{OPERATORS[operator]}</b> <span className="note">{operators[operator]}</span>
           </p>
-          {move.workings
-            ?.filter((working) => working.operator === operator)
-            .map((working, k) => (
+          {move.operatorSteps
+            ?.filter((operatorStep) => operatorStep.operator === operator)
+            .map((operatorStep, k) => (
               <Line
                 key={k}
-                notation={working.notation}
-                role={working.role}
-                text={itemsText(working, operators.item)}
+                notation={operatorStep.notation}
+                role={operatorStep.role}
+                text={itemsText(operatorStep, operators.item)}
               />
             ))}
         </div>

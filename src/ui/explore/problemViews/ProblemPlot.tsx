@@ -1,15 +1,15 @@
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Drawn } from '../../../render/problemViews/problemView.ts';
-import { BOARDS } from '../../../render/problemViews/list.ts';
+import { PROBLEM_VIEWS } from '../../../render/problemViews/list.ts';
 import { canvasPen, freshContext, type Size } from '../../../render/canvas.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { editCity } from '../../../lab/problemData.ts';
-import { allows, useLab, useLook } from '../../context.ts';
+import { allows, useLab, useTheme } from '../../context.ts';
 import { reachOf } from '../plot/plotGestures.ts';
 import { watchGestures, type Gestures } from '../plot/pointerGestures.ts';
 import { usePainter } from '../plot/usePainter.ts';
 
-function boardGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
+function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
   const mayEdit = (): boolean => allows(lab, 'data') && !!lab.run.engine.landscape.problem.atlas;
   return {
     cursor: (at) => (drawn()?.targetAt(at, reachOf(false)) ? 'pointer' : ''),
@@ -44,16 +44,16 @@ function boardGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
   };
 }
 
-export default function BoardPlot({ size, label }: { size: Size; label: string }): ReactNode {
+export default function ProblemPlot({ size, label }: { size: Size; label: string }): ReactNode {
   const lab = useLab();
-  const look = useLook();
+  const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
   const drawn = useRef<Drawn>(null);
   useEffect(
     () =>
       watchGestures(
         canvas.current!,
-        boardGestures(lab, () => drawn.current),
+        problemGestures(lab, () => drawn.current),
       ),
     [lab],
   );
@@ -65,14 +65,14 @@ export default function BoardPlot({ size, label }: { size: Size; label: string }
       drawn.current =
         kind === 'continuous'
           ? null
-          : BOARDS[kind](pen, picture, { left: 0, top: 0, ...size }, look);
-    }, [lab, look, size]),
+          : PROBLEM_VIEWS[kind](pen, picture, { left: 0, top: 0, ...size }, theme);
+    }, [lab, theme, size]),
   );
   return (
     <canvas
       ref={canvas}
       style={{ width: size.width, height: size.height }}
-      data-layer="board"
+      data-layer="problem"
       role="img"
       aria-label={label}
     />

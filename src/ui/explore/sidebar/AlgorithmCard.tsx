@@ -10,7 +10,7 @@ import { Equation } from '../Equation.tsx';
 
 export default function AlgorithmCard({ id, onClose }: { id: string; onClose(): void }): ReactNode {
   const lab = useLab();
-  const { name, equation, mostParticles } = algorithmById(id);
+  const { name, equation, maxParticles } = algorithmById(id);
   const { idea, source, fidelity, drawn, scene, watch } = cardOf(id);
 
   function showScene(): void {
@@ -32,12 +32,12 @@ export default function AlgorithmCard({ id, onClose }: { id: string; onClose(): 
         </p>
         <p>
           <b>How faithful?</b> {fidelity}{' '}
-          {mostParticles && `It takes up to ${formatCount(mostParticles)} particles.`}
+          {maxParticles && `It takes up to ${formatCount(maxParticles)} particles.`}
         </p>
         <p>
           <b>See the point.</b> {watch}
         </p>
-        <Button look="primary" icon="play" label="Show this scene" onClick={showScene} />
+        <Button appearance="primary" icon="play" label="Show this scene" onClick={showScene} />
       </div>
     </Dialog>
   );

@@ -19,7 +19,7 @@ export function AlgorithmPicker(): ReactNode {
     <div className="control picker">
       <label htmlFor={id}>Algorithm</label>
       <Button
-        look="quiet"
+        appearance="quiet"
         icon="info"
         label="About it"
         aria-haspopup="dialog"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
-import { MOST_SMOOTH_MARKS, shownLayers, type Layer } from '../../../render/picture.ts';
+import { MAX_SMOOTH_MARKS, shownLayers, type Layer } from '../../../render/picture.ts';
 import { formatCount } from '../../../render/format.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
 import { useLab, useLabState } from '../../context.ts';
@@ -19,7 +19,7 @@ const OF_KIND: Record<string, Layer[]> = {
 export function LayerSwitches(): ReactNode {
   const lab = useLab();
   const layers = useLabState((state) => state.page.layers);
-  const isHuge = useLabState((state) => state.settings.particles > MOST_SMOOTH_MARKS);
+  const isHuge = useLabState((state) => state.settings.particles > MAX_SMOOTH_MARKS);
 
   const algorithm = algorithmById(useLabState((state) => state.settings.algorithm));
   const ids = OPTIONS.map(({ id }) => id as Layer);
@@ -41,7 +41,7 @@ export function LayerSwitches(): ReactNode {
       ))}
       {isHuge && (
         <p className="note">
-          Trails, velocities and links are drawn for up to {formatCount(MOST_SMOOTH_MARKS)}{' '}
+          Trails, velocities and links are drawn for up to {formatCount(MAX_SMOOTH_MARKS)}{' '}
           particles.
         </p>
       )}

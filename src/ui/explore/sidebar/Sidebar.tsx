@@ -80,7 +80,9 @@ export function Sidebar(): ReactNode {
         {shows(...ruleKeys) && section('Rule, walls, start and stopping', controlsFor(ruleKeys))}
         {shows(...LANDSCAPE_KEYS) && section('Shift, rotate, noise', controlsFor(LANDSCAPE_KEYS))}
       </div>
-      {isWhole && <Button look="quiet" label="Compare this swarm with others" onClick={compare} />}
+      {isWhole && (
+        <Button appearance="quiet" label="Compare this swarm with others" onClick={compare} />
+      )}
     </section>
   );
 }

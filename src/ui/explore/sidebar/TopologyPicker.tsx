@@ -52,7 +52,7 @@ export function TopologyPicker(): ReactNode {
       {offersMore && (
         <Select
           aria-label="More topologies"
-          data-look={isFurther ? undefined : 'quiet'}
+          data-appearance={isFurther ? undefined : 'quiet'}
           options={isFurther ? FURTHER : [NO_FURTHER, ...FURTHER]}
           value={isFurther ? current : ''}
           onChange={(topology) => editOrNotify(lab, { topology: topology as typeof current })}

@@ -32,7 +32,7 @@ it('keeps its last blur while it stands on the attractor', () => {
     1,
   );
   engine.state.position.set([3, 4]);
-  expect(nextMove(engine, 0).notes[0]).toMatchObject({ blurP: 0.5, blurG: 0.5 });
+  expect(nextMove(engine, 0).trace[0]).toMatchObject({ blurP: 0.5, blurG: 0.5 });
 });
 
 it('turns its whole run when the problem, the start and the noise are turned', () => {

@@ -39,10 +39,10 @@ it('hears each coordinate with chance P, and blurs g even at the origin', () => 
   );
   engine.state.bestPosition.fill(0);
   memoryOf(engine)[0][3] = 0.5;
-  const { notes } = nextMove(engine, 0);
+  const { trace } = nextMove(engine, 0);
   // Four standard errors each. The blur's deviation is 0.5 · 0.1 · 20.
-  expect(Math.abs(mean(notes.map(({ B }) => B)) - 0.2)).toBeLessThan(0.051);
-  expect(Math.abs(mean(notes.map((note) => note['g*'] ** 2)) - 1)).toBeLessThan(0.18);
+  expect(Math.abs(mean(trace.map(({ B }) => B)) - 0.2)).toBeLessThan(0.051);
+  expect(Math.abs(mean(trace.map((note) => note['g*'] ** 2)) - 1)).toBeLessThan(0.18);
 });
 
 it('keeps its weights between 0 and 1', () => {

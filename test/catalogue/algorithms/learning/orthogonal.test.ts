@@ -81,7 +81,7 @@ it('follows the memories that it chose as they change, not a new leader', () => 
     bestPosition: [1, 2, 3, 4, 5, 5],
     bestCost: [3, 2, 1],
   });
-  const { notes, steered } = nextMove(engine, 0);
-  expect(notes.map(({ o }) => o)).toEqual([1, 4]);
-  expect(steered).toEqual([0.9 + 2 * notes[0].r, 8 * notes[1].r]);
+  const { trace, steered } = nextMove(engine, 0);
+  expect(trace.map(({ o }) => o)).toEqual([1, 4]);
+  expect(steered).toEqual([0.9 + 2 * trace[0].r, 8 * trace[1].r]);
 });

@@ -68,7 +68,7 @@ it.each([
   for (const history of histories.split(' ')) {
     const engine = steps(start({ algorithm }), 1);
     memoryOf(engine).members[0].history = history;
-    expect(Object.keys(nextMove(engine, 0).notes[0])).toEqual(keys);
+    expect(Object.keys(nextMove(engine, 0).trace[0])).toEqual(keys);
   }
 });
 

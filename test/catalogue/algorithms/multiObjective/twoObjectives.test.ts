@@ -1,6 +1,9 @@
 import { mean, median } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { drawLeader, gridCells } from '../../../../src/catalogue/algorithms/multiObjective/mopso.ts';
+import {
+  drawLeader,
+  gridCells,
+} from '../../../../src/catalogue/algorithms/multiObjective/mopso.ts';
 import { constriction } from '../../../../src/catalogue/algorithms/multiObjective/smpso.ts';
 import { movesOf } from '../../../../src/analysis/nextMove.ts';
 import { scoreOf } from '../../../../src/analysis/score.ts';
@@ -131,10 +134,10 @@ it('VEPSO has each swarm judge by its own objective and follow the other’s bes
       (group, i) => (lowest[group] = Math.min(lowest[group], engine.state.values[2 * i + group])),
     );
     const followed = movesOf(engine, () => true, 10).map(
-      ({ notes }, i) =>
+      ({ trace }, i) =>
         valuesAt(
           engine,
-          notes.map(({ l }) => l),
+          trace.map(({ l }) => l),
         )[1 - groups[i]],
     );
     expect(followed).toEqual(groups.map((group) => lowest[1 - group]));

@@ -30,7 +30,7 @@ it('settles to the variance (α L)² / (β (2 − β)) under a steady jitter', (
 it('decays the jitter before the first move, and again before each later one', () => {
   const engine = swarm({ jitterKept: 0.5 });
   for (const spread of [1, 0.5, 0.25]) {
-    const [{ chance, z }] = nextMove(engine, 0).notes;
+    const [{ chance, z }] = nextMove(engine, 0).trace;
     expect(chance / z).toBeCloseTo(spread, 12);
     engine.step();
   }

@@ -21,7 +21,7 @@ it('follows the rule with one random number, and ignores its own best', () => {
   );
   // Two numbers pick the turns; then come rp, which counts for nothing, and rg.
   scriptRandom(engine, 0, 0, 0.9, 0.25);
-  engine.step({ notes: [], reached: (stage) => stage === 'evaluated' });
+  engine.step({ trace: [], reached: (stage) => stage === 'evaluated' });
   expect(row(engine.state.velocity, 0, 2)).toEqual([-1 + 1.5, -2 - 0.75]);
 });
 
@@ -38,7 +38,7 @@ it('pulls along the line from x to g', () => {
 it('picks turns with replacement, so that about 1/e of the particles get none', () => {
   const turns = [];
   const reached = (stage, particle) => void (stage === 'ready' && turns.push(particle));
-  start({ algorithm: 'mol', particles: 4000 }).step({ notes: [], reached });
+  start({ algorithm: 'mol', particles: 4000 }).step({ trace: [], reached });
   expect(turns).toHaveLength(4000);
   expect(Math.abs(1 - new Set(turns).size / 4000 - 1 / Math.E)).toBeLessThan(0.02);
 });

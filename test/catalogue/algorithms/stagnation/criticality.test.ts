@@ -29,7 +29,7 @@ it('counts each close neighbour, and lets the count fade', () => {
 it('adds a tenth of the count to the inertia', () => {
   const engine = arrange({ algorithm: 'criticality' }, { x: [[0], [3]], v: [[2], [2]] });
   engine.state.algorithmMemory.counts[0] = 3;
-  expect([0, 1].map((i) => nextMove(engine, i).notes[0].inertia)).toEqual(near([1, 0.4]));
+  expect([0, 1].map((i) => nextMove(engine, i).trace[0].inertia)).toEqual(near([1, 0.4]));
 });
 
 it('restarts those that topple, and erases their memories but for the swarm’s best', () => {

@@ -5,7 +5,7 @@ import { arrange, near } from '../../../support/arrange.ts';
 
 const resting = (settings) =>
   arrange({ algorithm: 'perturbed', maxIterations: 100, ...settings }, { x: [[1, 2]] });
-const blurOf = (engine) => nextMove(engine, 0).notes[0].blur;
+const blurOf = (engine) => nextMove(engine, 0).trace[0].blur;
 
 it('is basic PSO without blur', () => {
   const engines = [start(), start({ algorithm: 'perturbed', widestBlur: 0, narrowestBlur: 0 })];

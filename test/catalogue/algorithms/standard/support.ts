@@ -20,7 +20,7 @@ export function posed(algorithm, { x, v, p, g }, settings = {}) {
 /** The particles in the order of their turns in the next iteration, which is then made. */
 export function turnsOf(engine) {
   const turns = [];
-  engine.step({ notes: [], reached: (stage, i) => void (stage === 'ready' && turns.push(i)) });
+  engine.step({ trace: [], reached: (stage, i) => void (stage === 'ready' && turns.push(i)) });
   return turns;
 }
 

@@ -2,17 +2,17 @@ import { because } from '../../../../core/settings/part.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
 import type { Role, ValuesOf } from '../../../../core/settings/declaration.ts';
 import type { coefficientSettings } from '../../coefficients.ts';
-import type { Working } from '../../../../core/algorithm.ts';
+import type { OperatorStep } from '../../../../core/algorithm.ts';
 
 /** Building a tour is quadratic in the cities, so many cities allow fewer particles. */
-const MOST_WORK = 2e8;
+const MAX_WORK = 2e8;
 const LARGEST_COEFFICIENT = 10;
 
 export const TOURS = {
   family: 'beyond',
   solves: 'tour',
   terms: [],
-  mostParticles: 1000,
+  maxParticles: 1000,
   without: because('a velocity here has no size to cap', 'vmax'),
 } as const;
 
@@ -20,7 +20,7 @@ export function checkTourSettings(
   settings: ValuesOf<typeof coefficientSettings> & { particles: number; dimensions: number },
 ): void {
   const { particles, dimensions } = settings;
-  const most = Math.floor(MOST_WORK / (dimensions * dimensions));
+  const most = Math.floor(MAX_WORK / (dimensions * dimensions));
   if (particles > most)
     throw new SettingsError('particles', particles, `at most ${most} with ${dimensions} cities`);
   for (const key of ['omega', 'omegaEnd', 'phiP', 'phiG'] as const) {
@@ -29,9 +29,9 @@ export function checkTourSettings(
   }
 }
 
-export const working = (
-  operator: Working['operator'],
+export const operatorStep = (
+  operator: OperatorStep['operator'],
   notation: string,
-  items: Working['items'],
+  items: OperatorStep['items'],
   role?: Role,
-): Working => ({ operator, notation, items, role });
+): OperatorStep => ({ operator, notation, items, role });

@@ -4,14 +4,14 @@ import type { Engine } from '../../../../core/Engine.ts';
 import { setMemory } from '../../../../core/memories.ts';
 import { confine } from '../../../../core/motion.ts';
 import { rowOf } from '../../../../core/population.ts';
-import type { Mark } from '../../../../core/algorithm.ts';
+import type { Overlay } from '../../../../core/algorithm.ts';
 
-const MOST_LINES = 50;
+const MAX_LINES = 50;
 
 /** The memories that the operator improved in the last iteration. */
 export interface Gains {
   count: number;
-  lines: Mark[];
+  lines: Overlay[];
 }
 
 export const noGains = (): Gains => ({ count: 0, lines: [] });
@@ -22,7 +22,7 @@ export function offer(swarm: Engine, particle: number, trial: Float64Array, gain
   const cost = swarm.measure(confine(swarm, trial));
   if (!(cost < bestCost[particle])) return;
   const from = rowOf(swarm, bestPosition, particle).slice();
-  if (++gains.count <= MOST_LINES)
+  if (++gains.count <= MAX_LINES)
     gains.lines.push({ shape: 'line', role: 'chance', from, to: trial });
   setMemory(swarm, particle, trial, cost);
 }

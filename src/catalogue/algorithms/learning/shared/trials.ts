@@ -3,11 +3,11 @@
 import type { Move } from '../../../../analysis/nextMove.ts';
 import type { Engine } from '../../../../core/Engine.ts';
 import { fly } from '../../../../core/motion.ts';
-import type { Note } from '../../../../core/observer.ts';
+import type { TraceEntry } from '../../../../core/observer.ts';
 import { rowOf } from '../../../../core/population.ts';
-import type { Landing, Mark, Term } from '../../../../core/algorithm.ts';
+import type { Landing, Overlay, Term } from '../../../../core/algorithm.ts';
 import { bestOf, range } from '../../groups.ts';
-import { noted } from './noted.ts';
+import { traced } from './traced.ts';
 
 export const LIMITS: Term = { id: 'limits', role: 'chance', notation: 'cap, walls' };
 
@@ -23,18 +23,18 @@ export function bestTrial(
 ): Landing & { chosen: number } {
   const x = rowOf(swarm, swarm.state.position, particle);
   const trials = range(count).map((trial) => {
-    const notes = swarm.notes && Array.from(x, () => ({}));
-    const wanted = x.map((_, d) => velocityAt(trial, d, notes && notes[d]));
+    const trace = swarm.trace && Array.from(x, () => ({}));
+    const wanted = x.map((_, d) => velocityAt(trial, d, trace && trace[d]));
     const motion = { position: x.slice(), velocity: wanted.slice() };
     fly(swarm, motion);
-    return { ...motion, wanted, notes };
+    return { ...motion, wanted, trace };
   });
   const costs = trials.map(({ position }) => swarm.measure(position));
   const chosen = bestOf(range(count), costs);
-  const { position, velocity, wanted, notes } = trials[chosen];
+  const { position, velocity, wanted, trace } = trials[chosen];
   rowOf(swarm, swarm.state.velocity, particle).set(velocity);
-  notes?.forEach((note: Note, d) =>
-    swarm.notes!.push({
+  trace?.forEach((note: TraceEntry, d) =>
+    swarm.trace!.push({
       ...note,
       ...(position[d] !== x[d] + wanted[d] && { limits: position[d] - x[d] - wanted[d] }),
       ...Object.fromEntries(trials.map((trial, k) => [`trial${k}`, trial.position[d]])),
@@ -44,9 +44,9 @@ export function bestTrial(
   return { position, cost: costs[chosen], keepsVelocity: true, chosen };
 }
 
-export const trialMarks = (move: Move): Mark[] =>
-  range(move.notes[0].trials).flatMap((k): Mark[] => {
-    const to = noted(move, `trial${k}`);
+export const trialMarks = (move: Move): Overlay[] =>
+  range(move.trace[0].trials).flatMap((k): Overlay[] => {
+    const to = traced(move, `trial${k}`);
     return [
       { shape: 'line', role: 'chance', from: move.position, to },
       { shape: 'point', role: 'chance', at: to },

@@ -7,7 +7,7 @@ import { because } from '../../../../core/settings/part.ts';
 import { whole } from '../../../../core/settings/valueTypes.ts';
 import type { Engine } from '../../../../core/Engine.ts';
 import { setMemory } from '../../../../core/memories.ts';
-import type { Note } from '../../../../core/observer.ts';
+import type { TraceEntry } from '../../../../core/observer.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { FrontPoint } from '../../../../core/state.ts';
 import type { Term } from '../../../../core/algorithm.ts';
@@ -24,7 +24,7 @@ export const archiveSize = setting({
 export const TWO_OBJECTIVES = {
   family: 'beyond',
   solves: 'multi-objective',
-  mostParticles: 1000,
+  maxParticles: 1000,
   without: because(
     'leaders are chosen once in each iteration, not among informants',
     'topology',
@@ -88,15 +88,15 @@ export function updateArchive(
 
 /** Steers a particle with its leader in the place of g, and adds the leader to the notes. */
 export function followLeader(
-  { notes }: Engine,
+  { trace }: Engine,
   steer: Steer,
   particle: number,
   { leaders }: FrontMemory,
-  more?: Note,
+  more?: TraceEntry,
 ): void {
   const { position } = leaders[particle];
   steer(particle, Float64Array.from(position));
-  notes?.forEach((note, d) => (notes[d] = { ...note, ...more, l: position[d] }));
+  trace?.forEach((note, d) => (trace[d] = { ...note, ...more, l: position[d] }));
 }
 
 export function mostCrowded(front: readonly FrontPoint[]): number {

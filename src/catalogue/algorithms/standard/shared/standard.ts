@@ -6,7 +6,7 @@ import type { Engine } from '../../../../core/Engine.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { RandomLinks } from '../../../topologies/adaptiveRandom.ts';
 import { coefficientSettings } from '../../coefficients.ts';
-import type { Display, Mark } from '../../../../core/algorithm.ts';
+import type { Display, Overlay } from '../../../../core/algorithm.ts';
 
 const { omega, phiP, phiG } = coefficientSettings;
 export const standardSettings = { omega, phiP, phiG };
@@ -40,7 +40,7 @@ export function showLinks(swarm: Engine): Display {
   const from = rowOf(swarm, state.position, state.leader);
   return {
     caption: areNew ? 'Links newly drawn' : 'The best improved: links kept',
-    marks: heard.flatMap((informants, i): Mark[] =>
+    marks: heard.flatMap((informants, i): Overlay[] =>
       i !== state.leader && informants.includes(state.leader)
         ? [{ shape: 'line', role: 'social', from, to: rowOf(swarm, state.position, i) }]
         : [],

@@ -1,4 +1,4 @@
 import type { Move } from '../../../../analysis/nextMove.ts';
 
 /** The vector that a move's notes hold under this key. */
-export const noted = ({ notes }: Move, key: string): number[] => notes.map((note) => note[key]);
+export const traced = ({ trace }: Move, key: string): number[] => trace.map((note) => note[key]);

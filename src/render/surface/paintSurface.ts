@@ -9,9 +9,9 @@ import { interpolate } from '../landscape/grid.ts';
 import { sameSlice, type Slice } from '../landscape/slice.ts';
 import { cellsFor, draftRelief, fineRelief } from '../landscape/survey.ts';
 import { inset, type Pen } from '../pen.ts';
-import type { Look } from '../picture.ts';
+import type { Theme } from '../picture.ts';
 import type { Projection } from '../swarm/projection.ts';
-import { viewHeight, viewWidth, type View } from '../viewport.ts';
+import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import { buildMesh, heightAxis, type Mesh } from './mesh.ts';
 import { Viewpoint, type Orbit } from './orbit.ts';
@@ -25,13 +25,13 @@ const DEPTH_TOLERANCE = 0.04;
 
 export interface SurfaceRequest {
   readonly slice: Slice;
-  readonly view: View;
+  readonly view: Viewport;
   readonly orbit: Orbit;
   readonly size: Size;
-  readonly look: Look;
+  readonly theme: Theme;
 }
 
-export interface SurfaceScene extends PaintedMesh {
+export interface PaintedSurface extends PaintedMesh {
   readonly request: SurfaceRequest;
   readonly mesh: Mesh;
   readonly isMeshFine: boolean;
@@ -42,17 +42,17 @@ const sameMesh = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
   a.size === b.size && sameItems(a.view, b.view) && sameSlice(a.slice, b.slice);
 
 export const sameSurface = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
-  a.orbit === b.orbit && a.look === b.look && sameMesh(a, b);
+  a.orbit === b.orbit && a.theme === b.theme && sameMesh(a, b);
 
 /** `earlier` lends its mesh where only the viewpoint or the colours have changed. */
 export function* paintSurface(
   request: SurfaceRequest,
   isFine: boolean,
-  earlier: SurfaceScene | null,
-): Work<SurfaceScene> {
-  const { slice, view, orbit, size, look } = request;
-  const viewpoint = new Viewpoint(orbit, inset({ left: 0, top: 0, ...size }, MARGINS, look.scale));
-  const side = viewpoint.side / look.scale;
+  earlier: PaintedSurface | null,
+): Work<PaintedSurface> {
+  const { slice, view, orbit, size, theme } = request;
+  const viewpoint = new Viewpoint(orbit, inset({ left: 0, top: 0, ...size }, MARGINS, theme.scale));
+  const side = viewpoint.side / theme.scale;
   const lent = earlier && sameMesh(earlier.request, request) ? earlier : null;
   let mesh = lent?.mesh ?? (yield* buildMesh(yield* draftRelief(slice, view, side)));
   if (isFine && !lent?.isMeshFine) {
@@ -63,26 +63,29 @@ export function* paintSurface(
   const density = isFine
     ? Math.max(2, size.density)
     : Math.min(1, Math.sqrt(DRAFT_PIXELS / (size.width * size.height)));
-  const painted = yield* paintMesh(mesh, viewpoint, { ...size, density }, look.palette);
+  const painted = yield* paintMesh(mesh, viewpoint, { ...size, density }, theme.palette);
   return { ...painted, request, mesh, viewpoint, isMeshFine: isFine || !!lent?.isMeshFine };
 }
 
-export function drawSurface(pen: Pen, { request, mesh, viewpoint, raster }: SurfaceScene): void {
-  const { slice, size, look } = request;
+export function drawSurface(pen: Pen, { request, mesh, viewpoint, raster }: PaintedSurface): void {
+  const { slice, size, theme } = request;
   const box = { left: 0, top: 0, width: size.width, height: size.height };
   const labels = new Labels(pen, box);
-  drawSurfaceAxes(labels, viewpoint, request, heightAxis(mesh.relief.levels), look);
+  drawSurfaceAxes(labels, viewpoint, request, heightAxis(mesh.relief.levels), theme);
   pen.image?.(box, () => raster);
   const { dimensions } = slice.landscape;
   const notes = [`Slice of ${dimensions}-D, through the best position`, `Slice of ${dimensions}-D`];
   if (dimensions > 2)
     notes.some((note) =>
-      labels.write(note, [box.width / 2, 8 * look.scale], { ...tickStyle(look), align: 'middle' }),
+      labels.write(note, [box.width / 2, 8 * theme.scale], {
+        ...tickStyle(theme),
+        align: 'middle',
+      }),
     );
 }
 
 /** Puts a position on the surface, and tells if a hill hides it. One that is out of view stays on the rim. */
-export function ontoSurface(scene: SurfaceScene): Projection {
+export function ontoSurface(scene: PaintedSurface): Projection {
   const { request, mesh, viewpoint, raster, depths } = scene;
   const { view, slice, size } = request;
   const { cells } = mesh.relief;
