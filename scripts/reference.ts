@@ -117,7 +117,7 @@ export const cataloguePage = (): string => `${GENERATED}
 
 ${Object.entries(FAMILIES)
   .map(([family, heading]) =>
-    algorithmSection(family, family === 'beyond' ? 'Two objectives, bits and tours' : heading),
+    algorithmSection(family, family === 'otherKinds' ? 'Two objectives, bits and tours' : heading),
   )
   .join('\n\n')}
 
@@ -135,10 +135,10 @@ ${table(
 
 ${table(
   ['Problem', 'Kind', 'Box', 'What makes it hard'],
-  problems.map(({ id, name, kind = 'continuous', lower, upper, sample, summary }) => [
+  problems.map(({ id, name, kind, lower, upper, summary }) => [
     `${name}, ${code(id)}`,
     kind,
-    sample ? '' : `${lower} to ${upper}`,
+    kind === 'binary' || kind === 'tour' ? '' : `${lower} to ${upper}`,
     summary,
   ]),
 )}

@@ -1,10 +1,11 @@
 // Two objectives, bits and tours, measured against true fronts and exact optima.
 
+import { ofKind } from '../../src/core/problem.ts';
+import { landscapeFor } from '../../src/scene/parts.ts';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'd3-array';
 import { bestPossibleScore } from '../../src/analysis/score.ts';
-import { Landscape } from '../../src/core/Landscape.ts';
 import { hypervolume } from '../../src/catalogue/problems/multiObjective/front.ts';
 import { resolveSettings } from '../../src/scene/settings/resolve.ts';
 import type { Library } from '../library.ts';
@@ -39,8 +40,11 @@ function printFronts(library: Library): void {
     'VEPSO',
   );
   for (const problem of FRONTS) {
-    const landscape = new Landscape(resolveSettings({ problem }));
-    const reference = landscape.problem.objectives!.reference(landscape.lower, landscape.upper);
+    const landscape = landscapeFor(resolveSettings({ problem }));
+    const reference = ofKind('multi-objective', landscape.problem).objectives.reference(
+      landscape.lower,
+      landscape.upper,
+    );
     const medians = (['smpso', 'mopso', 'vepso'] as const).map((algorithm) => {
       const swarms = finishedSwarms(library, FRONT_RUNS, {
         problem,

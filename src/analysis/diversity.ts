@@ -1,11 +1,10 @@
-import { distance, square } from '../core/math/vectors.ts';
+import { spatialDiversity, diagonalOf } from '../core/diversity.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
+import { square } from '../core/math/vectors.ts';
 import { edgeDifference } from '../catalogue/problems/tours/cities.ts';
-import type { Engine } from '../core/Engine.ts';
-
-const diagonal = ({ landscape }: Engine): number => distance(landscape.lower, landscape.upper);
 
 /** For tours: the mean share of a particle's edges that are not in the best tour. */
-function tourDiversity({ state, size, dimensions }: Engine): number {
+function tourDiversity({ state, size, dimensions }: SwarmView): number {
   let unshared = 0;
   for (let k = 0; k < size * dimensions; k += dimensions) {
     unshared += edgeDifference(
@@ -16,26 +15,8 @@ function tourDiversity({ state, size, dimensions }: Engine): number {
   return unshared / (size * dimensions);
 }
 
-/** The particles' mean distance from their centroid, as a fraction of the box's diagonal. */
-export function diversity(engine: Engine): number {
-  if (engine.landscape.problem.atlas) return tourDiversity(engine);
-  const { size, dimensions } = engine;
-  const { position } = engine.state;
-  // Measured from the first particle, so that a swarm on one point gives exactly 0.
-  const centroid = new Float64Array(dimensions);
-  for (let i = 0, k = 0; i < size; i++) {
-    for (let d = 0; d < dimensions; d++, k++) centroid[d] += position[k] - position[d];
-  }
-  for (let d = 0; d < dimensions; d++) centroid[d] = position[d] + centroid[d] / size;
-
-  let total = 0;
-  for (let i = 0, k = 0; i < size; i++) {
-    let squares = 0;
-    for (let d = 0; d < dimensions; d++, k++) squares += square(position[k] - centroid[d]);
-    total += Math.sqrt(squares);
-  }
-  return total / size / diagonal(engine);
-}
+export const diversity = (engine: SwarmView): number =>
+  engine.landscape.problem.kind === 'tour' ? tourDiversity(engine) : spatialDiversity(engine);
 
 const MAX_SAMPLED = 200;
 
@@ -44,7 +25,7 @@ const MAX_SAMPLED = 200;
  * speed or its distance from its own best, whichever is larger. Unlike diversity, it is small
  * for a swarm that has settled in several places.
  */
-export function restlessness(engine: Engine): number {
+export function restlessness(engine: SwarmView): number {
   const { size, dimensions } = engine;
   const { position, velocity, bestPosition } = engine.state;
   const ranges: number[] = [];
@@ -57,5 +38,5 @@ export function restlessness(engine: Engine): number {
     }
     ranges.push(Math.sqrt(Math.max(speed, gap)));
   }
-  return ranges.toSorted((a, b) => a - b)[ranges.length >> 1] / diagonal(engine);
+  return ranges.toSorted((a, b) => a - b)[ranges.length >> 1] / diagonalOf(engine.landscape);
 }

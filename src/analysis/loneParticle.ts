@@ -1,6 +1,6 @@
 // One particle whose p and g are both fixed at 0: the model behind the stability map.
 
-import type { Coefficients } from '../core/algorithm.ts';
+import type { Coefficients } from '../core/move.ts';
 import type { Random } from '../core/math/random.ts';
 import { clamp, square } from '../core/math/vectors.ts';
 import { stabilityOf } from './stability.ts';

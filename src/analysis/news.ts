@@ -1,7 +1,7 @@
-import type { Engine } from '../core/Engine.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
 
 /** For each particle, how many links lie between it and the holder of the swarm's best. */
-export function hopsFromLeader({ size, network, state }: Engine): number[] {
+export function hopsFromLeader({ size, network, state }: SwarmView): number[] {
   const hears = Array.from({ length: size }, (_, i) => network.informants(i));
   const hops = hears.map((_, i) => (i === state.leader ? 0 : Infinity));
   for (let hop = 1, isSpreading = true; isSpreading; hop++) {
@@ -21,7 +21,7 @@ const SAME_PLACE = 0.05;
 
 /** Whether a particle's personal best is at the place of the swarm's best. */
 export function sharesBestPlace(
-  { state, landscape, dimensions }: Engine,
+  { state, landscape, dimensions }: SwarmView,
   particle: number,
 ): boolean {
   const { bestPosition: p, leader } = state;

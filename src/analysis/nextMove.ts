@@ -1,35 +1,9 @@
-import type { Algorithm, Coefficients, Landing, Term, OperatorStep } from '../core/algorithm.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
+import type { TraceEntry } from '../core/Swarm.ts';
+import type { Move } from '../core/move.ts';
+import type { Algorithm, Landing, Term } from '../core/algorithm.ts';
 import { clamp, row } from '../core/math/vectors.ts';
-import type { Solution } from '../core/Landscape.ts';
-import type { Engine } from '../core/Engine.ts';
-import type { TraceEntry, TurnPhase } from '../core/observer.ts';
-
-/** One particle's move, with every number that went into it. */
-export interface Move {
-  readonly particle: number;
-  readonly position: number[];
-  readonly velocity: number[];
-  readonly ownBest: Solution;
-  readonly guide: number;
-  readonly guideBest: Solution;
-  readonly coefficients: Coefficients | undefined;
-  /** For each coordinate, the random numbers and the terms. */
-  readonly trace: readonly TraceEntry[];
-  readonly operatorSteps?: readonly OperatorStep[] | null;
-  /** The step that the algorithm chose: the sum of the terms. */
-  readonly steered: number[];
-  /** The same, after the velocity cap. */
-  readonly capped: number[];
-  /** Where that step leads. */
-  readonly aim: number[];
-  readonly aimsOutside: boolean;
-  /** Position and velocity after the walls. */
-  readonly newPosition: number[];
-  readonly newVelocity: number[];
-  /** ±Infinity where f is undefined or was not evaluated. */
-  readonly newValue: number;
-  readonly improves: boolean;
-}
+import type { TurnPhase } from '../core/observer.ts';
 
 /**
  * The first `most` moves of the coming iteration that are wanted. They are read off
@@ -37,13 +11,13 @@ export interface Move {
  * algorithm, and leave the run alone.
  */
 export function movesOf(
-  engine: Engine,
+  engine: SwarmView,
   isWanted: (particle: number, turn: number) => boolean,
   most = 1,
 ): Move[] {
   const copy = engine.fork();
   const { state, dimensions } = copy;
-  const coefficients = copy.algorithm.coefficients?.(copy, copy.settings);
+  const coefficients = copy.coefficients();
   const positionOf = (i: number): number[] => row(state.position, i, dimensions);
   const velocityOf = (i: number): number[] => row(state.velocity, i, dimensions);
   const trace: TraceEntry[] = [];
@@ -99,10 +73,10 @@ export function movesOf(
 }
 
 /** Null if the particle has no turn in the coming iteration. */
-export const nextMove = (engine: Engine, particle: number): Move | null =>
+export const nextMove = (engine: SwarmView, particle: number): Move | null =>
   movesOf(engine, (one) => one === particle).at(0) ?? null;
 
-export const moveAtTurn = (engine: Engine, turn: number): Move | null =>
+export const moveAtTurn = (engine: SwarmView, turn: number): Move | null =>
   movesOf(engine, (_, one) => one === turn).at(0) ?? null;
 
 /** The terms that took part in this move. */

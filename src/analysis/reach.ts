@@ -1,4 +1,4 @@
-import type { Move } from './nextMove.ts';
+import type { Move } from '../core/move.ts';
 
 /**
  * The corners, on two axes, of the region that the random numbers could send the particle to,

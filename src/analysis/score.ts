@@ -1,26 +1,27 @@
+import type { SwarmView } from '../core/SwarmView.ts';
 import type { Landscape } from '../core/Landscape.ts';
 import { hypervolume } from '../catalogue/problems/multiObjective/front.ts';
 import { trueFront } from '../catalogue/problems/multiObjective/trueFront.ts';
-import type { Engine } from '../core/Engine.ts';
 
 /** The one number by which a run is judged: its best value, or with two objectives its hypervolume. */
-export function scoreOf({ state, landscape }: Engine): number {
+export function scoreOf({ state, landscape }: SwarmView): number {
   const { problem, lower, upper, sign } = landscape;
-  return problem.objectives
+  return problem.kind === 'multi-objective'
     ? hypervolume(state.archive ?? [], problem.objectives.reference(lower, upper))
     : sign * state.recordCost;
 }
 
-export const scoreName = ({ landscape }: Engine): string =>
-  landscape.problem.objectives ? 'Hypervolume' : 'Best value';
+export const scoreName = ({ landscape }: SwarmView): string =>
+  landscape.problem.kind === 'multi-objective' ? 'Hypervolume' : 'Best value';
 
 /** A score times this is a cost. */
-export const scoreSign = ({ problem, sign }: Landscape): number => (problem.objectives ? -1 : sign);
+export const scoreSign = ({ problem, sign }: Landscape): number =>
+  problem.kind === 'multi-objective' ? -1 : sign;
 
 /** The score of a perfect run, where that is known. */
 export function bestPossibleScore(landscape: Landscape): number | null {
   const { problem, lower, upper } = landscape;
-  if (!problem.objectives) return landscape.optima().at(0)?.value ?? null;
+  if (problem.kind !== 'multi-objective') return landscape.optima().at(0)?.value ?? null;
   const pieces = trueFront(landscape);
   // Between samples the front is a slope, not a stair, and halfway down each stair is nearer to it.
   const smoothed = pieces.flatMap(({ values }) =>

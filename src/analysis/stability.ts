@@ -1,6 +1,6 @@
 // Stability of v ← ω v + φp rp (p − x) + φg rg (g − x) with p and g fixed. See docs/model.md.
 
-import type { Coefficients } from '../core/algorithm.ts';
+import type { Coefficients } from '../core/move.ts';
 import { square } from '../core/math/vectors.ts';
 
 export interface Stability {

@@ -1,7 +1,7 @@
-import type { Engine } from '../core/Engine.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
 
 /** Whether a particle's remembered value is no longer true, by more than the noise explains. */
-export function isStale(engine: Engine, particle: number): boolean {
+export function isStale(engine: SwarmView, particle: number): boolean {
   const { state, landscape, settings, dimensions } = engine;
   if (state.bestCost[particle] === Infinity) return false;
   const present = landscape.sign * landscape.valueAt(state.bestPosition, particle * dimensions);
@@ -9,7 +9,7 @@ export function isStale(engine: Engine, particle: number): boolean {
 }
 
 /** The particles among the first `count` whose memories are stale. */
-export function staleMemories(engine: Engine, count: number): Set<number> {
+export function staleMemories(engine: SwarmView, count: number): Set<number> {
   const stale = new Set<number>();
   for (let i = 0; i < Math.min(count, engine.size); i++) if (isStale(engine, i)) stale.add(i);
   return stale;

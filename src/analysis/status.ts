@@ -1,4 +1,5 @@
-import type { Engine } from '../core/Engine.ts';
+import { isDiscrete } from '../core/problem.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
 import { MAX_IDLE_ITERATIONS, type FinishReason } from '../core/stopping.ts';
 import { diversity, restlessness } from './diversity.ts';
 import { mannerOf } from './loneParticle.ts';
@@ -26,7 +27,7 @@ const FINISHED_BECAUSE: Record<FinishReason, string> = {
 };
 
 /** Judged by the true value at the best position, since a memory can be stale or lucky. */
-function holdsOptimum(engine: Engine): boolean | undefined {
+function holdsOptimum(engine: SwarmView): boolean | undefined {
   const optimum = engine.landscape.optima().at(0);
   if (!optimum) return undefined;
   const gap =
@@ -48,9 +49,9 @@ function settledStatus(found: boolean | undefined): Status {
 }
 
 /** Why a swarm whose settings make it explode has not left yet, or undefined if they do not. */
-function explosionReason(engine: Engine): string | undefined {
-  const { algorithm, settings } = engine;
-  const coefficients = algorithm.coefficients?.(engine, settings);
+function explosionReason(engine: SwarmView): string | undefined {
+  const { settings } = engine;
+  const coefficients = engine.coefficients();
   if (!coefficients || mannerOf(coefficients) !== 'exploding') return undefined;
   if (settings.walls !== 'none' && settings.walls !== 'fly')
     return 'Its swings would grow without end: only the walls hold it in.';
@@ -59,11 +60,12 @@ function explosionReason(engine: Engine): string | undefined {
     : 'Its swings would grow without end: only the speed cap holds them back.';
 }
 
-export function statusOf(engine: Engine, diversityNow = diversity(engine)): Status {
+export function statusOf(engine: SwarmView, diversityNow = diversity(engine)): Status {
   const { iteration, improvedAt, recordCost, archive } = engine.state;
   const finished = engine.finished();
   const { kind } = engine.landscape.problem;
-  const range = kind === 'binary' || kind === 'tour' ? 0 : restlessness(engine);
+  const isContinuous = kind === 'continuous';
+  const range = isDiscrete(engine.landscape.problem) ? 0 : restlessness(engine);
   if (range > DIVERGED_ABOVE) {
     const ending = finished ? ` ${FINISHED_BECAUSE[finished]}` : '';
     return { phase: 'diverged', reason: `The swings have grown far larger than the box.${ending}` };
@@ -87,13 +89,13 @@ export function statusOf(engine: Engine, diversityNow = diversity(engine)): Stat
 
   const found = holdsOptimum(engine);
   const idle = iteration - improvedAt;
-  if (kind && found) return { phase: 'converged', reason: 'The best is a true optimum.' };
-  if (kind && idle < STAGNANT_AFTER_ITERATIONS) {
+  if (!isContinuous && found) return { phase: 'converged', reason: 'The best is a true optimum.' };
+  if (!isContinuous && idle < STAGNANT_AFTER_ITERATIONS) {
     return diversityNow < CONVERGING_BELOW
       ? { phase: 'converging', reason: 'The particles are now almost all alike.' }
       : { phase: 'exploring', reason: `The best last improved in iteration ${improvedAt}.` };
   }
-  if (!kind && range < SETTLED_BELOW) return settledStatus(found);
+  if (isContinuous && range < SETTLED_BELOW) return settledStatus(found);
   if (idle >= STAGNANT_AFTER_ITERATIONS && !found) {
     const count = idle.toLocaleString('en-US');
     return {

@@ -1,3 +1,5 @@
+import type { CoreSettings } from '../core/settings/coreSettings.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
 import type { Engine } from '../core/Engine.ts';
 import type { TurnPhase } from '../core/observer.ts';
 import { moveAtTurn } from './nextMove.ts';
@@ -15,7 +17,7 @@ export interface WalkPosition {
 export const WALK_START: WalkPosition = { turn: 0, line: 'guide' };
 
 /** The next line, or null at the end of the iteration. Synchronous update remembers once, last. */
-export function nextLine(engine: Engine, { turn, line }: WalkPosition): WalkPosition | null {
+export function nextLine(engine: SwarmView, { turn, line }: WalkPosition): WalkPosition | null {
   if (!moveAtTurn(engine, turn)) return null;
   const isLast = !moveAtTurn(engine, turn + 1);
   const defersMemory = engine.settings.update === 'sync' && !isLast;
@@ -26,7 +28,10 @@ export function nextLine(engine: Engine, { turn, line }: WalkPosition): WalkPosi
 }
 
 /** A copy of the engine, stopped at that place in its next iteration. */
-export function engineAt(engine: Engine, { turn, line }: WalkPosition): Engine {
+export function engineAt<Settings extends CoreSettings>(
+  engine: SwarmView<Settings>,
+  { turn, line }: WalkPosition,
+): Engine<Settings> {
   const stopPhase: TurnPhase = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
   const stopTurn = line === 'remember' ? turn + 1 : turn;
   const copy = engine.fork();

@@ -1,17 +1,18 @@
-import type { Algorithm, Landing, Rules } from './algorithm.ts';
-import { algorithmById } from '../catalogue/algorithms/list.ts';
+import { finish, type Task } from './task.ts';
+import type { Coefficients } from './move.ts';
+import type { CoreSettings } from './settings/coreSettings.ts';
+import type { Topology } from './topology.ts';
+import type { TraceEntry, Swarm } from './Swarm.ts';
+import type { Network } from './network.ts';
+import type { Algorithm, Landing, Rules, Display, Tuning } from './algorithm.ts';
 import { Random, seedState, type RandomState } from './math/random.ts';
 import { row } from './math/vectors.ts';
 import type { ProblemDefinition } from './problem.ts';
 import { DRIFT_RADIUS, Landscape, type Solution } from './Landscape.ts';
-import { problemFor } from '../catalogue/problems/problemFor.ts';
-import type { SettingKey, Settings } from '../scene/settings/all.ts';
-import { sameValue } from './settings/declaration.ts';
-import type { Network } from './topology.ts';
-import { topologyById } from '../catalogue/topologies/list.ts';
+import { sameValue, type Declarations } from './settings/declaration.ts';
 import { keepPosition, reevaluateMemories, remember } from './memories.ts';
 import { move } from './motion.ts';
-import type { TraceEntry, Observer } from './observer.ts';
+import type { Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
 import { copyState, emptyState, type SwarmState } from './state.ts';
 import { budgetSpent, finishReason, type FinishReason, type Limits } from './stopping.ts';
@@ -21,16 +22,23 @@ import { wallById, type Wall } from './walls.ts';
 const SPEED_LIMIT = 1e140;
 const NOISE_STREAM = 1;
 
-export interface Snapshot {
-  readonly settings: Settings;
+/** What the engine is handed. It knows no list of them. */
+export interface Parts {
   readonly problem: ProblemDefinition;
+  readonly algorithm: Algorithm;
+  readonly topology: Topology;
+}
+
+export interface Snapshot<Settings> {
+  readonly settings: Settings;
+  readonly parts: Parts;
   readonly state: SwarmState;
   readonly random: RandomState;
   readonly noise: RandomState;
 }
 
 /** The stepping loop that all algorithms share. */
-export class Engine {
+export class Engine<Settings extends CoreSettings = CoreSettings> implements Swarm {
   readonly dimensions: number;
   readonly algorithm: Algorithm;
   readonly random: Random;
@@ -39,13 +47,14 @@ export class Engine {
   readonly speedCap: Float64Array;
   settings: Settings;
   landscape: Landscape;
+  topology: Topology;
   network!: Network;
   wall!: Wall;
   /** The fraction of the budget that was spent when this iteration began. 0 without a budget. */
   progress = 0;
   /** Where the algorithm writes its working, a note for each coordinate, while someone watches. */
   trace: TraceEntry[] | null = null;
-  /** Rises with each birth and death, after which a particle's number may belong to another. */
+
   renumberings = 0;
   private readonly noise: Random;
   // Copied out of the settings, which are too large an object to read quickly in the innermost loop.
@@ -53,41 +62,56 @@ export class Engine {
   private limits!: Limits;
   private evaluationLimit = Infinity;
 
-  static start(settings: Settings, problem = problemFor(settings)): Engine {
+  static start<Settings extends CoreSettings>(settings: Settings, parts: Parts): Engine<Settings> {
+    return finish(Engine.startInSlices(settings, parts));
+  }
+
+  /** Scatters the particles and evaluates them, with a pause after each. */
+  static *startInSlices<Settings extends CoreSettings>(
+    settings: Settings,
+    parts: Parts,
+  ): Task<Engine<Settings>> {
+    const { problem, topology } = parts;
     const engine = new Engine({
       settings,
-      problem,
-      state: emptyState(settings.particles, settings.dimensions, problem.objectives ? 2 : 1),
+      parts,
+      state: emptyState(
+        settings.particles,
+        settings.dimensions,
+        problem.kind === 'multi-objective' ? 2 : 1,
+      ),
       random: seedState(settings.seed),
       noise: seedState(settings.seed, NOISE_STREAM),
     });
     const { state, algorithm } = engine;
     scatter(state, settings, engine.landscape, engine.random);
-    state.size = algorithm.startSize?.(settings) ?? state.size;
+    state.size = algorithm.startSize?.(engine.tuning) ?? state.size;
     state.bestPosition.set(state.position);
     state.recordPosition.set(state.position.subarray(0, engine.dimensions));
     for (let i = 0; i < state.size; i++) {
       engine.evaluate(i);
       remember(engine, i);
+      yield i / state.size;
     }
-    state.topologyMemory = topologyById(settings.topology).start?.(engine, settings);
-    state.algorithmMemory = algorithm.start?.(engine, settings);
+    state.topologyMemory = topology.start?.(engine, engine.tuning);
+    state.algorithmMemory = algorithm.start?.(engine, engine.tuning);
     engine.progress = budgetSpent(state, engine.limits);
     return engine.connect();
   }
 
-  static restore(snapshot: Snapshot): Engine {
+  static restore<Settings extends CoreSettings>(snapshot: Snapshot<Settings>): Engine<Settings> {
     return new Engine({ ...snapshot, state: copyState(snapshot.state) }).connect();
   }
 
-  private constructor({ settings, problem, state, random, noise }: Snapshot) {
+  private constructor({ settings, parts, state, random, noise }: Snapshot<Settings>) {
     this.dimensions = settings.dimensions;
-    this.algorithm = algorithmById(settings.algorithm);
+    this.algorithm = parts.algorithm;
+    this.topology = parts.topology;
     this.random = new Random(random);
     this.noise = new Random(noise);
     this.state = state;
     this.settings = settings;
-    this.landscape = new Landscape(settings, state.driftTurns, problem);
+    this.landscape = new Landscape(settings, parts.problem, state.driftTurns);
     this.speedCap = new Float64Array(this.dimensions);
     this.retune(settings);
   }
@@ -96,12 +120,11 @@ export class Engine {
     return this.state.size;
   }
 
-  save(): Snapshot {
-    const { settings, state, random, noise } = this;
-    const { problem } = this.landscape;
+  save(): Snapshot<Settings> {
+    const { settings, algorithm, topology, state, random, noise } = this;
     return {
       settings,
-      problem,
+      parts: { problem: this.landscape.problem, algorithm, topology },
       state: copyState(state),
       random: random.save(),
       noise: noise.save(),
@@ -109,16 +132,17 @@ export class Engine {
   }
 
   /** An independent copy, for looking ahead. */
-  fork(): Engine {
+  fork(): Engine<Settings> {
     return new Engine(this.save()).connect();
   }
 
   /** Takes on settings that differ from the present ones in live values only. */
-  retune(settings: Settings): void {
+  retune(settings: Settings, topology = this.topology): void {
     const before = this.settings;
     const differs = (key: string): boolean =>
-      !sameValue(settings[key as SettingKey], before[key as SettingKey]);
-    const topology = topologyById(settings.topology);
+      !sameValue(settings[key as keyof Settings], before[key as keyof Settings]);
+    const isNewTopology = topology !== this.topology;
+    this.topology = topology;
     this.settings = settings;
     this.wall = wallById(settings.walls);
     const { target, maxIterations, maxEvaluations } = settings;
@@ -131,8 +155,8 @@ export class Engine {
       this.speedCap[d] = Math.min(cap, SPEED_LIMIT);
     }
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
-    if (['topology', ...Object.keys(topology.settings ?? {})].some(differs)) {
-      this.state.topologyMemory = topology.start?.(this, settings);
+    if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {
+      this.state.topologyMemory = topology.start?.(this, this.tuning);
       this.connect();
     }
   }
@@ -140,32 +164,26 @@ export class Engine {
   /** One iteration. Does nothing once a stopping rule is met. */
   step(observer?: Observer): void {
     if (this.finished()) return;
-    const { state, settings } = this;
-    this.trace = observer?.trace ?? null;
-    state.iteration++;
-    if (settings.drift > 0) this.drift();
-    if (settings.reevaluate) reevaluateMemories(this);
-    const rules = this.algorithm.rules(this, settings, state.algorithmMemory);
-    const { order } = rules;
-    const isAsynchronous = settings.update === 'async';
+    this.beginIteration(observer);
+    if (this.settings.reevaluate) finish(reevaluateMemories(this));
+    const rules = this.algorithm.rules(this, this.tuning, this.state.algorithmMemory);
+    const turns = this.takeTurns(rules, 0, rules.order?.length ?? this.size, observer);
+    if (turns !== null) this.endIteration(rules, turns);
+  }
 
+  /** The same iteration as `step`, with a pause after each particle. Nothing else may touch the engine meanwhile. */
+  *stepInSlices(observer?: Observer): Task<void> {
+    if (this.finished()) return;
+    this.beginIteration(observer);
+    if (this.settings.reevaluate) yield* reevaluateMemories(this);
+    const rules = this.algorithm.rules(this, this.tuning, this.state.algorithmMemory);
+    const count = rules.order?.length ?? this.size;
     let turn = 0;
-    for (const turns = order?.length ?? state.size; turn < turns && this.canEvaluate(); turn++) {
-      const particle = order ? order[turn] : turn;
-      if (observer?.reached('ready', particle, turn)) return;
-      const landing = rules.steer(particle) as Landing | undefined;
-      observer?.steered?.(particle, landing);
-      move(this, particle, landing);
-      rules.disturb?.(particle);
-      if (landing?.cost === undefined) this.evaluate(particle);
-      else state.cost[particle] = landing.cost;
-      if (observer?.reached('evaluated', particle, turn)) return;
-      if (isAsynchronous) this.memorize(rules, particle);
+    for (; turn < count && this.canEvaluate(); turn++) {
+      if (this.takeTurns(rules, turn, turn + 1, observer) === null) return;
+      yield turn / count;
     }
-    for (let k = 0; !isAsynchronous && k < turn; k++) this.memorize(rules, order ? order[k] : k);
-    rules.after?.();
-    this.network.after?.();
-    this.progress = budgetSpent(state, this.limits);
+    this.endIteration(rules, turn);
   }
 
   /** Puts a particle somewhere else, where it is evaluated. It keeps its velocity. */
@@ -174,7 +192,7 @@ export class Engine {
     this.state.position.set(position, particle * this.dimensions);
     this.evaluate(particle);
     // With two objectives, only the algorithm can say which of two places is worth remembering.
-    if (!this.landscape.problem.objectives) remember(this, particle);
+    if (this.landscape.problem.kind !== 'multi-objective') remember(this, particle);
     this.progress = budgetSpent(this.state, this.limits);
   }
 
@@ -196,6 +214,15 @@ export class Engine {
       position: this.landscape.snap(Array.from(recordPosition)),
       value: this.landscape.sign * recordCost,
     };
+  }
+
+  coefficients(): Coefficients | undefined {
+    return this.algorithm.coefficients?.(this, this.tuning);
+  }
+
+  /** What shows of the algorithm's mechanism in the swarm as a whole. */
+  display(): Display {
+    return this.algorithm.display?.(this, this.tuning, this.state.algorithmMemory) ?? {};
   }
 
   finished(): FinishReason | null {
@@ -223,7 +250,7 @@ export class Engine {
   }
 
   /**
-   * The cost of any point. Only this calls the objective, so the count is honest. It gives Infinity,
+   * The cost of any point. Algorithms evaluate only through this, so the count is honest. It gives Infinity,
    * and counts nothing, once the budget is spent and outside a box that particles may fly out of.
    */
   measure(positions: ArrayLike<number>, start = 0): number {
@@ -244,16 +271,61 @@ export class Engine {
     return cost;
   }
 
+  /** The settings hold those that the parts declare as well, which only the parts can name. */
+  private get tuning(): Settings & Tuning<Declarations> {
+    return this.settings as Settings & Tuning<Declarations>;
+  }
+
+  private beginIteration(observer: Observer | undefined): void {
+    this.trace = observer?.trace ?? null;
+    this.state.iteration++;
+    if (this.settings.drift > 0) this.drift();
+  }
+
+  /** Returns the turn that it got to before the budget ran out, or null if the observer stopped it. */
+  private takeTurns(
+    rules: Rules,
+    from: number,
+    to: number,
+    observer: Observer | undefined,
+  ): number | null {
+    const { order } = rules;
+    const isAsynchronous = this.settings.update === 'async';
+    let turn = from;
+    for (; turn < to && this.canEvaluate(); turn++) {
+      const particle = order ? order[turn] : turn;
+      if (observer?.reached('ready', particle, turn)) return null;
+      const landing = rules.steer(particle) as Landing | undefined;
+      observer?.steered?.(particle, landing);
+      move(this, particle, landing);
+      rules.disturb?.(particle);
+      if (landing?.cost === undefined) this.evaluate(particle);
+      else this.state.cost[particle] = landing.cost;
+      if (observer?.reached('evaluated', particle, turn)) return null;
+      if (isAsynchronous) this.memorize(rules, particle);
+    }
+    return turn;
+  }
+
+  private endIteration(rules: Rules, turns: number): void {
+    const { order } = rules;
+    if (this.settings.update === 'sync')
+      for (let turn = 0; turn < turns; turn++) this.memorize(rules, order ? order[turn] : turn);
+    rules.after?.();
+    this.network.after?.();
+    this.progress = budgetSpent(this.state, this.limits);
+  }
+
   private memorize(rules: Rules, particle: number): void {
     if (rules.remember) rules.remember(particle);
     else remember(this, particle);
   }
 
   private connect(): this {
-    const { algorithm, settings, state } = this;
+    const { algorithm, topology, state } = this;
     this.network =
       algorithm.network?.(this, state.algorithmMemory) ??
-      topologyById(settings.topology).connect(this, settings, state.topologyMemory);
+      topology.connect(this, this.tuning, state.topologyMemory);
     return this;
   }
 
@@ -263,6 +335,6 @@ export class Engine {
   }
 
   private placeLandscape(): void {
-    this.landscape = new Landscape(this.settings, this.state.driftTurns, this.landscape.problem);
+    this.landscape = new Landscape(this.settings, this.landscape.problem, this.state.driftTurns);
   }
 }

@@ -2,8 +2,7 @@ import { cosTurns, sinTurns } from './math/trigonometry.ts';
 import { clamp, spread } from './math/vectors.ts';
 import { sameItems } from './settings/declaration.ts';
 import type { LandscapeSettings } from './settings/landscapeSettings.ts';
-import type { ProblemDefinition } from './problem.ts';
-import { problemFor } from '../catalogue/problems/problemFor.ts';
+import { type ProblemDefinition, isDiscrete } from './problem.ts';
 
 /** The radius of the drift's circle, as a fraction of the box's width. */
 export const DRIFT_RADIUS = 0.15;
@@ -40,11 +39,7 @@ export class Landscape {
   private readonly isRotated: boolean;
   private readonly point: Float64Array;
 
-  constructor(
-    settings: LandscapeSettings,
-    driftTurns = 0,
-    problem: ProblemDefinition = problemFor(settings),
-  ) {
+  constructor(settings: LandscapeSettings, problem: ProblemDefinition, driftTurns = 0) {
     const { dimensions, rotation } = settings;
     this.settings = settings;
     this.problem = problem;
@@ -56,7 +51,7 @@ export class Landscape {
     this.upper = spread(settings.upper, dimensions).map((x) =>
       settings.integer ? Math.floor(x) + 0.5 : x,
     );
-    this.isPlain = !settings.integer && !problem.objectives;
+    this.isPlain = !settings.integer && problem.kind !== 'multi-objective';
     this.sign = settings.goal === 'min' ? 1 : -1;
     this.offset = spread(settings.shift, dimensions).map((shift, d) => {
       const onCircle = d % 2 === 0 ? sinTurns(driftTurns) : 1 - cosTurns(driftTurns);
@@ -101,7 +96,7 @@ export class Landscape {
   /** The true optima inside the box. Empty where they are not known for certain. */
   optima(): Solution[] {
     const { problem, dimensions } = this;
-    const solved = problem.solve?.(dimensions);
+    const solved = isDiscrete(problem) && problem.solve(dimensions);
     if (solved) return [{ position: solved, value: this.valueAt(solved) }];
     if (this.sign < 0 || (problem.fallsOutsideBox && !this.staysInOwnBox())) return [];
     return problem.minima
@@ -133,7 +128,7 @@ export class Landscape {
       point[d] = (this.settings.integer ? this.rounded(x, d) : x) - this.offset[d];
     }
     if (this.isRotated) this.unrotate(point);
-    if (!problem.objectives) return problem.evaluate(point);
+    if (problem.kind !== 'multi-objective') return problem.evaluate(point);
     values.set(problem.objectives.values(point));
     return Number.isFinite(values[1]) ? values[0] : NaN;
   }

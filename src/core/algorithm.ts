@@ -1,11 +1,11 @@
-import type { Move } from '../analysis/nextMove.ts';
+import type { Swarm } from './Swarm.ts';
+import type { Network } from './network.ts';
+import type { Move, OperatorStep, Coefficients } from './move.ts';
 import type { ProblemKind } from './problem.ts';
 import type { Declarations, Role, ValuesOf } from './settings/declaration.ts';
 import type { Part } from './settings/part.ts';
 import type { SwarmSettings } from './settings/swarmSettings.ts';
-import type { Engine } from './Engine.ts';
 import type { FrontPoint } from './state.ts';
-import type { Network } from './topology.ts';
 
 /** The picker's groups, in its order: the weakness of basic PSO that each addresses. */
 export const FAMILIES = {
@@ -18,7 +18,7 @@ export const FAMILIES = {
   multiSwarm: 'One swarm, one peak: multi-swarm',
   hybrid: 'Knows one trick: hybrids',
   baseline: 'Baselines, not PSO',
-  beyond: 'For this kind of problem',
+  otherKinds: 'For this kind of problem',
 } as const;
 
 /** One summand of a particle's step. The terms that a move notes must add up to that step. */
@@ -32,21 +32,6 @@ export interface Term {
   readonly factor?: string;
   /** A point other than x, p and g that it refers to. Its symbol is its key in the notes. */
   readonly point?: { readonly symbol: string; readonly name: string };
-}
-
-/** The coefficients that stability theory speaks of. */
-export interface Coefficients {
-  readonly omega: number;
-  readonly phiP: number;
-  readonly phiG: number;
-}
-
-/** One step of a move in a space that is not of numbers. An item is two cities, and perhaps a weight. */
-export interface OperatorStep {
-  readonly operator: 'difference' | 'scaling' | 'sum' | 'move';
-  readonly notation: string;
-  readonly role?: Role;
-  readonly items: readonly (readonly number[])[];
 }
 
 /** Where a particle goes when it does not simply add its velocity. */
@@ -103,7 +88,7 @@ export interface Display {
   readonly leaders?: readonly FrontPoint[];
 }
 
-type Tuning<Own> = SwarmSettings & ValuesOf<Own>;
+export type Tuning<Own> = SwarmSettings & { readonly topology: string } & ValuesOf<Own>;
 
 /**
  * `Memory` is whatever else it must keep between iterations: plain data, which the engine copies
@@ -136,16 +121,16 @@ export interface Algorithm<
   /** For a swarm that grows: how many to begin with. `particles` is then the most that there can be. */
   startSize?(settings: Tuning<Own>): number;
   /** Called when the particles have been scattered and evaluated. */
-  start?(swarm: Engine, settings: Tuning<Own>): Memory;
+  start?(swarm: Swarm, settings: Tuning<Own>): Memory;
   /** Called at the beginning of each iteration. */
-  rules(swarm: Engine, settings: Tuning<Own>, memory: Memory): Rules;
+  rules(swarm: Swarm, settings: Tuning<Own>, memory: Memory): Rules;
   /** In place of the topology. It should read `memory` when asked, as it is made only once. */
-  network?(swarm: Engine, memory: Memory): Network;
+  network?(swarm: Swarm, memory: Memory): Network;
   /** Those in force now. Present only where the order-1 and order-2 regions hold. */
-  coefficients?(swarm: Engine, settings: Tuning<Own>): Coefficients | undefined;
+  coefficients?(swarm: Swarm, settings: Tuning<Own>): Coefficients | undefined;
   /** Every kind of mark that `display` and `moveMarks` can give. */
   readonly legend?: readonly OverlayKind[];
-  display?(swarm: Engine, settings: Tuning<Own>, memory: Memory): Display;
+  display?(swarm: Swarm, settings: Tuning<Own>, memory: Memory): Display;
   /** The mechanism of one move: the selected particle's, or else the first one's. */
   moveMarks?(move: Move, settings: Tuning<Own>): readonly Overlay[];
 }

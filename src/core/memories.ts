@@ -1,16 +1,17 @@
 // Every change to a personal best goes through here, so that `leader` stays right.
 
-import type { Engine } from './Engine.ts';
+import type { Task } from './task.ts';
+import type { Swarm } from './Swarm.ts';
 
 /** p ← x, leaving the remembered cost alone. */
-export function keepPosition({ state, dimensions }: Engine, particle: number): void {
+export function keepPosition({ state, dimensions }: Swarm, particle: number): void {
   const { position, bestPosition } = state;
   const end = (particle + 1) * dimensions;
   for (let k = particle * dimensions; k < end; k++) bestPosition[k] = position[k];
 }
 
 /** Keeps the present position if it is strictly better than the personal best. True if it is. */
-export function remember(swarm: Engine, particle: number): boolean {
+export function remember(swarm: Swarm, particle: number): boolean {
   const { state } = swarm;
   const cost = state.cost[particle];
   if (!(cost < state.bestCost[particle])) return false;
@@ -20,7 +21,7 @@ export function remember(swarm: Engine, particle: number): boolean {
   return true;
 }
 
-export function electLeader({ state }: Engine): void {
+export function electLeader({ state }: Swarm): void {
   if (state.leader >= state.size) state.leader = 0;
   for (let i = 0; i < state.size; i++) {
     if (state.bestCost[i] < state.bestCost[state.leader]) state.leader = i;
@@ -29,7 +30,7 @@ export function electLeader({ state }: Engine): void {
 
 /** Replaces a personal best, for better or worse. */
 export function setMemory(
-  swarm: Engine,
+  swarm: Swarm,
   particle: number,
   position: ArrayLike<number>,
   cost: number,
@@ -43,17 +44,18 @@ export function setMemory(
 }
 
 /** Makes the best of the memories the record, for when the landscape has changed under the old one. */
-export function resetRecord({ state, dimensions }: Engine): void {
+export function resetRecord({ state, dimensions }: Swarm): void {
   const start = state.leader * dimensions;
   state.recordPosition.set(state.bestPosition.subarray(start, start + dimensions));
   state.recordCost = state.bestCost[state.leader];
 }
 
-export function reevaluateMemories(swarm: Engine): void {
+export function* reevaluateMemories(swarm: Swarm): Task<void> {
   const { state, dimensions } = swarm;
   for (let i = 0; i < state.size && swarm.canEvaluate(); i++) {
     if (state.bestCost[i] < Infinity)
       state.bestCost[i] = swarm.measure(state.bestPosition, i * dimensions);
+    yield 0;
   }
   electLeader(swarm);
   resetRecord(swarm);

@@ -1,12 +1,12 @@
+import type { Swarm } from './Swarm.ts';
 import type { Landing } from './algorithm.ts';
 import { clamp } from './math/vectors.ts';
-import type { Engine } from './Engine.ts';
 import type { Motion } from './walls.ts';
 
 /** Further out than this, sums of squares would overflow. */
 const FARTHEST = 1e150;
 
-function applyWalls(swarm: Engine, motion: Motion, start: number): void {
+function applyWalls(swarm: Swarm, motion: Motion, start: number): void {
   const { position: x } = motion;
   const { lower, upper } = swarm.landscape;
   for (let d = 0, k = start; d < swarm.dimensions; d++, k++) {
@@ -16,7 +16,7 @@ function applyWalls(swarm: Engine, motion: Motion, start: number): void {
 }
 
 /** x ← x + v within the velocity cap and the walls, on any pair of arrays, from index `start`. */
-export function fly(swarm: Engine, motion: Motion, start = 0): void {
+export function fly(swarm: Swarm, motion: Motion, start = 0): void {
   const { dimensions, speedCap } = swarm;
   const { position: x, velocity: v } = motion;
   const { lower, upper } = swarm.landscape;
@@ -35,13 +35,13 @@ export function fly(swarm: Engine, motion: Motion, start = 0): void {
 const finite = (x: number): number => clamp(x, -FARTHEST, FARTHEST) || 0;
 
 /** Applies the walls to a trial point, in place. */
-export function confine(swarm: Engine, point: Float64Array): Float64Array {
+export function confine(swarm: Swarm, point: Float64Array): Float64Array {
   for (let d = 0; d < point.length; d++) point[d] = finite(point[d]);
   applyWalls(swarm, { position: point, velocity: new Float64Array(point.length) }, 0);
   return point;
 }
 
-function land(swarm: Engine, particle: number, landing: Landing): void {
+function land(swarm: Swarm, particle: number, landing: Landing): void {
   const { dimensions, state } = swarm;
   const { position: x, velocity: v } = state;
   for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
@@ -52,7 +52,7 @@ function land(swarm: Engine, particle: number, landing: Landing): void {
   applyWalls(swarm, state, particle * dimensions);
 }
 
-export function move(swarm: Engine, particle: number, landing: Landing | undefined): void {
+export function move(swarm: Swarm, particle: number, landing: Landing | undefined): void {
   if (landing) land(swarm, particle, landing);
   else fly(swarm, swarm.state, particle * swarm.dimensions);
 }

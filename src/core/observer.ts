@@ -1,7 +1,5 @@
+import type { TraceEntry } from './Swarm.ts';
 import type { Landing } from './algorithm.ts';
-
-/** The named numbers that went into one coordinate of a move. */
-export type TraceEntry = Readonly<Record<string, number>>;
 
 /** Just before a particle's turn, and when it has been evaluated but has not yet remembered. */
 export type TurnPhase = 'ready' | 'evaluated';

@@ -1,20 +1,17 @@
 // What algorithms do to whole particles.
 
-import type { Engine } from './Engine.ts';
+import type { Swarm } from './Swarm.ts';
 import { electLeader, setMemory } from './memories.ts';
 
 /** A particle's row of `position`, `velocity` or `bestPosition`. Writing to it alters the swarm. */
-export const rowOf = (
-  { dimensions }: Engine,
-  table: Float64Array,
-  particle: number,
-): Float64Array => table.subarray(particle * dimensions, (particle + 1) * dimensions);
+export const rowOf = ({ dimensions }: Swarm, table: Float64Array, particle: number): Float64Array =>
+  table.subarray(particle * dimensions, (particle + 1) * dimensions);
 
-export const randomPoint = ({ landscape, random }: Engine): Float64Array =>
+export const randomPoint = ({ landscape, random }: Swarm): Float64Array =>
   landscape.lower.map((lower, d) => random.between(lower, landscape.upper[d]));
 
 /** Starts a particle afresh, at rest and with no memory but this point. It costs an evaluation. */
-export function restartParticle(swarm: Engine, particle: number, point: ArrayLike<number>): void {
+export function restartParticle(swarm: Swarm, particle: number, point: ArrayLike<number>): void {
   const { state } = swarm;
   rowOf(swarm, state.position, particle).set(point);
   rowOf(swarm, state.velocity, particle).fill(0);
@@ -23,7 +20,7 @@ export function restartParticle(swarm: Engine, particle: number, point: ArrayLik
 }
 
 /** Returns the new particle, or null if `particles` leaves no room for it. */
-export function addParticle(swarm: Engine, point: ArrayLike<number>): number | null {
+export function addParticle(swarm: Swarm, point: ArrayLike<number>): number | null {
   const { state } = swarm;
   if (state.size === state.cost.length) return null;
   swarm.renumberings++;
@@ -32,7 +29,7 @@ export function addParticle(swarm: Engine, point: ArrayLike<number>): number | n
 }
 
 /** The particles after it move down by one. */
-export function removeParticle(swarm: Engine, particle: number): void {
+export function removeParticle(swarm: Swarm, particle: number): void {
   const { state, dimensions } = swarm;
   for (const table of [state.position, state.velocity, state.bestPosition]) {
     table.copyWithin(particle * dimensions, (particle + 1) * dimensions);

@@ -1,32 +1,23 @@
+import type { Knapsack, TwoObjectives, Atlas } from './problemData.ts';
 import type { Random } from './math/random.ts';
 import type { Declarations, ValuesOf } from './settings/declaration.ts';
 import type { Part } from './settings/part.ts';
 import type { PerDimension } from './settings/valueTypes.ts';
-import type { Knapsack } from '../catalogue/problems/bits/knapsack.ts';
-import type { TwoObjectives } from '../catalogue/problems/multiObjective/definition.ts';
-import type { Atlas } from '../catalogue/problems/tours/cities.ts';
 
 /** Unless a problem says otherwise. */
 export const MAX_DIMENSIONS = 1000;
 
-export type ProblemKind = 'continuous' | 'multi-objective' | 'binary' | 'tour';
-
-export interface ProblemDefinition<
+/** What every kind of problem has. */
+export interface ProblemBase<
   Id extends string = string,
   Own extends Declarations = Declarations,
 > extends Part<Own> {
   readonly id: Id;
-  /** Continuous if absent. */
-  readonly kind?: ProblemKind;
+
   /** Its heading in the picker. */
   readonly group?: string;
   /** What `dimensions` counts, where that is not dimensions. */
   readonly sizeName?: string;
-  readonly objectives?: TwoObjectives;
-  readonly knapsack?: Knapsack;
-  readonly atlas?: Atlas;
-  /** For bits and tours: an optimal position, where one is known or can be found in a moment. */
-  solve?(dimensions: number): number[] | null;
   /** One sentence on what makes it hard. */
   readonly summary: string;
   /** The right-hand side of f(x) = …, in TeX. */
@@ -41,27 +32,69 @@ export interface ProblemDefinition<
   readonly maxDimensions?: number;
   /** Must not keep or alter `x`. */
   evaluate(x: Float64Array): number;
-  /** A random position, where that is not simply a point of the box. */
-  sample?(random: Random, dimensions: number): ArrayLike<number>;
+
   /** Every known global minimum. A single number stands for all coordinates. */
   readonly minima: readonly PerDimension[];
   /** Set where f falls lower still outside its own box, so the minima hold only inside. */
   readonly fallsOutsideBox?: boolean;
 }
 
+export interface Discrete {
+  /** A random position, since that is not simply a point of the box. */
+  sample(random: Random, dimensions: number): ArrayLike<number>;
+  /** An optimal position, where one is known or can be found in a moment. */
+  solve(dimensions: number): number[] | null;
+}
+
+/** What each kind adds. */
+export interface Kinds {
+  continuous: unknown;
+  'multi-objective': { readonly objectives: TwoObjectives };
+  binary: Discrete & { readonly knapsack?: Knapsack };
+  tour: Discrete & { readonly atlas: Atlas };
+}
+
+export type ProblemKind = keyof Kinds;
+
+export type ProblemOfKind<
+  Kind extends ProblemKind,
+  Id extends string = string,
+> = Kind extends unknown ? ProblemBase<Id> & { readonly kind: Kind } & Kinds[Kind] : never;
+
+/** A union that is told apart by `kind`. */
+export type ProblemDefinition<Id extends string = string> = ProblemOfKind<ProblemKind, Id>;
+
+export const isDiscrete = (
+  problem: ProblemDefinition,
+): problem is ProblemOfKind<'binary' | 'tour'> =>
+  problem.kind === 'binary' || problem.kind === 'tour';
+
+/** For code that only ever meets one kind. It throws for another, which would be a bug. */
+export function ofKind<Kind extends ProblemKind>(
+  kind: Kind,
+  problem: ProblemDefinition,
+): ProblemOfKind<Kind> {
+  if (problem.kind !== kind) throw new TypeError(`${problem.id} is not a ${kind} problem.`);
+  return problem as ProblemOfKind<Kind>;
+}
+
+/* @__NO_SIDE_EFFECTS__ */
 export const defineProblem = <const Id extends string>(
-  definition: ProblemDefinition<Id>,
-): ProblemDefinition<Id> => definition;
+  definition: ProblemBase<Id>,
+): ProblemOfKind<'continuous', Id> => ({ kind: 'continuous', ...definition });
 
 /** A problem of which the settings make an instance. */
 export interface ProblemFamily<
   Id extends string = string,
   Own extends Declarations = Declarations,
-> extends Omit<ProblemDefinition<Id, Own>, 'evaluate'> {
+> extends Omit<ProblemBase<Id, Own>, 'evaluate'> {
+  readonly kind: 'binary' | 'tour';
+  readonly sample: Discrete['sample'];
   /** May throw a DataError. */
   build(
     settings: ValuesOf<Own> & { dimensions: number },
-  ): Partial<ProblemDefinition> & Pick<ProblemDefinition, 'evaluate'>;
+  ): Partial<ProblemBase & Kinds['binary'] & Kinds['tour']> &
+    Pick<ProblemBase & Discrete, 'evaluate' | 'solve'>;
 }
 
 export const defineFamily = <const Id extends string, Own extends Declarations>(

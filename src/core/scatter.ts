@@ -1,17 +1,18 @@
+import { isDiscrete } from './problem.ts';
+import type { CoreSettings } from './settings/coreSettings.ts';
 import type { Random } from './math/random.ts';
 import { spread } from './math/vectors.ts';
 import type { Landscape } from './Landscape.ts';
-import type { Settings } from '../scene/settings/all.ts';
 import type { SwarmState } from './state.ts';
 
 /** Draws all positions before any velocity, so that the positions depend on no other setting. */
 export function scatter(
   { position, velocity }: SwarmState,
-  settings: Settings,
+  settings: CoreSettings,
   { dimensions, lower, upper, problem }: Landscape,
   random: Random,
 ): void {
-  if (problem.sample) {
+  if (isDiscrete(problem)) {
     for (let k = 0; k < position.length; k += dimensions)
       position.set(problem.sample(random, dimensions), k);
     return;

@@ -1,6 +1,7 @@
+import type { Task } from '../core/task.ts';
 import { perform, type Job, type Outcome, type Runner } from './job.ts';
 import { outcomesOf, type Reply } from './reply.ts';
-import { runTask, type Task } from './task.ts';
+import { runTask } from './task.ts';
 // Inline and classic, since that is the only kind of worker that runs in a sandbox or from file://.
 import JobWorker from './worker.ts?worker&inline';
 

@@ -1,5 +1,6 @@
+import type { TraceEntry } from '../core/Swarm.ts';
 import type { Engine } from '../core/Engine.ts';
-import type { TraceEntry, Observer } from '../core/observer.ts';
+import type { Observer } from '../core/observer.ts';
 
 export const DIRECTION_BINS = 72;
 /** The first steps show the square of the start region, not the rule. */

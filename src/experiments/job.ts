@@ -1,10 +1,11 @@
+import { startEngine } from '../scene/parts.ts';
+import { type Task, finish } from '../core/task.ts';
 import { scoreOf, scoreSign } from '../analysis/score.ts';
 import { problemFor } from '../catalogue/problems/problemFor.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 import { Engine } from '../core/Engine.ts';
 import { DIRECTION_BINS, directionCounter } from './directions.ts';
-import type { Task } from './task.ts';
 
 /** Runs of one swarm, each to the end of its budget. */
 export interface Job {
@@ -46,7 +47,7 @@ export function* perform({ settings: given, seeds, marks, countsDirections }: Jo
     directions: Array.from({ length: countsDirections ? DIRECTION_BINS : 0 }, () => 0),
   };
   for (const seed of seeds) {
-    const engine = Engine.start({ ...settings, seed }, problem);
+    const engine = startEngine({ ...settings, seed }, problem);
     const observer = countsDirections ? directionCounter(engine, outcome.directions) : undefined;
     const curve: number[] = [];
     let score = NaN;
@@ -63,13 +64,7 @@ export function* perform({ settings: given, seeds, marks, countsDirections }: Jo
   return outcome;
 }
 
-export function performAtOnce(job: Job): Outcome {
-  const task = perform(job);
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
-  }
-}
+export const performAtOnce = (job: Job): Outcome => finish(perform(job));
 
 /** Runs jobs somewhere. Each outcome depends on its job alone, whoever performs it and whenever. */
 export type Runner = (

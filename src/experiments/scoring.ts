@@ -1,5 +1,5 @@
+import { landscapeFor } from '../scene/parts.ts';
 import { bestPossibleScore, scoreSign } from '../analysis/score.ts';
-import { Landscape } from '../core/Landscape.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 
@@ -14,12 +14,12 @@ export interface Scoring {
 
 export function scoringOf(given: GivenSettings): Scoring {
   const settings = resolveSettings(given);
-  const landscape = new Landscape(settings);
+  const landscape = landscapeFor(settings);
   return {
     sign: scoreSign(landscape),
     bestPossible:
       settings.drift > 0 && landscape.problem.fallsOutsideBox ? null : bestPossibleScore(landscape),
-    scoreName: landscape.problem.objectives ? 'hypervolume' : 'best value',
+    scoreName: landscape.problem.kind === 'multi-objective' ? 'hypervolume' : 'best value',
   };
 }
 

@@ -1,5 +1,4 @@
-/** Long work that yields, often, the fraction that is done. */
-export type Task<Result> = Generator<number, Result>;
+import type { Task } from '../core/task.ts';
 
 const SLICE_MS = 25;
 

@@ -1,3 +1,4 @@
+import type { Task } from '../core/task.ts';
 import { copyState } from '../core/state.ts';
 import { paintFigure } from '../render/figure/figure.ts';
 import { GifWriter } from '../render/figure/GifWriter.ts';
@@ -9,7 +10,6 @@ import { corners } from '../render/pen.ts';
 import { MAX_SMOOTH_MARKS, type Theme, type Picture } from '../render/picture.ts';
 import { Lab } from '../lab/Lab.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Task } from '../experiments/task.ts';
 
 const SIZE = { width: 640, height: 620 };
 const MAX_FRAMES = 160;
@@ -75,7 +75,7 @@ export function* animate(scene: Scene, theme: Theme): Task<Blob> {
     : 1;
   gif.add(first, PAUSE_MS / 2);
   let { renumberings } = run.engine;
-  for (let from = copyState(run.engine.state); run.iteration < end && run.step();) {
+  for (let from = copyState(run.engine.state); run.iteration < end && player.stepNow();) {
     const isRenumbered = run.engine.renumberings !== renumberings;
     renumberings = run.engine.renumberings;
     const isLast = run.iteration === end || run.engine.finished() !== null;

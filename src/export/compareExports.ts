@@ -7,12 +7,11 @@ import {
   drawByRotation,
   drawDirections,
   drawFinals,
-} from '../render/experiments/compareCharts.ts';
+} from '../render/charts/compareCharts.ts';
 import { slide } from '../render/figure/figure.ts';
 import { StillPlot } from '../render/figure/StillPlot.ts';
 import type { Box } from '../render/pen.ts';
-import type { Exportable } from '../lab/exportable.ts';
-import type { Cell } from './csv.ts';
+import type { Exportable, Cell } from '../lab/exportable.ts';
 import type { Race } from '../lab/Race.ts';
 
 const QUARTILES = ['lower quartile', 'median', 'upper quartile'];

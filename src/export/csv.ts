@@ -1,4 +1,4 @@
-export type Cell = string | number | null;
+import type { Cell } from '../lab/exportable.ts';
 
 function cellText(cell: Cell): string {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';

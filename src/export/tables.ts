@@ -1,10 +1,11 @@
+import type { Cell } from '../lab/exportable.ts';
+import type { Settings } from '../scene/settings/all.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
+import type { Task } from '../core/task.ts';
 import { movesOf, termsOf } from '../analysis/nextMove.ts';
 import { sampleOf } from '../scene/timeline/History.ts';
 import type { RunRecord } from '../scene/timeline/record.ts';
 import { Run } from '../scene/timeline/Run.ts';
-import type { Engine } from '../core/Engine.ts';
-import type { Task } from '../experiments/task.ts';
-import type { Cell } from './csv.ts';
 
 export const MAX_ROWS = 100_000;
 
@@ -26,7 +27,7 @@ export function* historyTable(record: RunRecord, end: number): Task<Cell[][]> {
 }
 
 /** A row for each coordinate of each move of the coming iteration: the givens, then the answers. */
-export function particleTable(engine: Engine): Cell[][] {
+export function particleTable(engine: SwarmView<Settings>): Cell[][] {
   const moves = movesOf(engine, () => true, Math.ceil(MAX_ROWS / engine.dimensions));
   const terms = [...new Set(moves.flatMap((move) => termsOf(engine.algorithm, move)))];
   const givens = [
@@ -66,7 +67,7 @@ export function particleTable(engine: Engine): Cell[][] {
   return [[...head, ...givens, ...terms.map(({ id }) => id), 'new v', 'new x', 'new f'], ...rows];
 }
 
-export function frontTable({ state, dimensions }: Engine): Cell[][] {
+export function frontTable({ state, dimensions }: SwarmView<Settings>): Cell[][] {
   const head = ['f1', 'f2', ...Array.from({ length: dimensions }, (_, d) => `x${d + 1}`)];
   return [head, ...state.archive!.map(({ values, position }) => [...values, ...position])];
 }

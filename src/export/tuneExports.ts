@@ -8,10 +8,9 @@ import {
   type Spot,
 } from '../experiments/tune/plan.ts';
 import { spotOf, type HeatMap } from '../experiments/tune/sweep.ts';
-import { drawHeatMap, type MapPicture } from '../render/experiments/heatMap.ts';
+import { drawHeatMap, type MapPicture } from '../render/charts/heatMap.ts';
 import { slide } from '../render/figure/figure.ts';
-import type { Exportable } from '../lab/exportable.ts';
-import type { Cell } from './csv.ts';
+import type { Exportable, Cell } from '../lab/exportable.ts';
 
 function tableOf(plan: Plan, entries: readonly { spot: Spot; cost: number }[]): Cell[][] {
   const head = [

@@ -1,8 +1,9 @@
+import type { SwarmView } from '../core/SwarmView.ts';
+import { checkCount } from '../core/settings/checkCount.ts';
 import { row } from '../core/math/vectors.ts';
 import type { Solution } from '../core/Landscape.ts';
 import type { GivenSettings, Settings } from '../scene/settings/all.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
-import type { Engine } from '../core/Engine.ts';
 
 /** A target may be out of reach, so run() gives up after this long without a better value. */
 const PATIENCE = 100_000;
@@ -17,16 +18,9 @@ export interface Particle {
 
 /** What moves a swarm: the bare engine in the library, the timeline in a page. */
 export interface Driver {
-  readonly engine: Engine;
+  readonly engine: SwarmView<Settings>;
   step(): void;
   set(settings: GivenSettings): void;
-}
-
-export function checkCount(what: string, count: number, most = Infinity): void {
-  if (!Number.isInteger(count) || count < 0 || count > most) {
-    const range = most === Infinity ? 'from 0 up' : `from 0 to ${most.toLocaleString('en-US')}`;
-    throw new SettingsError(what, count, `a whole number ${range}`);
-  }
 }
 
 /** The public face of a swarm. Everything that it returns is a copy. */

@@ -1,5 +1,6 @@
+import { checkCount } from '../core/settings/checkCount.ts';
 import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
-import { checkCount, SwarmHandle } from './SwarmHandle.ts';
+import { SwarmHandle } from './SwarmHandle.ts';
 import type { LabHandle } from './hostTypes.ts';
 import type { Lab } from '../lab/Lab.ts';
 
@@ -10,10 +11,7 @@ export function handleOf(lab: Lab): LabHandle {
       get engine() {
         return run.engine;
       },
-      step() {
-        run.step();
-        player.frames.request();
-      },
+      step: () => void player.stepNow(),
       set: (settings) => void lab.set(settings),
     }),
     play: () => player.play(),

@@ -1,20 +1,21 @@
 // The library. Whatever is exported here is promised to keep working.
 
-import { FAMILIES, type Coefficients } from '../core/algorithm.ts';
+import { startEngine, landscapeFor } from '../scene/parts.ts';
+import type { Coefficients } from '../core/move.ts';
+import { FAMILIES } from '../core/algorithm.ts';
 import { cardOf } from '../catalogue/algorithms/cards.ts';
 import { algorithms } from '../catalogue/algorithms/list.ts';
 import { presets } from '../catalogue/algorithms/presets.ts';
 import { stabilityOf, type Stability } from '../analysis/stability.ts';
-import { Landscape, type Solution } from '../core/Landscape.ts';
+import { type Solution } from '../core/Landscape.ts';
 import { problems } from '../catalogue/problems/list.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import type { Option } from '../core/settings/valueTypes.ts';
 import { SwarmHandle } from './SwarmHandle.ts';
-import { Engine } from '../core/Engine.ts';
 import { needsRestart } from '../scene/timeline/needsRestart.ts';
-import { topologies } from '../catalogue/topologies/list.ts';
+import { topologies, topologyById } from '../catalogue/topologies/list.ts';
 
 export { SettingsError };
 export type { Settings } from '../scene/settings/all.ts';
@@ -24,15 +25,15 @@ export type { Solution, Stability };
 export function createSwarm(settings: GivenSettings = {}): SwarmHandle {
   let given = mergeSettings({}, settings);
   const driver = {
-    engine: Engine.start(resolveSettings(given)),
+    engine: startEngine(resolveSettings(given)),
     step: (): void => driver.engine.step(),
     set(patch: GivenSettings): void {
       const merged = mergeSettings(given, patch);
       const next = resolveSettings(merged);
       const { settings: before, state } = driver.engine;
       if (needsRestart(changedSettings(before, next), state.iteration)) {
-        driver.engine = Engine.start(next);
-      } else driver.engine.retune(next);
+        driver.engine = startEngine(next);
+      } else driver.engine.retune(next, topologyById(next.topology));
       given = merged;
     },
   };
@@ -53,7 +54,7 @@ export interface Problem {
 }
 
 export function createProblem(settings: GivenSettings = {}): Problem {
-  const landscape = new Landscape(resolveSettings(settings));
+  const landscape = landscapeFor(resolveSettings(settings));
   const { dimensions } = landscape;
   function evaluate(position: ArrayLike<number>): number {
     if (position?.length === dimensions) return landscape.valueAt(position);
@@ -68,7 +69,7 @@ export function createProblem(settings: GivenSettings = {}): Problem {
     evaluate,
     values(position) {
       const value = evaluate(position);
-      return landscape.problem.objectives ? Array.from(landscape.values) : [value];
+      return landscape.problem.kind === 'multi-objective' ? Array.from(landscape.values) : [value];
     },
   };
 }
@@ -100,7 +101,7 @@ export const catalogue = {
   topologies: topologies.map(entry),
   problems: problems.map((problem) => ({
     ...entry(problem),
-    kind: problem.kind ?? 'continuous',
+    kind: problem.kind,
     tex: problem.tex,
   })),
   presets: presets.map((preset) => ({ ...entry(preset), settings: { ...preset.settings } })),

@@ -63,6 +63,6 @@ export class EmbeddedLab {
       (keys.length > 0 && !passes([], () => void lab.set(patch)))
     )
       lab.open(next);
-    else if (!sameValue(applied.errors, next.errors)) lab.store.setState({ notices: next.errors });
+    else if (!sameValue(applied.errors, next.errors)) lab.showNotices(next.errors);
   }
 }

@@ -1,5 +1,7 @@
+import type { Settings } from '../scene/settings/all.ts';
+import type { Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
-import { moveAtTurn, nextMove, type Move } from '../analysis/nextMove.ts';
+import { moveAtTurn, nextMove } from '../analysis/nextMove.ts';
 import { staleMemories } from '../analysis/staleMemories.ts';
 import { engineAt, type WalkPosition } from '../analysis/walkThrough.ts';
 import type { Run } from '../scene/timeline/Run.ts';
@@ -10,7 +12,7 @@ import { MAX_SMOOTH_MARKS } from '../render/picture.ts';
 /** What is on show of a run as it stands. Costly parts are worked out when first asked for. */
 export class FrameCache {
   /** In a walk-through, a copy that is part of the way through the next iteration. */
-  readonly engine: Engine;
+  readonly engine: Engine<Settings>;
   readonly selected: number | null;
   private readonly revision: number;
   private knownMove: Move | null | undefined;
@@ -43,8 +45,8 @@ export class FrameCache {
   /** With no particle selected, the mechanism of the first move stands for all. */
   get display(): Display {
     if (this.knownDisplay) return this.knownDisplay;
-    const { algorithm, settings, state, network } = this.engine;
-    const display = algorithm.display?.(this.engine, settings, state.algorithmMemory) ?? {};
+    const { algorithm, settings, network } = this.engine;
+    const display = this.engine.display();
     const move =
       algorithm.moveMarks && (this.selected === null ? moveAtTurn(this.run.engine, 0) : this.move);
     const marks = [...(display.marks ?? []), ...(move ? algorithm.moveMarks!(move, settings) : [])];

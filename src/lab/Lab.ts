@@ -1,10 +1,11 @@
+import { isDiscrete } from '../core/problem.ts';
 import { createStore } from 'zustand/vanilla';
 import {
   isDefinedSomewhere,
   UNDEFINED_EVERYWHERE,
 } from '../catalogue/problems/definedSomewhere.ts';
-import { Run } from '../scene/timeline/Run.ts';
-import { checkValue } from '../core/settings/declaration.ts';
+import { Run, type RunView } from '../scene/timeline/Run.ts';
+import { checkValue, sameItems } from '../core/settings/declaration.ts';
 import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import { wholeBox } from '../render/viewport.ts';
@@ -22,19 +23,21 @@ import {
   type ParsedScene,
   type Scene,
 } from '../scene/scene.ts';
-import type { LabState, LabStore } from './store.ts';
+import type { LabState, LabStore, ReadonlyStore } from './store.ts';
 
 /** One laboratory: a run, its player and its store. A page can hold any number of them. */
 export class Lab {
-  readonly run: Run;
-  readonly store: LabStore;
+  readonly run: RunView;
+  readonly store: ReadonlyStore;
   readonly player: Player;
+  private readonly timeline: Run;
+  private readonly setState: LabStore['setState'];
   /** Where each of the other views was left. */
   private readonly leftAt = new Map<PageSettings['view'], Scene>();
 
   constructor(parsed: ParsedScene) {
-    const run = (this.run = new Run(parsed.scene.run));
-    this.store = createStore<LabState>(() => ({
+    const run = (this.run = this.timeline = new Run(parsed.scene.run));
+    const store = createStore<LabState>(() => ({
       settings: run.engine.settings,
       unused: unusedKeys(run.engine),
       page: DEFAULT_PAGE,
@@ -50,7 +53,9 @@ export class Lab {
       cameFrom: null,
       runNumber: 0,
     }));
-    this.player = new Player(run, this.store);
+    this.store = store;
+    this.setState = store.setState;
+    this.player = new Player(run, store);
     this.show(parsed);
     this.store.subscribe(() => this.player.frames.request());
   }
@@ -65,7 +70,7 @@ export class Lab {
   /** Unless it `isAnotherRun`, it takes the place of the present one in the browser's history. */
   open(parsed: ParsedScene, isAnotherRun = true): void {
     this.player.cancelSeek();
-    this.run.begin(parsed.scene.run);
+    this.timeline.begin(parsed.scene.run);
     this.show(parsed, isAnotherRun);
   }
 
@@ -80,7 +85,7 @@ export class Lab {
     const { theme, embed, present } = here.page;
     if (view === here.page.view && !scene) return;
     this.leftAt.set(here.page.view!, here);
-    if (view !== here.page.view) this.store.setState({ cameFrom: scene ? here.page.view : null });
+    if (view !== here.page.view) this.setState({ cameFrom: scene ? here.page.view : null });
     const { run, page } = scene ?? this.sceneIn(view);
     const controls =
       embed && view !== 'lessons' && !page.controls ? { controls: here.page.controls } : {};
@@ -103,10 +108,10 @@ export class Lab {
     if (error) throw error;
 
     const boxBefore = this.box();
-    const outcome = Object.keys(runPatch).length > 0 ? this.run.set(runPatch) : 'unchanged';
+    const outcome = Object.keys(runPatch).length > 0 ? this.timeline.set(runPatch) : 'unchanged';
     const { page: before, cameFrom } = this.store.getState();
     const page = this.pageAfter(withLessonPlace(before, pagePatch), this.box() !== boxBefore);
-    this.store.setState({ page, cameFrom: page.view === before.view ? cameFrom : null });
+    this.setState({ page, cameFrom: page.view === before.view ? cameFrom : null });
     if (outcome === 'restarted') this.afterNewRun();
     else if (outcome === 'changed' && this.run.iteration === 0) this.player.refresh();
     else this.player.publish();
@@ -118,7 +123,7 @@ export class Lab {
   /** Back to iteration 0 with the settings as they now stand, and no live changes. */
   restart(): void {
     const hadChanges = this.run.record.changes.length > 0;
-    this.run.begin({ settings: this.run.given, changes: [] });
+    this.timeline.begin({ settings: this.run.given, changes: [] });
     this.afterNewRun(hadChanges);
   }
 
@@ -138,13 +143,43 @@ export class Lab {
   place(particle: number, position: readonly number[]): void {
     this.player.cancelSeek();
     this.player.rewindWalk();
-    this.run.place(particle, position);
-    this.store.setState({ held: null });
+    this.timeline.place(particle, position);
+    this.setState({ held: null });
     this.player.refresh();
   }
 
   notify(...notices: string[]): void {
-    this.store.setState((state) => ({ notices: [...new Set([...state.notices, ...notices])] }));
+    this.setState((state) => ({ notices: [...new Set([...state.notices, ...notices])] }));
+  }
+
+  /** Takes the place of the notices that are shown. */
+  showNotices(notices: LabState['notices']): void {
+    this.setState({ notices });
+  }
+
+  /** Lights up one idea everywhere on the screen. */
+  highlight(highlight: LabState['highlight']): void {
+    this.setState({ highlight });
+  }
+
+  /** Shows where a particle or a city is being dragged to. Play waits until it is let go. */
+  hold(held: LabState['held']): void {
+    this.setState({ held });
+  }
+
+  pin(pinned: LabState['pinned']): void {
+    this.setState({ pinned });
+  }
+
+  offerExports(exportables: LabState['exportables']): void {
+    this.setState({ exportables });
+  }
+
+  /** Shows what another lab shows of the plane, as the swarms of a comparison do. */
+  matchView({ layers, follow, axes, zoom }: PageSettings): void {
+    const { page } = this.store.getState();
+    if (!sameItems([page.layers, page.follow, page.axes, page.zoom], [layers, follow, axes, zoom]))
+      this.setState({ page: { ...page, layers, follow, axes, zoom } });
   }
 
   private show({ scene, errors }: ParsedScene, isAnotherRun = true): void {
@@ -154,7 +189,7 @@ export class Lab {
       ...(scene.page.lesson && { view: 'lessons' as const }),
       ...scene.page,
     };
-    this.store.setState({ page, notices: errors, playing: false, walk: null });
+    this.setState({ page, notices: errors, playing: false, walk: null });
     this.afterNewRun(isAnotherRun);
     if (page.autoplay) this.player.play();
     this.player.seekWhenSeen(page.iteration);
@@ -163,7 +198,7 @@ export class Lab {
   private afterNewRun(isAnotherRun = true): void {
     this.player.rewindWalk();
     this.player.cancelSeek();
-    this.store.setState((state) => ({
+    this.setState((state) => ({
       held: null,
       pinned: null,
       walk: this.run.engine.algorithm.solves ? null : state.walk,
@@ -173,7 +208,7 @@ export class Lab {
     this.player.refresh();
     const { engine } = this.run;
     if (
-      !engine.landscape.problem.sample &&
+      !isDiscrete(engine.landscape.problem) &&
       !Number.isFinite(engine.best().value) &&
       !isDefinedSomewhere(engine.landscape)
     ) {

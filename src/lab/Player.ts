@@ -1,5 +1,6 @@
+import { isDiscrete } from '../core/problem.ts';
+import type { Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
-import type { Move } from '../analysis/nextMove.ts';
 import { nextLine, WALK_START } from '../analysis/walkThrough.ts';
 import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
 import type { Run } from '../scene/timeline/Run.ts';
@@ -75,6 +76,12 @@ export class Player {
     this.seeker.cancel();
     this.advance(glideMs);
     this.pause();
+  }
+
+  /** One iteration at once, with no glide and whatever is playing. False if the run has finished. */
+  stepNow(): boolean {
+    this.frames.request();
+    return this.run.step();
   }
 
   back(): void {
@@ -176,8 +183,8 @@ export class Player {
   private startTween(duration: number): Tween | null {
     const { engine } = this.run;
     // There is nothing between two rows of bits, or two tours, to glide through.
-    const isDiscrete = engine.landscape.problem.sample !== undefined;
-    if (duration === 0 || isDiscrete || engine.size > MAX_SMOOTH_MARKS || prefersReducedMotion()) {
+    const jumps = isDiscrete(engine.landscape.problem);
+    if (duration === 0 || jumps || engine.size > MAX_SMOOTH_MARKS || prefersReducedMotion()) {
       return null;
     }
     const { engine: shown, move, display, stale } = this.frame();

@@ -1,4 +1,3 @@
-import { sameItems } from '../core/settings/declaration.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 import { Lab } from './Lab.ts';
 import { recordWith, settingsWith, titlesOf } from '../scene/variants.ts';
@@ -32,13 +31,10 @@ export class Race {
   follow(): () => void {
     const { leader, lanes } = this;
     const stop = leader.player.frames.add(() => {
-      const { layers, follow, axes, zoom } = leader.store.getState().page;
-      for (const { run, player, store } of lanes) {
-        const { page, seeking } = store.getState();
-        if (
-          !sameItems([page.layers, page.follow, page.axes, page.zoom], [layers, follow, axes, zoom])
-        )
-          store.setState({ page: { ...page, layers, follow, axes, zoom } });
+      for (const lane of lanes) {
+        const { run, player, store } = lane;
+        const { seeking } = store.getState();
+        lane.matchView(leader.store.getState().page);
         const behind = leader.run.iteration - (seeking?.target ?? run.iteration);
         if (behind === 0 || (behind > 0 && run.engine.finished())) continue;
         if (behind === 1 && !seeking) player.step(leader.player.glideMs);

@@ -1,9 +1,9 @@
 // What else a choice on the screen entails, so that a click never ends in an error message.
 
+import type { RunView } from '../scene/timeline/Run.ts';
 import { algorithms } from '../catalogue/algorithms/list.ts';
 import type { Preset } from '../catalogue/algorithms/presets.ts';
 import { problems } from '../catalogue/problems/list.ts';
-import type { Run } from '../scene/timeline/Run.ts';
 import type { GivenSettings, Settings } from '../scene/settings/all.ts';
 import { lacksBudget } from '../scene/settings/applicability.ts';
 import { DEFAULT_BUDGET, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
@@ -31,7 +31,10 @@ const GIVE_WAY = ['dimensions', 'algorithm', 'topology', 'particles', 'omegaEnd'
 const cleared = (keys: readonly string[]): GivenSettings =>
   Object.fromEntries(keys.map((key) => [key, undefined]));
 
-function withConsequences({ given, engine, iteration }: Run, patch: GivenSettings): GivenSettings {
+function withConsequences(
+  { given, engine, iteration }: RunView,
+  patch: GivenSettings,
+): GivenSettings {
   const { settings } = engine;
   const lists = PER_DIMENSION.filter((key) => Array.isArray(settings[key]));
   const needsBudget = patch.topology
@@ -39,7 +42,8 @@ function withConsequences({ given, engine, iteration }: Run, patch: GivenSetting
     : typeof patch.omegaEnd === 'number';
   const chosen = problems.find(({ id }) => id === patch.problem);
   // Thirty dimensions of ZDT are no reason for thirty of the sphere.
-  const isOtherKind = chosen && (chosen.kind || engine.landscape.problem.kind);
+  const isOtherKind =
+    chosen && [chosen, engine.landscape.problem].some(({ kind }) => kind !== 'continuous');
   let whole: GivenSettings = {
     ...('problem' in patch && cleared(OF_ONE_PROBLEM)),
     ...(isOtherKind && cleared(['dimensions'])),

@@ -1,7 +1,6 @@
+import type { Task } from '../core/task.ts';
 import type { Figure } from '../render/figure/figure.ts';
 import type { Theme } from '../render/picture.ts';
-import type { Cell } from '../export/csv.ts';
-import type { Task } from '../experiments/task.ts';
 
 /** Something that the open view can hand over as a file. */
 export type Exportable = { readonly name: string; readonly about: string } & (
@@ -9,3 +8,5 @@ export type Exportable = { readonly name: string; readonly about: string } & (
   | { table(): Task<Cell[][]> | Cell[][] }
   | { animation(theme: Theme): Task<Blob> }
 );
+
+export type Cell = string | number | null;

@@ -1,7 +1,9 @@
 // Cities and items that the user brings, by file, by pasting or on the map.
 
+import { ofKind } from '../core/problem.ts';
+import type { Cities } from '../core/problemData.ts';
 import { hasItemHeader, readItems, writeItems } from '../catalogue/problems/bits/items.ts';
-import { MIN_CITIES, MAX_CITIES, type Cities } from '../catalogue/problems/tours/cities.ts';
+import { MIN_CITIES, MAX_CITIES } from '../catalogue/problems/tours/cities.ts';
 import { readCities, writeCities } from '../catalogue/problems/tours/cityFiles.ts';
 import { edit, editOrNotify } from './edits.ts';
 import type { Lab } from './Lab.ts';
@@ -20,7 +22,7 @@ export function openData(lab: Lab, text: string): void {
 
 /** Moves city `index`, adds it if it is new, or removes it if `place` is null. */
 export function editCity(lab: Lab, index: number, place: readonly number[] | null): void {
-  const { metric, places }: Cities = lab.run.engine.landscape.problem.atlas!;
+  const { metric, places }: Cities = ofKind('tour', lab.run.engine.landscape.problem).atlas;
   const edited = place ? places.toSpliced(index, 1, place) : places.toSpliced(index, 1);
   if (edited.length < MIN_CITIES || edited.length > MAX_CITIES) {
     lab.notify(`A tour has from ${MIN_CITIES} to ${MAX_CITIES} cities.`);

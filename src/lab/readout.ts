@@ -1,14 +1,14 @@
-import type { Coefficients, Display } from '../core/algorithm.ts';
-import type { Move } from '../analysis/nextMove.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
+import type { Coefficients, Move } from '../core/move.ts';
+import type { Display } from '../core/algorithm.ts';
 import { bestPossibleScore } from '../analysis/score.ts';
 import { statusOf, type Status } from '../analysis/status.ts';
 import type { Solution } from '../core/Landscape.ts';
 import { sampleOf } from '../scene/timeline/History.ts';
 import type { Change } from '../scene/timeline/record.ts';
-import type { Run } from '../scene/timeline/Run.ts';
-import { engineSettings } from '../scene/settings/all.ts';
+import type { Run, RunView } from '../scene/timeline/Run.ts';
+import { engineSettings, type Settings } from '../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../scene/settings/applicability.ts';
-import type { Engine } from '../core/Engine.ts';
 import type { Curves } from '../render/chart.ts';
 import type { FrameCache } from './FrameCache.ts';
 
@@ -34,7 +34,7 @@ export interface Readout {
   readonly archiveSize: number;
 }
 
-export function curvesOf(run: Run): Curves {
+export function curvesOf(run: RunView): Curves {
   return {
     samples: run.history.samples.slice(),
     ghost: run.ghost,
@@ -61,7 +61,7 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
     isFinished: engine.finished() !== null,
     curves,
     changes: run.record.changes,
-    coefficients: engine.algorithm.coefficients?.(engine, engine.settings),
+    coefficients: engine.coefficients(),
     selected: frame.selected,
     move: frame.move,
     display: frame.display,
@@ -71,15 +71,16 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
 }
 
 /** The settings and the parts of the screen that are of no use to this run, and so are not shown. */
-export function unusedKeys({ settings, landscape, algorithm }: Engine): string[] {
+export function unusedKeys({ settings, landscape, algorithm }: SwarmView<Settings>): string[] {
   const parts = partsOf(settings, landscape.problem);
   const keys = Object.keys(engineSettings).filter((key) => whyUnused(key, parts) !== null);
   const hasNoNetwork = keys.includes('topology') && !algorithm.network;
+  const hasOwnView = landscape.problem.kind !== 'continuous';
   const useless = {
-    zoom: landscape.problem.kind,
-    legend: landscape.problem.kind,
+    zoom: hasOwnView,
+    legend: hasOwnView,
     stability: !algorithm.coefficients,
-    network: hasNoNetwork || landscape.problem.kind,
+    network: hasNoNetwork || hasOwnView,
     presets: algorithm.family !== 'basic',
   };
   return [...keys, ...Object.entries(useless).flatMap(([id, isUseless]) => (isUseless ? id : []))];

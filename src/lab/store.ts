@@ -31,3 +31,6 @@ export interface LabState {
 }
 
 export type LabStore = StoreApi<LabState>;
+
+/** Others can read and listen. Only the Lab and its player write. */
+export type ReadonlyStore = Omit<LabStore, 'setState'>;

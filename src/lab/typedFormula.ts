@@ -1,9 +1,9 @@
+import { landscapeFor } from '../scene/parts.ts';
 import { FormulaError, parseFormula } from '../formula/index.ts';
 import {
   isDefinedSomewhere,
   UNDEFINED_EVERYWHERE,
 } from '../catalogue/problems/definedSomewhere.ts';
-import { Landscape } from '../core/Landscape.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
@@ -26,7 +26,7 @@ export function formulaPatch(lab: Lab, key: FormulaKey, formula: string): GivenS
 export function formulaFault(lab: Lab, key: FormulaKey, formula: string): FormulaFault | null {
   try {
     const settings = resolveSettings(mergeSettings(lab.run.given, formulaPatch(lab, key, formula)));
-    return isDefinedSomewhere(new Landscape(settings)) ? null : { message: UNDEFINED_EVERYWHERE };
+    return isDefinedSomewhere(landscapeFor(settings)) ? null : { message: UNDEFINED_EVERYWHERE };
   } catch (error) {
     if (error instanceof SettingsError) return { message: error.message };
     if (!(error instanceof FormulaError)) throw error;

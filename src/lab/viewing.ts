@@ -1,15 +1,8 @@
 // Moving about the plot by button or key.
 
+import type { Viewport } from '../scene/viewTypes.ts';
 import { followingView } from '../render/Camera.ts';
-import {
-  panned,
-  viewCentre,
-  viewHeight,
-  viewWidth,
-  wholeBox,
-  zoomed,
-  type Viewport,
-} from '../render/viewport.ts';
+import { panned, viewCentre, viewHeight, viewWidth, wholeBox, zoomed } from '../render/viewport.ts';
 import type { Lab } from './Lab.ts';
 import { pageSettings } from '../scene/pageSettings.ts';
 

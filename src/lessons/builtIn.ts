@@ -1,6 +1,6 @@
 import { readLesson, type Lesson } from '../scene/files/lessonFile.ts';
 
-const files = import.meta.glob<string>('./texts*.json', {
+const files = import.meta.glob<string>('./texts/*.json', {
   query: '?raw',
   import: 'default',
   eager: true,

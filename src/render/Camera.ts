@@ -1,16 +1,10 @@
+import type { Settings } from '../scene/settings/all.ts';
+import type { SwarmView } from '../core/SwarmView.ts';
+import type { Axes, Viewport } from '../scene/viewTypes.ts';
 import { quantileSorted } from 'd3-array';
 import { sameValue } from '../core/settings/declaration.ts';
-import type { Engine } from '../core/Engine.ts';
 import type { Picture } from './picture.ts';
-import {
-  viewAround,
-  viewCentre,
-  viewHeight,
-  viewWidth,
-  wholeBox,
-  type Axes,
-  type Viewport,
-} from './viewport.ts';
+import { viewAround, viewCentre, viewHeight, viewWidth, wholeBox } from './viewport.ts';
 
 const MAX_SAMPLED = 300;
 const EASING_MS = 160;
@@ -18,7 +12,7 @@ const EASING_MS = 160;
 const ROOM = 2.2;
 
 /** The rectangle that holds the swarm's best and all but its stragglers. */
-function coreOf({ state, size, dimensions }: Engine, axes: Axes): Viewport {
+function coreOf({ state, size, dimensions }: SwarmView<Settings>, axes: Axes): Viewport {
   const [[left, right], [bottom, top]] = axes.map((d) => {
     const values: number[] = [];
     for (let i = 0; i < size; i += Math.ceil(size / MAX_SAMPLED)) {
@@ -38,7 +32,7 @@ const holds = (outer: Viewport, inner: Viewport): boolean =>
   outer[0] <= inner[0] && inner[1] <= outer[1] && outer[2] <= inner[2] && inner[3] <= outer[3];
 
 /** The view that frames the swarm. It stays the whole box for as long as that is not too roomy. */
-export function followingView(engine: Engine, axes: Axes): Viewport {
+export function followingView(engine: SwarmView<Settings>, axes: Axes): Viewport {
   const box = wholeBox(engine.landscape, axes);
   const core = coreOf(engine, axes);
   const scale =

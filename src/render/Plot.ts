@@ -1,3 +1,4 @@
+import type { Viewport } from '../scene/viewTypes.ts';
 import { sameItems } from '../core/settings/declaration.ts';
 
 import { drawSurround } from './backdrop.ts';
@@ -13,7 +14,7 @@ import { MAX_SMOOTH_MARKS, type Theme, type Picture } from './picture.ts';
 import { drawSwarm } from './swarm/marks.ts';
 import { PixelCloud } from './swarm/PixelCloud.ts';
 import { projectionOf, type Projection } from './swarm/projection.ts';
-import { boxOf, frameOf, type Viewport } from './viewport.ts';
+import { boxOf, frameOf } from './viewport.ts';
 
 /** Where things were last drawn, for finding what the pointer is on. */
 export interface PlotGeometry {

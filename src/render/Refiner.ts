@@ -1,4 +1,5 @@
-import { finish, workFor, type Work } from './work.ts';
+import { finish } from '../core/task.ts';
+import { workFor, type Work } from './work.ts';
 
 export interface Refined<Request, Result> {
   readonly request: Request;

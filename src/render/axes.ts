@@ -1,9 +1,9 @@
+import type { Viewport } from '../scene/viewTypes.ts';
 import { ticks } from 'd3-array';
 import { labelScale } from './format.ts';
 import { fitted, textWidth, type Labels } from './Labels.ts';
 import { corners, drawSegment, type Box, type TextStyle } from './pen.ts';
 import type { Theme } from './picture.ts';
-import type { Viewport } from './viewport.ts';
 
 export interface Tick {
   /** From 0 at the left or the foot of the frame to 1 at the other end. */

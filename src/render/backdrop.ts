@@ -1,3 +1,4 @@
+import type { Viewport } from '../scene/viewTypes.ts';
 import { clamp } from '../core/math/vectors.ts';
 import { drawAxes, mapAxes, tickStyle } from './axes.ts';
 import { drawColourBar } from './colourBar.ts';
@@ -8,7 +9,7 @@ import { drawLattice } from './landscape/lattice.ts';
 import type { Slice } from './landscape/slice.ts';
 import { corners, type Box, type Pen, type Style } from './pen.ts';
 import type { Theme } from './picture.ts';
-import { boxOf, wholeBox, type Viewport } from './viewport.ts';
+import { boxOf, wholeBox } from './viewport.ts';
 
 export const wallStyle = ({ palette }: Theme): Style => ({
   stroke: palette.ink,

@@ -1,4 +1,5 @@
-import type { Network, Topology } from '../core/topology.ts';
+import type { Network } from '../core/network.ts';
+import type { Topology } from '../core/topology.ts';
 import type { Point } from './pen.ts';
 
 /** Where a diagram draws each particle, within the unit square. */
@@ -11,7 +12,7 @@ export function placesOf(topology: Topology, size: number): Point[] {
 }
 
 /** Each pair of particles of which one informs the other, once. */
-export function linksOf(network: Network, size: number): [number, number][] {
+export function linksOf(network: Pick<Network, 'informants'>, size: number): [number, number][] {
   const hears = Array.from({ length: size }, (_, i) => network.informants(i));
   return hears.flatMap((informants, i) =>
     informants

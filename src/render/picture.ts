@@ -1,27 +1,26 @@
+import type { Settings } from '../scene/settings/all.ts';
+import type { ReadonlyState, SwarmView, ReadonlyNumbers } from '../core/SwarmView.ts';
+import type { Axes, Viewport, Layer } from '../scene/viewTypes.ts';
+import type { Move } from '../core/move.ts';
 import type { Algorithm, Display } from '../core/algorithm.ts';
-import type { Move } from '../analysis/nextMove.ts';
 import type { Trail } from '../scene/timeline/Trail.ts';
 import type { Role } from '../core/settings/declaration.ts';
-import type { Engine } from '../core/Engine.ts';
-import type { FrontPoint, SwarmState } from '../core/state.ts';
+import type { FrontPoint } from '../core/state.ts';
 import type { Palette } from './palette.ts';
-import type { Axes, Viewport } from './viewport.ts';
-
-export type Layer = 'bests' | 'optimum' | 'trails' | 'velocities' | 'links';
 
 /** Above this many particles, marks are single pixels and the finer layers are left out. */
 export const MAX_SMOOTH_MARKS = 1000;
 
 /** The swarm on its way from the iteration before. */
 export interface Glide {
-  readonly from: SwarmState;
+  readonly from: ReadonlyState;
   /** From 0 to 1. */
   readonly progress: number;
 }
 
 /** What there is to draw in one frame. */
 export interface Picture {
-  readonly engine: Engine;
+  readonly engine: SwarmView<Settings>;
   readonly trail: Trail | null;
   readonly glide: Glide | null;
   readonly layers: readonly Layer[];
@@ -51,7 +50,7 @@ export interface Theme {
 }
 
 /** The positions to draw: those of the engine, or on the way there. */
-export function shownPositions({ engine, glide }: Picture): Float64Array {
+export function shownPositions({ engine, glide }: Picture): ReadonlyNumbers {
   const position = engine.state.position.subarray(0, engine.size * engine.dimensions);
   if (!glide) return position;
   const from = glide.from.position;
@@ -59,7 +58,7 @@ export function shownPositions({ engine, glide }: Picture): Float64Array {
 }
 
 /** Memories change when the particles arrive, not when they set out. */
-export const shownMemories = ({ engine, glide }: Picture): SwarmState =>
+export const shownMemories = ({ engine, glide }: Picture): ReadonlyState =>
   glide?.from ?? engine.state;
 
 /** Personal bests are not drawn for an algorithm that makes no use of them. */

@@ -1,13 +1,8 @@
+import type { Axes, Viewport } from '../scene/viewTypes.ts';
 import { clamp } from '../core/math/vectors.ts';
 import type { Landscape } from '../core/Landscape.ts';
 
 import type { Box, Point } from './pen.ts';
-
-/** The part of the plane that the plot shows. */
-export type Viewport = readonly [left: number, right: number, bottom: number, top: number];
-
-/** The two coordinates that the plot shows, counted from 0. In one dimension, both are 0. */
-export type Axes = readonly [across: number, up: number];
 
 const ZOOM_RANGE = 1e9;
 /** Canvases misdraw lines to points much further off than this. */

@@ -4,13 +4,6 @@ export type Work<Result> = Generator<void, Result>;
 const FRAME_BUDGET_MS = 7;
 const ROWS_BETWEEN_PAUSES = 8;
 
-export function finish<Result>(work: Work<Result>): Result {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
-}
-
 /** Works for part of a frame. Null if there is more to do. */
 export function workFor<Result>(work: Work<Result>): Result | null {
   const deadline = performance.now() + FRAME_BUDGET_MS;

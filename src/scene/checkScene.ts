@@ -1,3 +1,4 @@
+import { checkCount } from '../core/settings/checkCount.ts';
 import { algorithmById } from '../catalogue/algorithms/list.ts';
 import { MAX_ITERATIONS, type Change } from './timeline/record.ts';
 import { isLive, type GivenSettings, type Settings } from './settings/all.ts';
@@ -5,7 +6,6 @@ import { checkValue } from '../core/settings/declaration.ts';
 import { changedSettings, resolveSettings, salvageSettings } from './settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import { isCoordinate } from '../core/settings/valueTypes.ts';
-import { checkCount } from '../host/SwarmHandle.ts';
 import { pageSettings, type PageSettings } from './pageSettings.ts';
 import { allSettings, splitSettings, type ParsedScene } from './scene.ts';
 

@@ -1,3 +1,4 @@
+import type { Layer, Axes, Viewport } from './viewTypes.ts';
 import { MAX_ITERATIONS } from './timeline/record.ts';
 import { defaultsOf, setting, type ValuesOf } from '../core/settings/declaration.ts';
 import {
@@ -10,8 +11,6 @@ import {
   shortText,
   whole,
 } from '../core/settings/valueTypes.ts';
-import type { Layer } from '../render/picture.ts';
-import type { Axes, Viewport } from '../render/viewport.ts';
 import { CONTROLS } from './controls.ts';
 import { spans, tuple } from './tupleType.ts';
 import { viewSettings } from './viewSettings.ts';

@@ -25,7 +25,7 @@ export function variantsOf(
 ): readonly Variant[] {
   const { kind } = problemFor(shared);
   if (swarms !== 'auto') return swarms;
-  if (experiment === 'bias' && !kind) {
+  if (experiment === 'bias' && kind === 'continuous') {
     // SPSO-2011 cannot take a topology that masks, so it then keeps its own.
     const own =
       topologyById(shared.topology).hasLinkProbability &&
@@ -36,7 +36,7 @@ export function variantsOf(
     return [{ topology: 'global' }, { topology: 'ring' }, { topology: 'von-neumann' }];
   const others = algorithmOptions(kind)
     .filter(({ id }) => id !== shared.algorithm)
-    .slice(0, kind ? 2 : 1);
+    .slice(0, kind === 'continuous' ? 1 : 2);
   return [shared.algorithm, ...others.map(({ id }) => id)].map(
     (algorithm) => ({ algorithm }) as Variant,
   );

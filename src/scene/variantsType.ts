@@ -1,7 +1,11 @@
 // The swarms of a comparison as text: `topology:global;topology:ring;omega:0.5:label:Calm`.
 
-import { engineSettings, type GivenSettings, type SettingKey } from './settings/all.ts';
-import { landscapeSettings } from '../core/settings/landscapeSettings.ts';
+import {
+  engineSettings,
+  type GivenSettings,
+  type SettingKey,
+  problemSettings,
+} from './settings/all.ts';
 import { foldName, type ValueType } from '../core/settings/valueTypes.ts';
 
 /** What one swarm has that differs from the shared settings. */
@@ -11,7 +15,7 @@ export const MAX_LABEL_LENGTH = 40;
 export const MAX_SWARMS = 4;
 const NO_DIFFERENCE = 'same';
 const SHARED = [
-  ...Object.keys(landscapeSettings),
+  ...Object.keys(problemSettings),
   'data',
   'instance',
   'layout',

@@ -1,3 +1,4 @@
+import { type Translate, english } from '../locales/translator.ts';
 import { createContext, useContext, useEffect, type ComponentType } from 'react';
 import { useStore } from 'zustand';
 import type { ProblemDefinition } from '../core/problem.ts';
@@ -31,9 +32,12 @@ export const CurrentHost = createContext<HostContext>({
 export const LabContext = createContext<Lab | null>(null);
 export const ThemeContext = createContext<Theme>({ palette: LIGHT, scale: 1 });
 
+export const TranslateContext = createContext<Translate>(english);
 export const PrintingContext = createContext(false);
 
 export const useIsPrinting = (): boolean => useContext(PrintingContext);
+/** Gives the words for a message, in this lab's language. By custom the result is called `t`. */
+export const useTranslate = (): Translate => useContext(TranslateContext);
 export const useLab = (): Lab => useContext(LabContext)!;
 export const useHost = (): HostContext => useContext(CurrentHost);
 export const useTheme = (): Theme => useContext(ThemeContext);
@@ -78,20 +82,19 @@ export interface RoleProps {
 
 /** Props that give an element its idea's colour, and light up that idea everywhere when pointed at. */
 export function useRole(role: Role | undefined): RoleProps {
-  const { store } = useLab();
+  const lab = useLab();
   const isLit = useLabState((state) => role !== undefined && state.highlight === role);
   useEffect(
     // An element that goes while it is pointed at never hears the pointer leave.
-    () => () =>
-      void (role && store.getState().highlight === role && store.setState({ highlight: null })),
-    [store, role],
+    () => () => void (role && lab.store.getState().highlight === role && lab.highlight(null)),
+    [lab, role],
   );
   if (!role) return {};
   return {
     'data-role': role,
     'data-lit': isLit,
     // On a move, so that what merely appears under a resting pointer does not light up.
-    onPointerMove: () => isLit || store.setState({ highlight: role }),
-    onPointerLeave: () => store.setState({ highlight: null }),
+    onPointerMove: () => isLit || lab.highlight(role),
+    onPointerLeave: () => lab.highlight(null),
   };
 }

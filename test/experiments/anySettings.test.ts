@@ -51,7 +51,10 @@ test.each(algorithms.map((algorithm, seed) => ({ ...algorithm, seed })))(
   async (algorithm) => {
     const { id, solves, seed } = algorithm;
     const scenes = fc.sample(anySceneOf(algorithm), { seed, numRuns: 2 });
-    const plain = { algorithm: id, problem: problems.find(({ kind }) => kind === solves).id };
+    const plain = {
+      algorithm: id,
+      problem: problems.find(({ kind }) => kind === (solves ?? 'continuous')).id,
+    };
     const wrong = [];
     for (const given of [plain, ...scenes.map(({ run }) => run.settings)]) {
       for (const [name, experiment] of Object.entries(EXPERIMENTS)) {

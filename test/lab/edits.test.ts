@@ -19,7 +19,7 @@ function chooserFrom(given) {
 }
 
 const idsOf = (parts) => parts.map(({ id }) => id);
-const problemOf = ({ solves }) => problems.find(({ kind }) => kind === solves).id;
+const problemOf = ({ solves }) => problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
 const ODD = [
   {
     dimensions: 3,

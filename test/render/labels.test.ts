@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { algorithms } from '../../src/catalogue/algorithms/list.ts';
 import { drawSurround } from '../../src/render/backdrop.ts';
 import { PROBLEM_VIEWS } from '../../src/render/problemViews/list.ts';
-import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
+import { drawHeatMap } from '../../src/render/charts/heatMap.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { Labels, overlap, textBox } from '../../src/render/Labels.ts';
 import { sliceOf } from '../../src/render/landscape/slice.ts';
@@ -24,7 +24,7 @@ function overlay(picture, box) {
   const { engine, axes } = picture;
   const { kind } = engine.landscape.problem;
   return record((pen) => {
-    if (kind) return PROBLEM_VIEWS[kind](pen, picture, box, THEME);
+    if (kind !== 'continuous') return PROBLEM_VIEWS[kind](pen, picture, box, THEME);
     const [view, frame] = [
       picture.zoom ?? wholeBox(engine.landscape, axes),
       frameOf(box, 1, false),

@@ -2,8 +2,8 @@
 // with --update, and look at each picture that changed before committing it.
 
 import { expect, test } from 'vitest';
-import * as charts from '../../src/render/experiments/compareCharts.ts';
-import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
+import * as charts from '../../src/render/charts/compareCharts.ts';
+import { drawHeatMap } from '../../src/render/charts/heatMap.ts';
 import { svgOf } from '../../src/render/figure/figure.ts';
 import { runFigure } from '../../src/render/figure/runFigure.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
@@ -16,7 +16,7 @@ import { FIRST_ORBIT } from '../../src/render/surface/orbit.ts';
 import { drawSurface, ontoSurface, paintSurface } from '../../src/render/surface/paintSurface.ts';
 import { drawSwarm } from '../../src/render/swarm/marks.ts';
 import { wholeBox } from '../../src/render/viewport.ts';
-import { finish } from '../../src/render/work.ts';
+import { finish } from '../../src/core/task.ts';
 import { curvesOf } from '../../src/lab/readout.ts';
 import { bias, comparison, mapPicture } from './support/experiments.ts';
 import { boxOf, labAt, THEME, pictureAt } from './support/scenes.ts';

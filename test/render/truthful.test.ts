@@ -2,8 +2,8 @@
 
 import { expect, test } from 'vitest';
 import { createSwarm } from '../../src/host/library.ts';
-import { drawBands, drawByOffset, drawFinals } from '../../src/render/experiments/compareCharts.ts';
-import { drawHeatMap } from '../../src/render/experiments/heatMap.ts';
+import { drawBands, drawByOffset, drawFinals } from '../../src/render/charts/compareCharts.ts';
+import { drawHeatMap } from '../../src/render/charts/heatMap.ts';
 import { runFigure } from '../../src/render/figure/runFigure.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
 import { LIGHT, seriesColour } from '../../src/render/palette.ts';

@@ -109,7 +109,7 @@ const placement = fc.record(
 export function anySceneOf({ id, solves, settings = {} }) {
   const keys = ['seed', ...Object.keys(settings)];
   const problem = fc.constantFrom(
-    ...problems.filter(({ kind }) => kind === solves).map((one) => one.id),
+    ...problems.filter(({ kind }) => kind === (solves ?? 'continuous')).map((one) => one.id),
   );
   const change = fc.record({
     iteration,

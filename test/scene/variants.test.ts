@@ -24,7 +24,10 @@ test('the defaults are the classic topologies, and for bias basic PSO beside SPS
 });
 
 test.each(algorithms)('a scene of $id can be sent to Compare', ({ id, solves }) => {
-  const shared = { algorithm: id, problem: problems.find(({ kind }) => kind === solves).id };
+  const shared = {
+    algorithm: id,
+    problem: problems.find(({ kind }) => kind === (solves ?? 'continuous')).id,
+  };
   for (const experiment of ['seeds', 'bias']) {
     const names = titles(automatic(shared, experiment), shared);
     expect(new Set(names).size).toBeGreaterThanOrEqual(2);

@@ -1,7 +1,7 @@
 import { resolveSettings } from '../../src/scene/settings/resolve.ts';
-import { Engine } from '../../src/core/Engine.ts';
+import { startEngine } from '../../src/scene/parts.ts';
 
-export const start = (settings = {}) => Engine.start(resolveSettings(settings));
+export const start = (settings = {}) => startEngine(resolveSettings(settings));
 
 export function steps(engine, count) {
   for (let k = 0; k < count; k++) engine.step();

@@ -1,7 +1,7 @@
+import type { Swarm } from '../../core/Swarm.ts';
+import type { Coefficients } from '../../core/move.ts';
 import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
 import { choice, optional, real } from '../../core/settings/valueTypes.ts';
-import type { Engine } from '../../core/Engine.ts';
-import type { Coefficients } from '../../core/algorithm.ts';
 
 const PULL_RANGE = { min: -1, max: 4, step: 0.01 };
 
@@ -60,13 +60,13 @@ type CoefficientSettings = ValuesOf<typeof coefficientSettings>;
 
 /** ω as it stands, on its way to `omegaEnd` if that is set. */
 export function inertiaNow(
-  { progress }: Engine,
+  { progress }: Swarm,
   { omega, omegaEnd }: Pick<CoefficientSettings, 'omega' | 'omegaEnd'>,
 ): number {
   return omegaEnd === null ? omega : omega * (1 - progress) + omegaEnd * progress;
 }
 
-export const coefficientsNow = (swarm: Engine, settings: CoefficientSettings): Coefficients => ({
+export const coefficientsNow = (swarm: Swarm, settings: CoefficientSettings): Coefficients => ({
   omega: inertiaNow(swarm, settings),
   phiP: settings.phiP,
   phiG: settings.phiG,

@@ -1,11 +1,17 @@
-import type { GivenSettings } from '../../scene/settings/all.ts';
+import type { topologies } from '../topologies/list.ts';
+import { coefficientSettings, randomness } from './coefficients.ts';
+import type { ValuesOf } from '../../core/settings/declaration.ts';
+import type { SwarmSettings } from '../../core/settings/swarmSettings.ts';
 
 export interface Preset {
   readonly id: string;
   readonly name: string;
   /** What to expect. */
   readonly summary: string;
-  readonly settings: GivenSettings;
+  readonly settings: Partial<
+    { topology: (typeof topologies)[number]['id'] } & SwarmSettings &
+      ValuesOf<typeof coefficientSettings & { randomness: typeof randomness }>
+  >;
 }
 
 /** Presets are for basic PSO. Every one sets all of these, so that none inherits from the one before. */

@@ -2,8 +2,9 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (g − x)
 
-import type { Engine } from '../../core/Engine.ts';
-import type { Coefficients, Term } from '../../core/algorithm.ts';
+import type { Swarm } from '../../core/Swarm.ts';
+import type { Coefficients } from '../../core/move.ts';
+import type { Term } from '../../core/algorithm.ts';
 
 export const INERTIA: Term = { id: 'inertia', role: 'inertia', notation: 'ω v' };
 export const OWN: Term = { id: 'own', role: 'own', notation: 'φ_p r_p (p − x)', factor: 'r_p' };
@@ -20,7 +21,7 @@ export const BASIC_EQUATION =
 /** Sets a particle's velocity. g is the best of its informants, unless `attractor` is given. */
 export type Steer = (particle: number, attractor?: Float64Array) => void;
 
-export function velocityRule(swarm: Engine, coefficients: Coefficients, perVector = false): Steer {
+export function velocityRule(swarm: Swarm, coefficients: Coefficients, perVector = false): Steer {
   const pairs = new Float64Array(perVector ? 2 : 2 * swarm.dimensions);
 
   return (particle, attractor) => {

@@ -1,15 +1,31 @@
 import { FormulaError, parseFormula, type Formula } from '../../formula/index.ts';
-import type { LandscapeSettings, Objective } from '../../core/settings/landscapeSettings.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { MAX_DIMENSIONS, type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
 import { problems } from './list.ts';
 import { typedPair } from './multiObjective/typedPair.ts';
 import { DataError } from './tables/DataError.ts';
 
-type Wanted = Omit<LandscapeSettings, 'dimensions'> & { dimensions?: number; data?: string | null };
+interface Wanted {
+  readonly problem: string;
+  readonly formula: string | null;
+  readonly formula2: string | null;
+  readonly objective?: Objective;
+  readonly dimensions?: number;
+  readonly data?: string | null;
+}
+
+/** A function of your own to optimize. Where it returns NaN or ±Infinity, f is undefined. */
+export type Objective = (x: number[]) => number;
 
 /** Nothing is known of a function that the user brings. */
-const UNKNOWN = { summary: '', tex: '', lower: -5, upper: 5, minima: [] };
+const UNKNOWN = {
+  kind: 'continuous' as const,
+  summary: '',
+  tex: '',
+  lower: -5,
+  upper: 5,
+  minima: [],
+};
 
 function readFormula(key: string, text: string): Formula {
   try {
@@ -37,7 +53,7 @@ function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition 
     family.maxDimensions!,
   );
   try {
-    return { ...family, ...family.build({ ...settings, dimensions }) };
+    return { ...family, ...family.build({ ...settings, dimensions }) } as ProblemDefinition;
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     throw new SettingsError('data', settings.data, `data that can be read. ${error.message}`);

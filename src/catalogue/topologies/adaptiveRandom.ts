@@ -2,10 +2,10 @@
 // an iteration that did not improve the swarm's best. In both constructions one particle informs
 // another with chance 1 − (1 − 1/N)^K.
 
+import type { Swarm } from '../../core/Swarm.ts';
 import { pow } from '../../core/math/exponential.ts';
 import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
 import { choice, whole } from '../../core/settings/valueTypes.ts';
-import type { Engine } from '../../core/Engine.ts';
 import { defineTopology } from '../../core/topology.ts';
 import { bestOf, listedNetwork, range } from './listedNetwork.ts';
 
@@ -40,7 +40,7 @@ export interface RandomLinks {
 }
 
 function drawLinks(
-  { size, random, state }: Engine,
+  { size, random, state }: Swarm,
   { informedCount, linkDrawing }: ValuesOf<typeof linkSettings>,
 ): RandomLinks {
   const heard = range(0, size).map((): number[] => []);

@@ -1,9 +1,9 @@
 // After clubs-based PSO (Elshamy, Emara and Bahgat), without its random inertia. The best of a
 // neighbourhood leaves a club and the worst joins one; the rest drift back to the usual number.
 
+import type { Swarm } from '../../core/Swarm.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
-import type { Engine } from '../../core/Engine.ts';
 import { defineTopology } from '../../core/topology.ts';
 import { listedNetwork, range } from './listedNetwork.ts';
 
@@ -31,7 +31,7 @@ export const clubs = defineTopology({
     }),
   },
   maxParticles: 300,
-  start: ({ size, random }: Engine, { usualClubs }): Memberships =>
+  start: ({ size, random }: Swarm, { usualClubs }): Memberships =>
     range(0, size).map(() => Array.from(random.permutation(CLUBS).subarray(0, usualClubs))),
   connect(swarm, { usualClubs }, memberships) {
     const { random, state } = swarm;

@@ -1,4 +1,4 @@
-import type { Network } from '../../core/topology.ts';
+import type { Network } from '../../core/network.ts';
 
 /** A network in which each particle has `degree` fixed neighbours. Repeats do no harm. */
 export function fixedNetwork(

@@ -1,15 +1,15 @@
 // Separate global-best swarms on a ring. At each migration, every island's best memory takes the
 // place of the next island's worst, if it is better.
 
+import type { Swarm } from '../../core/Swarm.ts';
 import { row } from '../../core/math/vectors.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
-import type { Engine } from '../../core/Engine.ts';
 import { setMemory } from '../../core/memories.ts';
 import { defineTopology } from '../../core/topology.ts';
 import { bestOf, listedNetwork, range } from './listedNetwork.ts';
 
-function migrate(swarm: Engine, members: number[][]): void {
+function migrate(swarm: Swarm, members: number[][]): void {
   const { bestPosition, bestCost } = swarm.state;
   // All set out before any arrives, so news travels one hop at a time.
   const migrants = members

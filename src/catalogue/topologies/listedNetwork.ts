@@ -1,4 +1,4 @@
-import type { Network } from '../../core/topology.ts';
+import type { Network } from '../../core/network.ts';
 
 /** The particles from `first` up to, but not including, `end`. */
 export function range(first: number, end: number): number[] {

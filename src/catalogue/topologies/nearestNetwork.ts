@@ -1,17 +1,17 @@
+import type { Swarm } from '../../core/Swarm.ts';
+import type { Network } from '../../core/network.ts';
 import { square } from '../../core/math/vectors.ts';
-import type { Engine } from '../../core/Engine.ts';
-import type { Network } from '../../core/topology.ts';
 import { listedNetwork, range } from './listedNetwork.ts';
 
 export const MAX_MEASURED_PARTICLES = 500;
 
-export const copyPlaces = ({ state }: Engine): Float64Array => state.position.slice();
+export const copyPlaces = ({ state }: Swarm): Float64Array => state.position.slice();
 
 /**
  * Each particle hears the `count()` others that are nearest to it. `places` keeps where they stood
  * when the iteration began, so that it makes no difference who has moved first.
  */
-export function nearestNetwork(swarm: Engine, places: Float64Array, count: () => number): Network {
+export function nearestNetwork(swarm: Swarm, places: Float64Array, count: () => number): Network {
   const { dimensions, state } = swarm;
 
   function nearestTo(particle: number): number[] {

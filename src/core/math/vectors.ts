@@ -6,8 +6,8 @@ export function spread(value: number | readonly number[], dimensions: number): F
 }
 
 /** Row `index` of a flat table, as a plain array. */
-export function row(table: Float64Array, index: number, width: number): number[] {
-  return Array.from(table.subarray(index * width, (index + 1) * width));
+export function row(table: ArrayLike<number>, index: number, width: number): number[] {
+  return Array.from({ length: width }, (_, k) => table[index * width + k]);
 }
 
 export const square = (x: number): number => x * x;

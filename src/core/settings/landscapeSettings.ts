@@ -1,30 +1,7 @@
-import { MAX_FORMULA_LENGTH } from '../../formula/index.ts';
-import { problems } from '../../catalogue/problems/list.ts';
 import { setting, type ValuesOf } from './declaration.ts';
-import { choice, onOff, optional, perDimension, real, shortText, whole } from './valueTypes.ts';
+import { choice, onOff, perDimension, real, whole } from './valueTypes.ts';
 
 export const landscapeSettings = {
-  problem: setting({
-    label: 'Problem',
-    help: 'The function f that the swarm searches. A particle learns only the value where it stands.',
-    type: choice(problems),
-    default: 'rastrigin',
-    live: false,
-  }),
-  formula: setting({
-    label: 'Formula',
-    help: 'A function of x and y, or of x1 to xn, that takes the place of the problem.',
-    type: optional(shortText(MAX_FORMULA_LENGTH)),
-    default: null,
-    live: false,
-  }),
-  formula2: setting({
-    label: 'Second objective',
-    help: 'With a second formula, the swarm looks for the best compromises between the two.',
-    type: optional(shortText(MAX_FORMULA_LENGTH)),
-    default: null,
-    live: false,
-  }),
   dimensions: setting({
     label: 'Dimensions',
     help: 'How many numbers, bits or cities make up a position.',
@@ -95,9 +72,4 @@ export const landscapeSettings = {
   }),
 };
 
-export type LandscapeSettings = ValuesOf<typeof landscapeSettings> & {
-  readonly objective?: Objective;
-};
-
-/** A function of your own to optimize. Where it returns NaN or ±Infinity, f is undefined. */
-export type Objective = (x: number[]) => number;
+export type LandscapeSettings = ValuesOf<typeof landscapeSettings>;

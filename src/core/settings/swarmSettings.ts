@@ -1,17 +1,9 @@
 import { walls } from '../walls.ts';
-import { topologies } from '../../catalogue/topologies/list.ts';
 import { setting, type ValuesOf } from './declaration.ts';
 import { choice, onOff, optional, perDimension, real, whole } from './valueTypes.ts';
 
 /** Settings of the stepping loop, which all algorithms share. */
 export const swarmSettings = {
-  topology: setting({
-    label: 'Who informs whom',
-    help: 'The topology: whose memories a particle hears of. The best of them is its guide g.',
-    type: choice(topologies),
-    default: 'global',
-    live: true,
-  }),
   particles: setting({
     label: 'Particles',
     help: 'The size of the swarm. Each particle costs one evaluation of f in every iteration.',

@@ -1,3 +1,4 @@
+import { landscapeFor } from '../../scene/parts.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { spread } from '../../core/math/vectors.ts';
 import { Landscape } from '../../core/Landscape.ts';
@@ -39,7 +40,7 @@ function checkMovable({ formula, goal, dimensions }: Settings, { problem }: Land
   const known = 'a landscape whose minimum is known wherever it is moved, such as Rastrigin';
   if (formula !== null)
     throw new SettingsError('formula', formula, `off in this experiment, which needs ${known}`);
-  if (problem.kind || problem.fallsOutsideBox || problem.minima.length === 0)
+  if (problem.kind !== 'continuous' || problem.fallsOutsideBox || problem.minima.length === 0)
     throw new SettingsError('problem', problem.id, known);
   if (goal !== 'min')
     throw new SettingsError('goal', goal, `min in this experiment, which needs ${known}`);
@@ -60,7 +61,7 @@ export async function measureBias(
   run: Runner,
 ): Promise<BiasStanding[]> {
   const shared = resolveSettings(contenders[0].settings);
-  const landscape = new Landscape(shared);
+  const landscape = landscapeFor(shared);
   checkMovable(shared, landscape);
   const minimum = spread(landscape.problem.minima[0], shared.dimensions);
   const lowestValue = landscape.problem.evaluate(minimum);

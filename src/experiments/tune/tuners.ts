@@ -1,11 +1,11 @@
 // The outer optimizers. Each searches the unit square for the spot of least cost.
 
+import { startEngine } from '../../scene/parts.ts';
 import { movesOf } from '../../analysis/nextMove.ts';
 import { pow } from '../../core/math/exponential.ts';
 import { Random, seedState } from '../../core/math/random.ts';
 import { clamp, row } from '../../core/math/vectors.ts';
 import { resolveSettings } from '../../scene/settings/resolve.ts';
-import { Engine } from '../../core/Engine.ts';
 import type { Spot } from './plan.ts';
 
 export const TUNER_STEPS = 60;
@@ -50,10 +50,10 @@ const pso: Tuner = async (seed, measure) => {
     const costs = await measure(positions.map(([across, up]): Spot => [across, up]));
     positions.forEach((position, k) => known.set(String(position), costs[k]));
   }
-  const { position } = Engine.start(settings).state;
+  const { position } = startEngine(settings).state;
   await learn(Array.from({ length: OUTER_PARTICLES }, (_, i) => row(position, i, 2)));
   for (
-    const engine = Engine.start(settings);
+    const engine = startEngine(settings);
     engine.state.evaluations < TUNER_STEPS;
     engine.step()
   ) {

@@ -1,3 +1,4 @@
+import { finish } from '../../core/task.ts';
 import { drawSurround } from '../backdrop.ts';
 import { PROBLEM_VIEWS } from '../problemViews/list.ts';
 import { followingView } from '../Camera.ts';
@@ -13,7 +14,6 @@ import type { Theme, Picture } from '../picture.ts';
 import { drawSwarm } from '../swarm/marks.ts';
 import { projectionOf } from '../swarm/projection.ts';
 import { frameOf, wholeBox } from '../viewport.ts';
-import { finish } from '../work.ts';
 import { drawTracedGround } from './tracedGround.ts';
 
 /** A figure of a larger swarm shows this many of its particles, and says so. */
@@ -29,7 +29,7 @@ export class StillPlot {
   draw(pen: Pen, picture: Picture, box: Box, theme: Theme): void {
     const { engine, axes } = picture;
     const { landscape, dimensions } = engine;
-    const { kind = 'continuous' } = landscape.problem;
+    const { kind } = landscape.problem;
     if (kind !== 'continuous') return void PROBLEM_VIEWS[kind](pen, picture, box, theme);
     // Room is left for the hatching's entry before it is known whether there is any.
     const room = aboveLegend(legendOf(picture, { isHatched: true, isSurface: false }), box, theme);

@@ -1,13 +1,13 @@
-import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
+import type { SwarmView } from '../../core/SwarmView.ts';
+import { engineSettings, type SettingKey, type Settings } from '../../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';
-import type { Engine } from '../../core/Engine.ts';
 import { formatCount, formatNumber } from '../format.ts';
 
-export const nameOfRun = ({ algorithm, landscape }: Engine): string =>
+export const nameOfRun = ({ algorithm, landscape }: SwarmView<Settings>): string =>
   `${algorithm.name} on ${landscape.problem.name}`;
 
 /** The settings that a reader needs to place a figure, which draws at most `maxDrawn` particles. */
-export function describeRun(engine: Engine, maxDrawn = Infinity): string {
+export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): string {
   const { settings, algorithm, landscape, size } = engine;
   const parts = partsOf(settings, landscape.problem);
   const tuning = (Object.keys(algorithm.settings ?? {}) as SettingKey[]).flatMap((key) => {

@@ -1,3 +1,4 @@
+import { finish } from '../../core/task.ts';
 import { contours } from 'd3-contour';
 import { drawHatch } from '../landscape/curve.ts';
 import type { Grid } from '../landscape/grid.ts';
@@ -7,7 +8,6 @@ import { RIPPLE_CONTRAST } from '../landscape/shade.ts';
 import { draftRelief, fineRelief } from '../landscape/survey.ts';
 import { groundColours } from '../palette.ts';
 import type { Box, Pen, Point } from '../pen.ts';
-import { finish } from '../work.ts';
 
 const CELLS_PER_PIXEL = 0.85;
 /** A ripple is outlined where it is this many levels from the mean. */

@@ -1,8 +1,9 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { greatest, least, quantileSorted } from 'd3-array';
 
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import { toPixel, viewWidth, type Viewport } from '../viewport.ts';
+import { toPixel, viewWidth } from '../viewport.ts';
 import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';

@@ -1,5 +1,6 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { clamp } from '../../core/math/vectors.ts';
-import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
+import { viewHeight, viewWidth } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import type { Slice } from './slice.ts';
 

@@ -1,7 +1,7 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { sameItems } from '../../core/settings/declaration.ts';
 import type { Raster } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import type { Viewport } from '../viewport.ts';
 import type { Work } from '../work.ts';
 
 import { shadeRelief } from './shade.ts';

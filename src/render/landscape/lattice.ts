@@ -1,7 +1,8 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { range } from 'd3-array';
 import type { Box, Pen } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import { toPixel, viewHeight, viewWidth, type Viewport } from '../viewport.ts';
+import { toPixel, viewHeight, viewWidth } from '../viewport.ts';
 import type { Slice } from './slice.ts';
 
 const CLOSEST_PIXELS = 9;

@@ -1,7 +1,8 @@
+import type { Settings } from '../../scene/settings/all.ts';
+import type { SwarmView } from '../../core/SwarmView.ts';
+import type { Axes } from '../../scene/viewTypes.ts';
 import type { Landscape } from '../../core/Landscape.ts';
 import { sameItems } from '../../core/settings/declaration.ts';
-import type { Engine } from '../../core/Engine.ts';
-import type { Axes } from '../viewport.ts';
 
 /** The plane that the plot shows: two coordinates vary, the rest are those of the swarm's best. */
 export interface Slice {
@@ -13,7 +14,7 @@ export interface Slice {
   costAt(across: number, up: number): number;
 }
 
-export function sliceOf(engine: Engine, axes: Axes): Slice {
+export function sliceOf(engine: SwarmView<Settings>, axes: Axes): Slice {
   const { landscape } = engine;
   const { problem, offset, sign, settings, lower, upper } = landscape;
   const point = engine.best().position;

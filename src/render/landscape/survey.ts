@@ -1,4 +1,4 @@
-import type { Viewport } from '../viewport.ts';
+import type { Viewport } from '../../scene/viewTypes.ts';
 import type { Work } from '../work.ts';
 import { sampleField } from './field.ts';
 import { chooseLevels } from './levels.ts';

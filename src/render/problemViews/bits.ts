@@ -1,3 +1,4 @@
+import { ofKind } from '../../core/problem.ts';
 import { sigmoid } from '../../catalogue/algorithms/discrete/binary.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import { weightOf } from '../../catalogue/problems/bits/knapsack.ts';
@@ -81,7 +82,7 @@ function drawChances(pen: Pen, grid: Grid, rows: number, { engine }: Picture, th
 }
 
 function headingOf({ engine }: Picture, rows: number, columns: number): string {
-  const { knapsack } = engine.landscape.problem;
+  const { knapsack } = ofKind('binary', engine.landscape.problem);
   const parts = [
     knapsack &&
       `The best weighs ${formatNumber(weightOf(knapsack, engine.state.recordPosition), 5)}; the capacity is ${formatNumber(knapsack.capacity, 5)}`,
@@ -102,7 +103,7 @@ export const drawBits: ProblemView = (pen, picture, box, theme) => {
     ...(optimum ? [{ ...optimum, name: 'optimum', fill: palette.chance }] : []),
     { ...engine.best(), name: 'best', fill: palette.social },
   ];
-  const isKnapsack = landscape.problem.knapsack !== undefined;
+  const isKnapsack = ofKind('binary', landscape.problem).knapsack !== undefined;
   const legend = entriesOf(
     { name: isKnapsack ? 'packed (bit is 1)' : 'bit is 1', mark: oneMark },
     { name: '1 is likely', mark: chanceMark(1) },

@@ -1,3 +1,5 @@
+import { ofKind } from '../../core/problem.ts';
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { extent, range } from 'd3-array';
 import type { Landscape } from '../../core/Landscape.ts';
 import type { FrontPiece } from '../../catalogue/problems/multiObjective/trueFront.ts';
@@ -8,7 +10,7 @@ import { shownPositions, type Theme, type Picture } from '../picture.ts';
 import { drawInspection } from '../swarm/inspection.ts';
 import { projectionOf } from '../swarm/projection.ts';
 import { personalBestMark } from '../swarm/shapes.ts';
-import { toPixel, wholeBox, type Viewport } from '../viewport.ts';
+import { toPixel, wholeBox } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 import { drawGround, drawSpace, MARK_SCALE, type Space } from './frontSpace.ts';
 
@@ -19,7 +21,9 @@ function curvesOf(landscape: Landscape): { view: Viewport; lines: Point[][] } {
   const xs = range(CURVE_SAMPLES + 1).map(
     (k) => landscape.lower[0] + (landscape.width(0) * k) / CURVE_SAMPLES,
   );
-  const values = xs.map((x) => landscape.problem.objectives!.values(Float64Array.of(x)));
+  const values = xs.map((x) =>
+    ofKind('multi-objective', landscape.problem).objectives.values(Float64Array.of(x)),
+  );
   const lines = [0, 1].map((k) =>
     xs.map((x, at): Point => [x, values[at][k]]).filter(([, value]) => Number.isFinite(value)),
   );

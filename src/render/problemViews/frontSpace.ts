@@ -1,9 +1,9 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { drawAxes, headingStyle, mapAxes } from '../axes.ts';
 import { fitted, type Labels } from '../Labels.ts';
 import { corners, grown, isInside, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Theme, Picture } from '../picture.ts';
 import { drawStray, groupMark, lineMark, type Mark } from '../swarm/shapes.ts';
-import type { Viewport } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 
 export const MARK_SCALE = 0.72;

@@ -1,3 +1,5 @@
+import { ofKind } from '../../core/problem.ts';
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { quantile } from 'd3-array';
 import { row } from '../../core/math/vectors.ts';
 import type { FrontPiece } from '../../catalogue/problems/multiObjective/trueFront.ts';
@@ -5,7 +7,7 @@ import type { Labels } from '../Labels.ts';
 import { lineMark, type Mark } from '../swarm/shapes.ts';
 import { corners, isInside, squareAt, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Theme, Picture } from '../picture.ts';
-import { toPixel, type Viewport } from '../viewport.ts';
+import { toPixel } from '../viewport.ts';
 import type { Target } from './problemView.ts';
 import { drawGround, drawSpace, type Space } from './frontSpace.ts';
 
@@ -30,7 +32,10 @@ function drawHypervolume(
   theme: Theme,
 ): void {
   const [right, top] = project(
-    landscape.problem.objectives!.reference(landscape.lower, landscape.upper),
+    ofKind('multi-objective', landscape.problem).objectives.reference(
+      landscape.lower,
+      landscape.upper,
+    ),
   );
   const counted = state
     .archive!.map(({ values }) => project(values))
@@ -54,7 +59,10 @@ function drawHypervolume(
 /** It holds the front and the nearer half of the swarm, and its edges are round, so it seldom moves. */
 function objectiveView({ engine }: Picture, truth: readonly FrontPiece[]): Viewport {
   const { state, landscape, size } = engine;
-  const reference = landscape.problem.objectives!.reference(landscape.lower, landscape.upper);
+  const reference = ofKind('multi-objective', landscape.problem).objectives.reference(
+    landscape.lower,
+    landscape.upper,
+  );
   const fixed = [
     reference,
     ...truth.flatMap(({ values }) => values),

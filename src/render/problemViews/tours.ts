@@ -1,13 +1,11 @@
+import { ofKind } from '../../core/problem.ts';
+import type { Settings } from '../../scene/settings/all.ts';
+import type { SwarmView } from '../../core/SwarmView.ts';
+import type { Viewport } from '../../scene/viewTypes.ts';
+import type { Cities } from '../../core/problemData.ts';
 import { extent } from 'd3-array';
 import { clamp } from '../../core/math/vectors.ts';
-import {
-  degreesOf,
-  edgeEnds,
-  edgesOf,
-  isOnEarth,
-  type Cities,
-} from '../../catalogue/problems/tours/cities.ts';
-import type { Engine } from '../../core/Engine.ts';
+import { degreesOf, edgeEnds, edgesOf, isOnEarth } from '../../catalogue/problems/tours/cities.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { Labels } from '../Labels.ts';
 import { entriesOf } from '../legend.ts';
@@ -23,7 +21,7 @@ import {
   type Style,
 } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import { fromPixel, toPixel, type Viewport } from '../viewport.ts';
+import { fromPixel, toPixel } from '../viewport.ts';
 import { nearestTarget, type ProblemView, type Target } from './problemView.ts';
 
 const MAX_LABELLED = 60;
@@ -71,7 +69,11 @@ function mapOf(
 }
 
 /** The edges that the particles use most, each with the share of them that use it. */
-function favouredEdges({ state, size, dimensions }: Engine): [edge: number, share: number][] {
+function favouredEdges({
+  state,
+  size,
+  dimensions,
+}: SwarmView<Settings>): [edge: number, share: number][] {
   const polled = Math.min(size, Math.floor(MAX_POLLED_NUMBERS / dimensions));
   const counts = new Map<number, number>();
   for (let i = 0; i < polled; i++) {
@@ -153,7 +155,7 @@ export const drawTours: ProblemView = (pen, picture, box, theme) => {
     selected !== null && { name: `particle ${selected}`, mark: lineMark(() => styles.selected) },
   );
   const frame = inset(aboveLegend(legend, box, theme), [6, 6, 8, 6], scale);
-  const atlas = landscape.problem.atlas!;
+  const atlas = ofKind('tour', landscape.problem).atlas;
   const { pixelOf, placeOf } = mapOf(atlas, frame);
   // While a city is dragged, `held` is its number and then its place.
   const dots = atlas.places.map((place, city) =>

@@ -1,5 +1,6 @@
 // The surface and its axes as one still picture, and where a position lies on it.
 
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import { sameItems } from '../../core/settings/declaration.ts';
 import { tickStyle } from '../axes.ts';
@@ -11,7 +12,7 @@ import { cellsFor, draftRelief, fineRelief } from '../landscape/survey.ts';
 import { inset, type Pen } from '../pen.ts';
 import type { Theme } from '../picture.ts';
 import type { Projection } from '../swarm/projection.ts';
-import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
+import { viewHeight, viewWidth } from '../viewport.ts';
 import type { Work } from '../work.ts';
 import { buildMesh, heightAxis, type Mesh } from './mesh.ts';
 import { Viewpoint, type Orbit } from './orbit.ts';

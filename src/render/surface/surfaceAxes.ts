@@ -1,10 +1,10 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { linearAxis, nameStyle, tickStyle, type Axis } from '../axes.ts';
 import { axisName } from '../format.ts';
 import { fitted, type Labels } from '../Labels.ts';
 import type { Slice } from '../landscape/slice.ts';
 import { drawSegment, type Point } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import type { Viewport } from '../viewport.ts';
 import type { Viewpoint } from './orbit.ts';
 
 const CORNERS: Point[] = [

@@ -1,8 +1,9 @@
+import type { Viewport } from '../../scene/viewTypes.ts';
 import { pixelOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
 import type { Box } from '../pen.ts';
 import type { Picture } from '../picture.ts';
-import { viewHeight, viewWidth, type Viewport } from '../viewport.ts';
+import { viewHeight, viewWidth } from '../viewport.ts';
 import type { Projection } from './projection.ts';
 
 /** Swarms up to this size get dots of 2 × 2 pixels. */
@@ -36,7 +37,7 @@ export class PixelCloud {
       if (isBold) pixels[at + 1] = pixels[at + width] = pixels[at + width + 1] = colour;
     }
 
-    function plotFlat(positions: Float64Array, colour: number, view: Viewport): void {
+    function plotFlat(positions: ArrayLike<number>, colour: number, view: Viewport): void {
       const [left, , , top] = view;
       const [across, up] = axes;
       const [perX, perY] = [width / viewWidth(view), height / viewHeight(view)];
@@ -45,7 +46,7 @@ export class PixelCloud {
       }
     }
 
-    function plot(positions: Float64Array, colour: number): void {
+    function plot(positions: ArrayLike<number>, colour: number): void {
       if (flat) return plotFlat(positions, colour, flat);
       for (let k = 0; k < size * dimensions; k += dimensions) {
         const at = project(positions, k);

@@ -1,8 +1,10 @@
+import type { Settings } from '../../scene/settings/all.ts';
+import type { SwarmView } from '../../core/SwarmView.ts';
+import type { Move } from '../../core/move.ts';
 import type { Term } from '../../core/algorithm.ts';
-import { termsOf, wasCapped, wasDiverted, type Move } from '../../analysis/nextMove.ts';
+import { termsOf, wasCapped, wasDiverted } from '../../analysis/nextMove.ts';
 import { reachOf } from '../../analysis/reach.ts';
 import { sameItems, type Role } from '../../core/settings/declaration.ts';
-import type { Engine } from '../../core/Engine.ts';
 import { ALL_ROUND } from '../Labels.ts';
 import { boxAround, isInside, type Box, type Point, type TextStyle } from '../pen.ts';
 import { shownMemories, type Theme } from '../picture.ts';
@@ -14,7 +16,7 @@ const MAX_RINGED_INFORMANTS = 12;
 const LANE_PIXELS = 13;
 const MIN_NAMED_ARROW_PIXELS = 30;
 
-export function ringedInformants({ network }: Engine, particle: number): number[] {
+export function ringedInformants({ network }: SwarmView<Settings>, particle: number): number[] {
   const others = network.informants(particle).filter((i) => i !== particle);
   return others.length <= MAX_RINGED_INFORMANTS ? others : [];
 }
@@ -24,7 +26,10 @@ export const attractorOf = ({ notation }: Term): string | undefined =>
   /\(([pg]) − x\)/.exec(notation)?.[1];
 
 /** Whether the particle is pulled to a g that need not be the swarm's best. */
-export const followsGuide = ({ algorithm, network, size }: Engine, particle: number): boolean =>
+export const followsGuide = (
+  { algorithm, network, size }: SwarmView<Settings>,
+  particle: number,
+): boolean =>
   algorithm.terms.some((term) => attractorOf(term) === 'g') &&
   network.informants(particle).length < size;
 
@@ -130,7 +135,7 @@ function drawGuide(context: DrawContext, frame: Box, { guideBest, particle }: Mo
 export function drawInspection(
   context: DrawContext,
   frame: Box,
-  positions: Float64Array,
+  positions: ArrayLike<number>,
   particle: number,
 ): void {
   const { pen, labels, picture, theme, project } = context;

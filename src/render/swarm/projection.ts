@@ -1,6 +1,7 @@
+import type { Axes, Viewport } from '../../scene/viewTypes.ts';
 import type { Landscape } from '../../core/Landscape.ts';
 import type { Box, Point } from '../pen.ts';
-import { toPixel, type Axes, type Viewport } from '../viewport.ts';
+import { toPixel } from '../viewport.ts';
 
 /** A pixel, and whether a hill of the surface stands in front of it. */
 export type Projected = Point & { readonly isHidden?: boolean };
@@ -28,7 +29,7 @@ export function projectionOf(
 
 /** The particle drawn nearest to `at`, if any is within `reach` pixels. */
 export function nearestParticle(
-  positions: Float64Array,
+  positions: ArrayLike<number>,
   dimensions: number,
   project: Projection,
   at: Point,

@@ -1,11 +1,13 @@
+import { MAX_FORMULA_LENGTH } from '../../formula/limits.ts';
+import type { Objective } from '../../catalogue/problems/problemFor.ts';
 import { algorithms } from '../../catalogue/algorithms/list.ts';
 import { problems } from '../../catalogue/problems/list.ts';
 import { topologies } from '../../catalogue/topologies/list.ts';
 import { setting, type Declarations, type ValuesOf } from '../../core/settings/declaration.ts';
-import { landscapeSettings, type Objective } from '../../core/settings/landscapeSettings.ts';
+import { landscapeSettings } from '../../core/settings/landscapeSettings.ts';
 import { settingsOfParts } from '../../core/settings/part.ts';
 import { swarmSettings } from '../../core/settings/swarmSettings.ts';
-import { choice } from '../../core/settings/valueTypes.ts';
+import { choice, optional, shortText } from '../../core/settings/valueTypes.ts';
 
 /** Settings that apply only while a problem, algorithm or topology that declares them is chosen. */
 export const ownSettings = {
@@ -14,8 +16,34 @@ export const ownSettings = {
   ...settingsOfParts(problems),
 };
 
-export const engineSettings = {
+/** The settings that say what f is. */
+export const problemSettings = {
+  problem: setting({
+    label: 'Problem',
+    help: 'The function f that the swarm searches. A particle learns only the value where it stands.',
+    type: choice(problems),
+    default: 'rastrigin',
+    live: false,
+  }),
+  formula: setting({
+    label: 'Formula',
+    help: 'A function of x and y, or of x1 to xn, that takes the place of the problem.',
+    type: optional(shortText(MAX_FORMULA_LENGTH)),
+    default: null,
+    live: false,
+  }),
+  formula2: setting({
+    label: 'Second objective',
+    help: 'With a second formula, the swarm looks for the best compromises between the two.',
+    type: optional(shortText(MAX_FORMULA_LENGTH)),
+    default: null,
+    live: false,
+  }),
   ...landscapeSettings,
+};
+
+export const engineSettings = {
+  ...problemSettings,
   algorithm: setting({
     label: 'Algorithm',
     help: 'The rule by which particles move.',
@@ -23,6 +51,13 @@ export const engineSettings = {
     default: 'basic',
     defaultText: 'basic, or the first that suits the problem',
     live: false,
+  }),
+  topology: setting({
+    label: 'Who informs whom',
+    help: 'The topology: whose memories a particle hears of. The best of them is its guide g.',
+    type: choice(topologies),
+    default: 'global',
+    live: true,
   }),
   ...swarmSettings,
   ...ownSettings,

@@ -30,7 +30,7 @@ function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Setting
   const ids = algorithmOptions(problem.kind).map(({ id }) => id as Settings['algorithm']);
   if (given.algorithm === undefined || ids.includes(given.algorithm))
     return given.algorithm ?? ids[0];
-  const allowed = `one for ${problem.kind ?? 'continuous'} problems such as ${problem.name}: ${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
+  const allowed = `one for ${problem.kind} problems such as ${problem.name}: ${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
   throw new SettingsError('algorithm', given.algorithm, allowed);
 }
 
@@ -43,7 +43,7 @@ function defaultsFor(given: GivenSettings): { defaults: Settings; problem: Probl
   const algorithm = algorithmFor(given, problem);
   const defaults: { -readonly [Key in keyof Settings]: Settings[Key] } = {
     ...declared,
-    ...algorithmById(algorithm).defaults?.(given.dimensions ?? dimensions),
+    ...(algorithmById(algorithm).defaults?.(given.dimensions ?? dimensions) as GivenSettings),
     algorithm,
     dimensions,
     goal,

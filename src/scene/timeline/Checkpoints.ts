@@ -1,3 +1,4 @@
+import type { Settings } from '../settings/all.ts';
 import type { Engine, Snapshot } from '../../core/Engine.ts';
 import { stateBytes } from '../../core/state.ts';
 
@@ -6,10 +7,10 @@ const MAX_CHECKPOINTS = 512;
 
 /** Evenly spaced snapshots. When they outgrow their budget, every other one is dropped. */
 export class Checkpoints {
-  private snapshots: Snapshot[] = [];
+  private snapshots: Snapshot<Settings>[] = [];
   private spacing = 16;
 
-  offer(engine: Engine): void {
+  offer(engine: Engine<Settings>): void {
     const { iteration } = engine.state;
     const latest = this.snapshots.at(-1)?.state.iteration ?? 0;
     if (iteration % this.spacing !== 0 || iteration <= latest) return;
@@ -22,7 +23,7 @@ export class Checkpoints {
     } else this.snapshots.push(engine.save());
   }
 
-  atOrBefore(iteration: number): Snapshot | undefined {
+  atOrBefore(iteration: number): Snapshot<Settings> | undefined {
     return this.snapshots.findLast(({ state }) => state.iteration <= iteration);
   }
 

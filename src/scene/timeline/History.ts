@@ -1,3 +1,5 @@
+import type { SwarmView } from '../../core/SwarmView.ts';
+import type { Settings } from '../settings/all.ts';
 import { diversity } from '../../analysis/diversity.ts';
 import { scoreOf } from '../../analysis/score.ts';
 import type { Engine } from '../../core/Engine.ts';
@@ -11,7 +13,7 @@ export interface Sample {
   readonly diversity: number;
 }
 
-export function sampleOf(engine: Engine): Sample {
+export function sampleOf(engine: SwarmView): Sample {
   const { iteration, evaluations } = engine.state;
   return { iteration, evaluations, best: scoreOf(engine), diversity: diversity(engine) };
 }
@@ -21,7 +23,7 @@ export class History {
   samples: Sample[] = [];
   private spacing = 1;
 
-  offer(engine: Engine): void {
+  offer(engine: Engine<Settings>): void {
     const { iteration } = engine.state;
     const latest = this.samples.at(-1)?.iteration ?? -1;
     if (iteration % this.spacing !== 0 || iteration <= latest) return;

@@ -1,3 +1,5 @@
+import type { SwarmView } from '../../core/SwarmView.ts';
+import { startEngine } from '../parts.ts';
 import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
 import { Engine } from '../../core/Engine.ts';
@@ -20,7 +22,7 @@ const redrawsLinks = (before: Settings, change: GivenSettings): boolean =>
 /** A swarm with a timeline: it can be changed as it runs, rewound, and replayed exactly. */
 export class Run {
   record!: RunRecord;
-  engine!: Engine;
+  engine!: Engine<Settings>;
   history!: History;
   trail!: Trail;
   /** The curves of the future that was last abandoned. */
@@ -47,7 +49,7 @@ export class Run {
 
   /** Starts over with another record. */
   begin(record: RunRecord): void {
-    this.engine = Engine.start(resolveSettings(record.settings));
+    this.engine = startEngine(resolveSettings(record.settings));
     this.record = record;
     this.history = new History();
     this.trail = new Trail(this.engine.state.position.length);
@@ -76,7 +78,7 @@ export class Run {
     if (this.iteration <= target && this.iteration >= landing) return;
     this.engine = checkpoint
       ? Engine.restore(checkpoint)
-      : Engine.start(resolveSettings(this.record.settings), this.engine.landscape.problem);
+      : startEngine(resolveSettings(this.record.settings), this.engine.landscape.problem);
     this.changesMade = this.record.changes.filter(({ iteration }) => iteration < landing).length;
     this.trail.clear();
     this.arrive();
@@ -165,7 +167,16 @@ export class Run {
   private apply(change: Change): void {
     const { engine } = this;
     if ('settings' in change) {
-      engine.retune(Object.freeze({ ...engine.settings, ...change.settings }));
+      const settings = Object.freeze({ ...engine.settings, ...change.settings });
+      engine.retune(settings, topologyById(settings.topology));
     } else engine.place(change.particle, change.position);
   }
+}
+
+/** A run as the screen sees it. */
+export interface RunView extends Readonly<
+  Pick<Run, 'record' | 'given' | 'iteration' | 'end' | 'ghost'>
+> {
+  readonly engine: SwarmView<Settings>;
+  readonly history: { readonly samples: readonly Sample[] };
 }

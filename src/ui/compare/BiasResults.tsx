@@ -1,10 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { measureBias, type BiasStanding } from '../../experiments/compare/bias.ts';
-import {
-  drawByOffset,
-  drawByRotation,
-  drawDirections,
-} from '../../render/experiments/compareCharts.ts';
+import { drawByOffset, drawByRotation, drawDirections } from '../../render/charts/compareCharts.ts';
 import {
   biasExports,
   biasTable,

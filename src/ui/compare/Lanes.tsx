@@ -1,5 +1,5 @@
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
-import { seriesStyle } from '../../render/experiments/series.ts';
+import { seriesStyle } from '../../render/charts/series.ts';
 import { formatCount, formatNumber } from '../../render/format.ts';
 import type { Race } from '../../lab/Race.ts';
 import { LabContext, useLabState, useTheme } from '../context.ts';

@@ -1,7 +1,7 @@
 import { useCallback, useSyncExternalStore, type ReactNode } from 'react';
 import { scoreName } from '../../analysis/score.ts';
 import { axisEnd } from '../../render/chart.ts';
-import { drawSeries } from '../../render/experiments/series.ts';
+import { drawSeries } from '../../render/charts/series.ts';
 import type { Race } from '../../lab/Race.ts';
 import { PenChart } from '../experiments/PenChart.tsx';
 

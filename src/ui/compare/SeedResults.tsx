@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { repeatRuns, type Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
-import { drawBands, drawFinals } from '../../render/experiments/compareCharts.ts';
+import { drawBands, drawFinals } from '../../render/charts/compareCharts.ts';
 import { formatNumber } from '../../render/format.ts';
 import type { Point } from '../../render/pen.ts';
 import {

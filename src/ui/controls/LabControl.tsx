@@ -13,7 +13,8 @@ export const LabControl = memo(function LabControl(props: {
   const { id, note } = props;
   const lab = useLab();
   const value = useLabState((state) => state.settings[id]);
-  const { sizeName, knapsack } = useProblem();
+  const problem = useProblem();
+  const { sizeName } = problem;
   // A knapsack always has a capacity, also where the setting leaves it to the items.
   const isAutomatic = id === 'capacity' && value === null;
   const grows = useLabState(
@@ -25,7 +26,7 @@ export const LabControl = memo(function LabControl(props: {
   return (
     <Control
       declared={label ? { ...engineSettings[id], label } : engineSettings[id]}
-      value={isAutomatic ? knapsack?.capacity : value}
+      value={isAutomatic ? problem.kind === 'binary' && problem.knapsack?.capacity : value}
       note={note}
       onChange={(next) => edit(lab, { [id]: next })}
     />

@@ -1,3 +1,4 @@
+import type { Cell } from '../../lab/exportable.ts';
 import {
   useEffect,
   useRef,
@@ -9,7 +10,6 @@ import { canvasPen, freshContext } from '../../render/canvas.ts';
 import { formatNumber } from '../../render/format.ts';
 import type { Box, Pen, Point } from '../../render/pen.ts';
 import type { Theme } from '../../render/picture.ts';
-import type { Cell } from '../../export/csv.ts';
 import { TableButton, type TableData } from '../charts/DataTable.tsx';
 import { useTheme } from '../context.ts';
 import { useSize } from '../useSize.ts';

@@ -126,9 +126,9 @@ export const counting =
 
 /** Offers these in the Share dialog for as long as the view is open. */
 export function useExports(exportables: readonly Exportable[]): void {
-  const { store } = useLab();
+  const lab = useLab();
   useEffect(() => {
-    store.setState({ exportables });
-    return () => store.setState({ exportables: null });
-  }, [store, exportables]);
+    lab.offerExports(exportables);
+    return () => lab.offerExports(null);
+  }, [lab, exportables]);
 }

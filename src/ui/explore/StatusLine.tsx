@@ -7,7 +7,7 @@ import { useLab, useLabState, useProblem } from '../context.ts';
 /** A state is spoken once it has lasted this long, so that a screen reader does not chatter. */
 const QUIET_MS = 1500;
 
-function bestInWords(readout: Readout, kind?: ProblemKind): string {
+function bestInWords(readout: Readout, kind: ProblemKind): string {
   const { best, bestNow, bestPossible, curves, archiveSize } = readout;
   const possible =
     bestPossible === null
@@ -18,7 +18,7 @@ function bestInWords(readout: Readout, kind?: ProblemKind): string {
   if (kind === 'multi-objective')
     return `Hypervolume ${formatNumber(curves.now.best, 4)}${possible}`;
   if (!Number.isFinite(best.value)) return 'No best value yet';
-  if (kind) return `Best ${formatNumber(best.value, 6)}${possible}`;
+  if (kind !== 'continuous') return `Best ${formatNumber(best.value, 6)}${possible}`;
   const stale = bestNow === null ? '' : `, really ${formatNumber(bestNow)}`;
   return `Best ${formatNumber(best.value, 4)} at ${formatPosition(best.position)}${stale}`;
 }

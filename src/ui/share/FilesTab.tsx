@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { paintFigure, svgOf, type Figure } from '../../render/figure/figure.ts';
-import type { Exportable } from '../../lab/exportable.ts';
-import { writeCsv, type Cell } from '../../export/csv.ts';
+import type { Exportable, Cell } from '../../lab/exportable.ts';
+import { writeCsv } from '../../export/csv.ts';
 import { openFile } from '../../lab/openFile.ts';
 import { runExports } from '../../export/runExports.ts';
 import { writeRunFile } from '../../scene/files/runFile.ts';

@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 const MAX_LISTED = 4;
 
 export function Notices(): ReactNode {
-  const { store } = useLab();
+  const lab = useLab();
   const notices = useLabState((state) => state.notices);
   if (notices.length === 0) return null;
   return (
@@ -21,7 +21,7 @@ export function Notices(): ReactNode {
         icon="close"
         text="never"
         appearance="quiet"
-        onClick={() => store.setState({ notices: [] })}
+        onClick={() => lab.showNotices([])}
       />
     </div>
   );

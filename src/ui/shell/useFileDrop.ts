@@ -7,12 +7,10 @@ const NOT_LOADED =
 
 /** Opens a file, or says in a notice why not. The readers are fetched when first needed. */
 async function openOrNotify(lab: Lab, file: File): Promise<void> {
-  lab.store.setState(({ notices }) => ({
-    notices: notices.filter((notice) => !notice.endsWith(NOT_LOADED)),
-  }));
+  lab.showNotices(lab.store.getState().notices.filter((notice) => !notice.endsWith(NOT_LOADED)));
   const readers = await import('../../lab/openFile.ts').catch(() => null);
   const fault = readers ? await readers.openFile(lab, file) : `${file.name} ${NOT_LOADED}`;
-  if (fault) lab.store.setState({ notices: [fault] });
+  if (fault) lab.showNotices([fault]);
 }
 
 export function useFileDrop(lab: Lab, root: RefObject<HTMLElement | null>, isOn: boolean): void {

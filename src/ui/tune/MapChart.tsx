@@ -8,7 +8,7 @@ import {
   valueAlong,
 } from '../../experiments/tune/plan.ts';
 import { shownCost, spotOf } from '../../experiments/tune/sweep.ts';
-import { drawHeatMap, type MapPicture } from '../../render/experiments/heatMap.ts';
+import { drawHeatMap, type MapPicture } from '../../render/charts/heatMap.ts';
 import { formatNumber } from '../../render/format.ts';
 import { isInside, type Box } from '../../render/pen.ts';
 import { sceneOf } from '../../scene/scene.ts';

@@ -127,7 +127,7 @@ function PedersenPicker(): ReactNode {
 
 export function TuneSidebar({ plan }: { plan: Plan | null }): ReactNode {
   const shows = useShows();
-  const isContinuous = !useProblem().kind;
+  const isContinuous = useProblem().kind === 'continuous';
   return (
     <section className="sidebar" aria-label="Settings">
       <SharedProblem />

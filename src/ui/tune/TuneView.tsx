@@ -4,8 +4,8 @@ import { describeAggregate, type Plan } from '../../experiments/tune/plan.ts';
 import { previewOf } from '../../experiments/tune/preview.ts';
 import { sweep, type HeatMap } from '../../experiments/tune/sweep.ts';
 import { TUNER_STEPS, TUNERS } from '../../experiments/tune/tuners.ts';
-import type { MapPicture } from '../../render/experiments/heatMap.ts';
-import { stabilityOutlines } from '../../render/experiments/stabilityOutlines.ts';
+import type { MapPicture } from '../../render/charts/heatMap.ts';
+import { stabilityOutlines } from '../../render/charts/stabilityOutlines.ts';
 import { formatCount } from '../../render/format.ts';
 import { tuneExports } from '../../export/tuneExports.ts';
 import { planOf, rivalsOf } from '../../experiments/tune/planOf.ts';
@@ -79,10 +79,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
   );
   const outlines = useMemo(() => {
     const { engine } = shown;
-    return stabilityOutlines(
-      plan,
-      settings.omegaEnd === null ? engine.algorithm.coefficients?.(engine, settings) : undefined,
-    );
+    return stabilityOutlines(plan, settings.omegaEnd === null ? engine.coefficients() : undefined);
   }, [plan, settings, shown]);
   const picture = useMemo((): MapPicture => {
     // Two pulls that differ are nowhere on an axis that sets them alike.

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Engine } from '../../../src/core/Engine.ts';
-import { topologies } from '../../../src/catalogue/topologies/list.ts';
+import { topologies, topologyById } from '../../../src/catalogue/topologies/list.ts';
 import { start, stateOf, steps } from '../../support/engine.ts';
 
 describe.each(topologies.map(({ id }) => id))('%s', (topology) => {
@@ -43,7 +43,7 @@ describe.each(topologies.map(({ id }) => id))('%s', (topology) => {
   it('can take over a running swarm, which then solves a bowl', () => {
     const engine = steps(start({ problem: 'sphere', shift: 20, maxIterations: 200 }), 3);
     const { position } = stateOf(engine).state;
-    engine.retune({ ...engine.settings, topology });
+    engine.retune({ ...engine.settings, topology }, topologyById(topology));
     expect(engine.state.position).toEqual(position);
     expect(steps(engine, 197).best().value).toBeLessThan(1e-4);
   });

@@ -66,7 +66,10 @@ test.each([
 test.each(algorithms)(
   'each number of $id has a range in which it can be run',
   ({ id, solves, settings = {} }) => {
-    const given = { algorithm: id, problem: problems.find(({ kind }) => kind === solves).id };
+    const given = {
+      algorithm: id,
+      problem: problems.find(({ kind }) => kind === (solves ?? 'continuous')).id,
+    };
     const numbers = Object.keys(settings).filter(
       (key) => engineSettings[key].type.kind === 'number',
     );

@@ -1,3 +1,4 @@
+import { topologyById } from '../../../src/catalogue/topologies/list.ts';
 import { expect } from 'vitest';
 import { statusOf } from '../../../src/analysis/status.ts';
 import { engineSettings } from '../../../src/scene/settings/all.ts';
@@ -75,7 +76,7 @@ export const laneOf = ({ run, page }, lane, iterations) =>
 
 /** Changes live settings in mid-run, and runs on. */
 export function carryOn(engine, patch, iterations) {
-  engine.retune({ ...engine.settings, ...patch });
+  engine.retune({ ...engine.settings, ...patch }, topologyById(patch.topology));
   return steps(engine, iterations);
 }
 

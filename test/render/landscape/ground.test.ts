@@ -5,7 +5,7 @@ import { paintGround } from '../../../src/render/landscape/ground.ts';
 import { sliceOf } from '../../../src/render/landscape/slice.ts';
 import { groundColours, LIGHT } from '../../../src/render/palette.ts';
 import { wholeBox } from '../../../src/render/viewport.ts';
-import { finish } from '../../../src/render/work.ts';
+import { finish } from '../../../src/core/task.ts';
 import { start } from '../../support/engine.ts';
 import { THEME } from '../support/scenes.ts';
 

@@ -2,7 +2,7 @@ import { measureBias } from '../../../src/experiments/compare/bias.ts';
 import { repeatRuns } from '../../../src/experiments/compare/repeatRuns.ts';
 import { seedsFrom, withBudget } from '../../../src/experiments/job.ts';
 import { sweep } from '../../../src/experiments/tune/sweep.ts';
-import { stabilityOutlines } from '../../../src/render/experiments/stabilityOutlines.ts';
+import { stabilityOutlines } from '../../../src/render/charts/stabilityOutlines.ts';
 import { forwards, planWith } from '../../experiments/support.ts';
 
 const contenders = (settings, key, values) =>

@@ -10,7 +10,7 @@ import {
 } from '../../../src/render/surface/paintSurface.ts';
 import { drawSwarm } from '../../../src/render/swarm/marks.ts';
 import { wholeBox } from '../../../src/render/viewport.ts';
-import { finish } from '../../../src/render/work.ts';
+import { finish } from '../../../src/core/task.ts';
 import { readAxes, record, textsOf } from '../support/recording.ts';
 import { boxOf, THEME, pictureAt } from '../support/scenes.ts';
 

@@ -6,7 +6,7 @@ import { decodeText, FileError, readText } from '../../../src/scene/files/decode
 
 const TEXT = 'Café,1\r\n';
 const fixture = (name) =>
-  decodeText(readFileSync(new URL(`../fixtures/data/${name}`, import.meta.url)));
+  decodeText(readFileSync(new URL(`../../fixtures/data/${name}`, import.meta.url)));
 
 it.each([
   ['UTF-8', Buffer.from(TEXT)],

@@ -1,3 +1,4 @@
+import { topologyById } from '../../../src/catalogue/topologies/list.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sampleOf } from '../../../src/scene/timeline/History.ts';
@@ -19,7 +20,11 @@ function replay({ settings, changes }, last) {
   for (let iteration = 0; iteration <= last; iteration++) {
     if (iteration > 0) engine.step();
     for (const change of changes.filter((one) => one.iteration === iteration)) {
-      if (change.settings) engine.retune({ ...engine.settings, ...change.settings });
+      if (change.settings)
+        engine.retune(
+          { ...engine.settings, ...change.settings },
+          topologyById(change.settings.topology),
+        );
       else engine.place(change.particle, change.position);
     }
     samples.push(sampleOf(engine));

@@ -70,7 +70,7 @@ test('each algorithm shows the settings that it uses, and no others', async () =
   const { lab, press } = await showLab({ controls });
   await press('Rule, walls, start and stopping');
   for (const { id, solves, settings = {}, without = {} } of algorithms) {
-    const problem = problems.find(({ kind }) => kind === solves).id;
+    const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
     act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
     const used = [...Object.keys(settings), ...shared].filter((key) => !without[key]);
     expect({ id, shown: labels().toSorted() }).toEqual({

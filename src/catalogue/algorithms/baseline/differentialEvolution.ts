@@ -6,15 +6,15 @@
 // The personal bests are the population and the particles are its trials. a, b and c are three
 // other members, all different.
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { NO_VELOCITY } from './shared/loners.ts';
 
-function threeOthers(swarm: Engine, particle: number): Float64Array[] {
+function threeOthers(swarm: Swarm, particle: number): Float64Array[] {
   const chosen = new Set([particle]);
   while (chosen.size < 4) chosen.add(swarm.random.below(swarm.size));
   return [...chosen].slice(1).map((i) => rowOf(swarm, swarm.state.bestPosition, i));

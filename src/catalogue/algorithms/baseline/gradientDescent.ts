@@ -5,10 +5,10 @@
 // Only the gradient's direction is used, so the scale of f does not matter. The step s grows after
 // a move that went downhill, and is halved after any other. Lengths are fractions of the box.
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { randomPoint, rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Landing, type Overlay } from '../../../core/algorithm.ts';
 import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
@@ -25,7 +25,7 @@ interface Strides {
 }
 
 /** In proportion to the slope along coordinate d, and 0 where a wall bars the way down. */
-function slope(swarm: Engine, x: Float64Array, cost: number, d: number, h: number): number {
+function slope(swarm: Swarm, x: Float64Array, cost: number, d: number, h: number): number {
   const { landscape } = swarm;
   const here = x[d];
   const [behind, ahead] = [-h, h].map((way) => {
@@ -41,7 +41,7 @@ function slope(swarm: Engine, x: Float64Array, cost: number, d: number, h: numbe
   return here === (rise > 0 ? landscape.lower[d] : landscape.upper[d]) ? 0 : rise;
 }
 
-function descend(swarm: Engine, particle: number, s: number): Landing {
+function descend(swarm: Swarm, particle: number, s: number): Landing {
   const { state, landscape, trace } = swarm;
   const x = rowOf(swarm, state.position, particle);
   if (state.cost[particle] === Infinity) {

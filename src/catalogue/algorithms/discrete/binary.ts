@@ -14,7 +14,7 @@ export const sigmoid = (velocity: number): number => 1 / (1 + exp(-velocity));
 export const binary = defineAlgorithm({
   id: 'binary',
   name: 'Binary PSO',
-  family: 'beyond',
+  family: 'otherKinds',
   solves: 'binary',
   equation: `${BASIC_EQUATION},  {chance P(1) = σ(v)}`,
   terms: BASIC_TERMS,

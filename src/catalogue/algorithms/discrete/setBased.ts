@@ -2,10 +2,12 @@
 //
 //   V(e) ← max(ω V(e), φp rp [e in p − x], φg rg [e in g − x])
 
+import { ofKind } from '../../../core/problem.ts';
+import type { OperatorStep } from '../../../core/move.ts';
 import { edgeDifference, edgeEnds } from '../../problems/tours/cities.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
-import { defineAlgorithm, type Card, type OperatorStep } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { certain, moved, scaled, sum, type EdgeSet } from './shared/edgeSets.ts';
 import { checkTourSettings, TOURS, operatorStep } from './shared/tours.ts';
 
@@ -41,7 +43,7 @@ export const setBased = defineAlgorithm({
           velocity,
           alpha,
           random.below(x.length),
-          landscape.problem.atlas!,
+          ofKind('tour', landscape.problem).atlas,
         );
         const operatorSteps = swarm.trace && [
           operatorStep('difference', 'p − x', toOwn.map(edgeEnds), 'own'),

@@ -4,9 +4,9 @@
 //
 //   λ = k / (N + 1),  μ = 1 − λ
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
@@ -17,12 +17,12 @@ import { noGains, offer, type Gains } from './shared/offers.ts';
 const ELITES = 2;
 
 /** From 0 for the best, with chances in proportion to μ: a rectangle folded into a triangle. */
-export function donorRank({ random, size }: Engine): number {
+export function donorRank({ random, size }: Swarm): number {
   const rank = random.below(size);
   return random.below(size + 1) > rank ? rank : size - 1 - rank;
 }
 
-function migrate(swarm: Engine, mutation: number, gains: Gains): void {
+function migrate(swarm: Swarm, mutation: number, gains: Gains): void {
   const { state, random, landscape, size } = swarm;
   const ranked = range(size).toSorted((a, b) => state.bestCost[a] - state.bestCost[b] || a - b);
   const habitats = ranked.map((particle) => rowOf(swarm, state.bestPosition, particle).slice());

@@ -3,16 +3,16 @@
 //
 //   g + (pa − pb + pc − pd) / 2,  for four random particles a, b, c and d
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
 import { noGains, offer, type Gains } from './shared/offers.ts';
 
-function trialFor(swarm: Engine, particle: number, crossover: number): Float64Array {
+function trialFor(swarm: Swarm, particle: number, crossover: number): Float64Array {
   const { random, state, size } = swarm;
   const bestOf = (one: number): Float64Array => rowOf(swarm, state.bestPosition, one);
   const g = bestOf(swarm.guide(particle));
@@ -23,7 +23,7 @@ function trialFor(swarm: Engine, particle: number, crossover: number): Float64Ar
   );
 }
 
-const isEvolving = ({ state }: Engine): boolean => state.iteration % 2 === 0;
+const isEvolving = ({ state }: Swarm): boolean => state.iteration % 2 === 0;
 
 export const depso = defineAlgorithm({
   id: 'depso',

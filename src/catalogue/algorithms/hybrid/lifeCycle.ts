@@ -5,10 +5,10 @@
 //   GA        x ← w a + (1 − w) b + mutation,  for parents a and b chosen by tournament
 //   climber   x ← x + σ N(0, 1), with chance 1 / (1 + exp(Δf / T))
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember } from '../../../core/memories.ts';
 import { confine } from '../../../core/motion.ts';
 import { rowOf } from '../../../core/population.ts';
@@ -29,11 +29,11 @@ interface Memory {
 type Step = (particle: number) => Landing;
 
 /** σ N(0, 1), where σ shrinks from a tenth of the box's width to nothing. */
-const jitter = ({ landscape, progress, random }: Engine, d: number): number =>
+const jitter = ({ landscape, progress, random }: Swarm, d: number): number =>
   0.1 * landscape.width(d) * (1 - progress) * random.normal();
 
 /** Parents are the members as they stood when the iteration began. The best stays as it is. */
-function breeding(swarm: Engine, members: number[]): Step {
+function breeding(swarm: Swarm, members: number[]): Step {
   const { state, random, trace } = swarm;
   const [positions, costs] = [state.position.slice(), state.cost.slice()];
   const elite = members.length > 1 ? bestOf(members, costs) : null;
@@ -58,7 +58,7 @@ function breeding(swarm: Engine, members: number[]): Step {
 }
 
 const climbing =
-  (swarm: Engine, temperature: number): Step =>
+  (swarm: Swarm, temperature: number): Step =>
   (particle) => {
     const x = rowOf(swarm, swarm.state.position, particle).slice();
     const before = swarm.state.cost[particle];

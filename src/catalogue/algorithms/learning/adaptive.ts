@@ -3,20 +3,16 @@
 //   e = (d_best − d_min) / (d_max − d_min),  d being a particle's mean distance to the others
 //   ω = 1 / (1 + 1.5 exp(−2.6 e))
 
+import type { Swarm } from '../../../core/Swarm.ts';
+import type { Coefficients } from '../../../core/move.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { clamp, distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
-import {
-  defineAlgorithm,
-  type Card,
-  type Coefficients,
-  type Overlay,
-} from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
 import { range, worstOf } from '../groups.ts';
 
@@ -36,7 +32,7 @@ interface Memory {
   jump: { from: Float64Array; to: Float64Array } | null;
 }
 
-export function evolutionaryFactor(swarm: Engine): number {
+export function evolutionaryFactor(swarm: Swarm): number {
   const x = range(swarm.size).map((i) => rowOf(swarm, swarm.state.position, i));
   const sums = x.map(() => 0);
   for (let i = 0; i < x.length; i++) {
@@ -58,7 +54,7 @@ export function stateFor(e: number, previous: number | null): number {
   return [0, 1, 3, 2].map((ahead) => (previous + ahead) % 4).find((k) => membership[k] > 0)!;
 }
 
-function adapt(swarm: Engine, memory: Memory): Memory {
+function adapt(swarm: Swarm, memory: Memory): Memory {
   const e = evolutionaryFactor(swarm);
   memory.state = stateFor(e, memory.state);
   const { own, social } = STATES[memory.state];
@@ -72,7 +68,7 @@ function adapt(swarm: Engine, memory: Memory): Memory {
 }
 
 /** Elitist learning: g with one coordinate thrown. It replaces g if better, else the worst particle. */
-function jump(swarm: Engine): Memory['jump'] {
+function jump(swarm: Swarm): Memory['jump'] {
   const { state, landscape, random } = swarm;
   const from = rowOf(swarm, state.bestPosition, state.leader).slice();
   const to = from.slice();

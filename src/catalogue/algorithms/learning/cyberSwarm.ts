@@ -3,11 +3,11 @@
 //
 //   v ← χ v + χ (φ/3) (rp (p − x) + r1 (S1 − x) + rm (Sm − x))
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
@@ -34,7 +34,7 @@ interface Admission {
 }
 
 /** Counts a particle's visit, and admits its position if it beats S1, or is good and apart. */
-function report(swarm: Engine, admission: Admission, memory: Memory, particle: number): void {
+function report(swarm: Swarm, admission: Admission, memory: Memory, particle: number): void {
   const { state, landscape } = swarm;
   const { references, visits } = memory;
   const x = rowOf(swarm, state.position, particle);
@@ -53,7 +53,7 @@ function report(swarm: Engine, admission: Admission, memory: Memory, particle: n
 }
 
 /** Path relinking: from a seldom visited place towards S1, a coordinate at a time, to the best stop. */
-function relink(swarm: Engine, { visits, references }: Memory, particle: number): void {
+function relink(swarm: Swarm, { visits, references }: Memory, particle: number): void {
   const { state, landscape, random } = swarm;
   const point = landscape.lower.map((lower, d) => {
     // A bin's chance of winning falls with its visits, but is never 0.

@@ -2,9 +2,9 @@
 //
 //   v ← ω v + c r (o − x),  where each coordinate of o is that of p or of g, chosen by experiment
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, inertiaNow } from '../coefficients.ts';
@@ -30,7 +30,7 @@ export const orthogonalRow = (row: number, columns: number): Uint8Array =>
   });
 
 /** Tries the array's mixtures of two points, then the mixture that their costs predict is best. */
-export function bestMixture(swarm: Engine, pair: Float64Array[]): Uint8Array {
+export function bestMixture(swarm: Swarm, pair: Float64Array[]): Uint8Array {
   const { dimensions } = swarm;
   const sums = pair.map(() => new Float64Array(dimensions));
   const point = new Float64Array(dimensions);

@@ -4,9 +4,9 @@
 //   noisy pivot  the same step times 1 + (1 − 2a) N(0, 1),  where a = f(g) / (f(p) + f(g))
 //   Gaussian     x ← g + |g − p| N(0, 1), per coordinate
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { because } from '../../../core/settings/part.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember } from '../../../core/memories.ts';
 import { confine } from '../../../core/motion.ts';
 import { addParticle, randomPoint, removeParticle, rowOf } from '../../../core/population.ts';
@@ -46,7 +46,7 @@ function tribesOf({ members }: Memory): number[][] {
 }
 
 /** Its own tribe and, if it is that tribe's shaman (the best member), all the other shamans. */
-function informantsOf({ state }: Engine, memory: Memory, particle: number): number[] {
+function informantsOf({ state }: Swarm, memory: Memory, particle: number): number[] {
   const tribes = tribesOf(memory);
   const own = tribes.find((tribe) => tribe.includes(particle))!;
   if (particle !== bestOf(own, state.bestCost)) return own;
@@ -57,7 +57,7 @@ export const linkCount = (sizes: number[]): number =>
   sizes.reduce((sum, size) => sum + size * size, sizes.length * (sizes.length - 1));
 
 /** Good tribes lose their worst member, and bad ones together found a new tribe. */
-function adapt(swarm: Engine, memory: Memory): void {
+function adapt(swarm: Swarm, memory: Memory): void {
   const { state, random, dimensions } = swarm;
   const { members } = memory;
   const tribes = tribesOf(memory);
@@ -90,7 +90,7 @@ function adapt(swarm: Engine, memory: Memory): void {
 }
 
 /** a, the weight of p. The formula needs costs of 0 or more, so negative ones are lifted. */
-function ownWeight({ state }: Engine, particle: number, guide: number): number {
+function ownWeight({ state }: Swarm, particle: number, guide: number): number {
   const floor = Math.min(0, 2 * state.recordCost);
   const [own, other] = [particle, guide].map((one) => state.bestCost[one] - floor);
   return own === other ? 0.5 : other / (own + other) || 0;

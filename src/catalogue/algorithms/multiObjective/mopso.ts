@@ -2,11 +2,11 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (l − x), with the leader l from a sparse cell of the archive
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { dominates } from '../../problems/multiObjective/front.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import type { FrontPoint } from '../../../core/state.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
@@ -42,13 +42,13 @@ export function gridCells(front: readonly FrontPoint[]): number[][] {
 }
 
 /** A cell by roulette, the emptier the likelier, and then any of its members. */
-export function drawLeader({ random }: Engine, cells: readonly number[][]): number {
+export function drawLeader({ random }: Swarm, cells: readonly number[][]): number {
   let ticket = random.next() * cells.reduce((sum, { length }) => sum + 1 / length, 0);
   const cell = cells.find(({ length }) => (ticket -= 1 / length) < 0) ?? cells.at(-1)!;
   return cell[random.below(cell.length)];
 }
 
-function archiveAndLead(swarm: Engine, most: number, memory: FrontMemory): FrontMemory {
+function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
   const front = updateArchive(swarm, most, (full) => {
     const fullest = gridCells(full).reduce((a, b) => (b.length > a.length ? b : a));
     return fullest[swarm.random.below(fullest.length)];

@@ -2,10 +2,10 @@
 //
 //   v ← χ (0.1 v + c₁ rp (p − x) + c₂ rg (l − x)), with c₁ and c₂ drawn from 1.5 to 2.5
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { crowdingDistances, dominates } from '../../problems/multiObjective/front.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
 import {
@@ -36,7 +36,7 @@ function mutate(share: number, u: number): number {
   return clamp(u <= 0.5 ? share - towards(share, u) : share + towards(1 - share, 1 - u), 0, 1);
 }
 
-function archiveAndLead(swarm: Engine, most: number, memory: FrontMemory): FrontMemory {
+function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
   const front = updateArchive(swarm, most, mostCrowded);
   const room = crowdingDistances(front);
   memory.leaders = memory.bests.map((own) => {

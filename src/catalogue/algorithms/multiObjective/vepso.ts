@@ -1,7 +1,7 @@
 // Vector evaluated PSO: Parsopoulos and Vrahatis (2002). Each half of the swarm judges by one
 // objective, and follows the best of the other half.
 
-import type { Engine } from '../../../core/Engine.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
@@ -21,7 +21,7 @@ import {
 
 const objectiveOf = (particle: number): number => particle % 2;
 
-function archiveAndLead(swarm: Engine, most: number, memory: FrontMemory): FrontMemory {
+function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
   updateArchive(swarm, most, mostCrowded);
   const champions = [0, 1].map((k) =>
     memory.bests

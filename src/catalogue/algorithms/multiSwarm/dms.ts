@@ -1,10 +1,10 @@
 // The dynamic multi-swarm, DMS-PSO: after Liang and Suganthan (2005). The basic rule, with g the best
 // of a small sub-swarm. The sub-swarms are dealt afresh every few iterations, and merge at the end.
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { counted, range } from '../groups.ts';
@@ -20,7 +20,7 @@ interface Memory {
 }
 
 /** As cards are dealt, so any left over make some sub-swarms larger. */
-function deal({ size, random }: Engine, subswarmSize: number): Memory {
+function deal({ size, random }: Swarm, subswarmSize: number): Memory {
   const count = Math.floor(size / subswarmSize);
   const groups = random.permutation(size).map((place) => place % count);
   const subswarms = range(count).map((): number[] => []);
@@ -28,7 +28,7 @@ function deal({ size, random }: Engine, subswarmSize: number): Memory {
   return { subswarms, groups };
 }
 
-const hasMerged = ({ progress }: Engine): boolean => progress >= MERGES_AT;
+const hasMerged = ({ progress }: Swarm): boolean => progress >= MERGES_AT;
 
 export const dms = defineAlgorithm({
   id: 'dms',

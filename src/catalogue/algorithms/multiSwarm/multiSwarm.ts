@@ -3,12 +3,12 @@
 //
 //   r = 1 / (2 K^(1/D)),  in widths of the box
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { remember, resetRecord, setMemory } from '../../../core/memories.ts';
 import {
   addParticle,
@@ -37,23 +37,23 @@ const membersWith = ({ each }: Memory, particle: number): number[] =>
   range(each).map((k) => particle - (particle % each) + k);
 
 /** The best member of each swarm. */
-const leadersOf = ({ state }: Engine, memory: Memory): number[] =>
+const leadersOf = ({ state }: Swarm, memory: Memory): number[] =>
   memory.labels.map((_, k) => bestOf(membersWith(memory, k * memory.each), state.bestCost));
 
-const radiusOf = ({ dimensions }: Engine, { labels }: Memory): number =>
+const radiusOf = ({ dimensions }: Swarm, { labels }: Memory): number =>
   0.5 / pow(labels.length, 1 / dimensions);
 
-const inWidths = (swarm: Engine, table: Float64Array, particle: number): Float64Array =>
+const inWidths = (swarm: Swarm, table: Float64Array, particle: number): Float64Array =>
   rowOf(swarm, table, particle).map((x, d) => x / swarm.landscape.width(d));
 
-function launch(swarm: Engine, particle: number): void {
+function launch(swarm: Swarm, particle: number): void {
   const { state, landscape, random } = swarm;
   const velocity = landscape.lower.map((_, d) => (random.next() - 0.5) * landscape.width(d));
   rowOf(swarm, state.velocity, particle).set(velocity);
 }
 
 /** Of two swarms on one peak, the worse starts afresh. */
-function exclude(swarm: Engine, memory: Memory): void {
+function exclude(swarm: Swarm, memory: Memory): void {
   const { bestPosition, bestCost } = swarm.state;
   const leaders = leadersOf(swarm, memory);
   const bests = leaders.map((leader) => inWidths(swarm, bestPosition, leader));
@@ -72,7 +72,7 @@ function exclude(swarm: Engine, memory: Memory): void {
 }
 
 /** Keeps at least one swarm roaming, if there is room for it, and not too many. */
-function resize(swarm: Engine, memory: Memory): void {
+function resize(swarm: Swarm, memory: Memory): void {
   const { state } = swarm;
   const { each, labels } = memory;
   const diameter = 2 * radiusOf(swarm, memory);

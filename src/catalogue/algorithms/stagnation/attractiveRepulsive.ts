@@ -4,7 +4,7 @@
 //
 // The sign s turns to −1 when diversity falls below one threshold, and back to +1 above another.
 
-import { diversity } from '../../../analysis/diversity.ts';
+import { spatialDiversity } from '../../../core/diversity.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { SettingsError } from '../../../core/settings/SettingsError.ts';
@@ -54,7 +54,7 @@ export const attractiveRepulsive = defineAlgorithm({
     return {
       steer: velocityRule(swarm, { omega, phiP: phase.sign * phiP, phiG: phase.sign * phiG }),
       after() {
-        const spread = diversity(swarm);
+        const spread = spatialDiversity(swarm);
         if (spread < settings.repelBelow) phase.sign = -1;
         if (spread > settings.attractAbove) phase.sign = 1;
       },
@@ -68,7 +68,7 @@ export const attractiveRepulsive = defineAlgorithm({
     const radii =
       (sign > 0 ? repelBelow : attractAbove) * distance(landscape.lower, landscape.upper);
     return {
-      caption: `${sign > 0 ? 'Attracting' : 'Repelling'}, diversity ${diversity(swarm).toPrecision(2)}`,
+      caption: `${sign > 0 ? 'Attracting' : 'Repelling'}, diversity ${spatialDiversity(swarm).toPrecision(2)}`,
       marks: [{ shape: 'ellipse', role: 'chance', centre, radii, label: 'turns here' }],
     };
   },

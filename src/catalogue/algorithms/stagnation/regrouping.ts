@@ -3,10 +3,10 @@
 //
 //   W ← min(box's width, (1.2 / ε) · the furthest that a particle is from g along that axis)
 
+import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { confine } from '../../../core/motion.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
@@ -29,13 +29,13 @@ interface Grouping {
 }
 
 /** The velocity cap is a fraction of the region here, not of the box. */
-function fitCap({ speedCap, settings }: Engine, { widths }: Grouping): void {
+function fitCap({ speedCap, settings }: Swarm, { widths }: Grouping): void {
   const share = Math.min(settings.vmax ?? Infinity, LOOSEST_CAP);
   widths.forEach((width, d) => (speedCap[d] = share * width));
 }
 
 /** The greatest distance of a particle from g, as a fraction of the region's diagonal. */
-function swarmRadius(swarm: Engine, { widths }: Grouping): number {
+function swarmRadius(swarm: Swarm, { widths }: Grouping): number {
   const { state } = swarm;
   const g = rowOf(swarm, state.bestPosition, state.leader);
   let radius = 0;
@@ -45,7 +45,7 @@ function swarmRadius(swarm: Engine, { widths }: Grouping): number {
   return radius / distance(widths, new Float64Array(widths.length));
 }
 
-function regroup(swarm: Engine, grouping: Grouping, threshold: number): void {
+function regroup(swarm: Swarm, grouping: Grouping, threshold: number): void {
   const { state, size, dimensions, landscape, random } = swarm;
   const centre = rowOf(swarm, state.bestPosition, state.leader).slice();
   const widths = centre.map((g, d) => {

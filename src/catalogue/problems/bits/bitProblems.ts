@@ -1,4 +1,4 @@
-import type { ProblemDefinition } from '../../../core/problem.ts';
+import type { ProblemDefinition, ProblemOfKind } from '../../../core/problem.ts';
 import { NO_GEOMETRY } from '../discrete.ts';
 
 const TRAP_BITS = 4;
@@ -15,7 +15,7 @@ export const BITS = {
   maxDimensions: 10_000,
   without: NO_GEOMETRY,
   sample: (random, dimensions) => Array.from({ length: dimensions }, () => random.below(2)),
-} as const satisfies Partial<ProblemDefinition>;
+} as const satisfies Partial<ProblemOfKind<'binary'>>;
 
 const ones = (bits: Float64Array): number => bits.reduce((sum, bit) => sum + bit, 0);
 const allOnes = (dimensions: number): number[] => Array.from({ length: dimensions }, () => 1);

@@ -1,6 +1,8 @@
+import type { Row } from '../tables/row.ts';
+import type { Items } from '../../../core/problemData.ts';
 import { checkAmount, DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
-import { checkWidths, findHeader, headingOf, readRows, type Row } from '../tables/rows.ts';
+import { checkWidths, findHeader, headingOf, readRows } from '../tables/rows.ts';
 
 export const MAX_ITEMS = 10_000;
 const HEADINGS = [
@@ -10,13 +12,6 @@ const HEADINGS = [
 const CAPACITY = /^(knapsack|bag|max)?(capacity|maxweight|weightlimit|kapazitat)(in)?(kg|g|lbs?)?$/;
 
 const isCapacity = (cell: string): boolean => CAPACITY.test(headingOf(cell.split(/[:=]/)[0]));
-
-export interface Items {
-  readonly weights: readonly number[];
-  readonly values: readonly number[];
-  /** Absent where the file does not give it. */
-  readonly capacity?: number;
-}
 
 /** The capacity's amount stands in its label's cell, to the right of it, or under it as a column. */
 function findCapacity(

@@ -1,3 +1,4 @@
+import type { Items, Knapsack } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { once } from '../../../core/once.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -5,14 +6,12 @@ import { optional, real } from '../../../core/settings/valueTypes.ts';
 import { defineFamily } from '../../../core/problem.ts';
 import { data, FROM_DATA, instance, NO_GEOMETRY } from '../discrete.ts';
 import { BITS } from './bitProblems.ts';
-import { readItems, type Items } from './items.ts';
+import { readItems } from './items.ts';
 
 /** Dynamic programming is tried up to this many cells: items × capacity in whole units. */
 const MAX_CELLS = 2e7;
 /** So that 0.1 + 0.2 fits a capacity of 0.3. */
 const SLACK = 1 + 1e-12;
-
-export type Knapsack = Required<Items>;
 
 export const weightOf = ({ weights }: Items, bits: ArrayLike<number>): number =>
   weights.reduce((sum, weight, k) => sum + weight * bits[k], 0);

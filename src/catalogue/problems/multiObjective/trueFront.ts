@@ -1,5 +1,5 @@
+import type { Pair } from '../../../core/problemData.ts';
 import type { Landscape } from '../../../core/Landscape.ts';
-import type { Pair } from './definition.ts';
 
 const SAMPLES = 600;
 
@@ -11,8 +11,9 @@ export interface FrontPiece {
 /** The connected pieces of the true front. None where it is unknown, or not known for this box. */
 export function trueFront(landscape: Landscape): FrontPiece[] {
   const { problem, dimensions } = landscape;
+  if (problem.kind !== 'multi-objective') return [];
   const { objectives } = problem;
-  if (!objectives?.optimalPosition || (problem.fallsOutsideBox && !landscape.staysInOwnBox()))
+  if (!objectives.optimalPosition || (problem.fallsOutsideBox && !landscape.staysInOwnBox()))
     return [];
   const positions = Array.from({ length: SAMPLES + 1 }, (_, k) =>
     objectives.optimalPosition!(k / SAMPLES, dimensions),

@@ -1,8 +1,9 @@
+import type { Pair } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { once } from '../../../core/once.ts';
 import type { FrontPoint } from '../../../core/state.ts';
 import type { ProblemDefinition } from '../../../core/problem.ts';
-import { defineTwoObjectives, type Pair } from './definition.ts';
+import { defineTwoObjectives } from './definition.ts';
 import { withPoint } from './front.ts';
 
 const PROBES = 1000;

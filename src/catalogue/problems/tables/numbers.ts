@@ -1,6 +1,6 @@
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { DataError, quoted } from './DataError.ts';
-import type { Row } from './rows.ts';
+import type { Row } from './row.ts';
 
 /** Such as 1,234: a thousand and more in one country, a little over one in the next. */
 const AMBIGUOUS = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}$/;

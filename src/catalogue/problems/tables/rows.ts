@@ -1,11 +1,6 @@
+import type { Row } from './row.ts';
 import { DataError } from './DataError.ts';
 import { looksNumeric } from './numbers.ts';
-
-export interface Row {
-  /** Counted from 1, as an editor does. */
-  readonly line: number;
-  readonly cells: readonly string[];
-}
 
 /** In order of trust: a comma may be decimal, and so may only count when nothing else does. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];

@@ -1,3 +1,4 @@
+import type { Metric, Cities, Atlas } from '../../../core/problemData.ts';
 import { acos, cos, sin } from '../../../core/math/trigonometry.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
 
@@ -9,15 +10,6 @@ const EARTH_KM = 6371;
 const TSPLIB_EARTH_KM = 6378.388;
 const TSPLIB_PI = 3.141592;
 
-/** `plane` is the exact distance; `globe` is kilometres between decimal degrees. */
-export type Metric = (typeof TSPLIB_METRICS)[number] | 'plane' | 'globe';
-
-export interface Cities {
-  readonly metric: Metric;
-  /** x and y; or, for GEO and globe, latitude and longitude. */
-  readonly places: readonly (readonly number[])[];
-}
-
 export const isOnEarth = (metric: Metric): boolean => metric === 'GEO' || metric === 'globe';
 
 /** GEO writes degrees and minutes as DDD.MM. */
@@ -25,12 +17,6 @@ export const degreesOf = (metric: Metric, coordinate: number): number =>
   metric === 'GEO'
     ? Math.trunc(coordinate) + (5 * (coordinate - Math.trunc(coordinate))) / 3
     : coordinate;
-
-export interface Atlas extends Cities {
-  distance(a: number, b: number): number;
-  /** Rises with the distance, and is much quicker to work out. */
-  remoteness(a: number, b: number): number;
-}
 
 export function atlasOf({ metric, places }: Cities): Atlas {
   const radians = (coordinate: number): number =>

@@ -1,7 +1,9 @@
+import type { Row } from '../tables/row.ts';
+import type { Cities } from '../../../core/problemData.ts';
 import { checkAmount, DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
-import { checkWidths, findHeader, readRows, type Row } from '../tables/rows.ts';
-import { MIN_CITIES, MAX_CITIES, type Cities } from './cities.ts';
+import { checkWidths, findHeader, readRows } from '../tables/rows.ts';
+import { MIN_CITIES, MAX_CITIES } from './cities.ts';
 import { isTsplib, readTsplib } from './tsplib.ts';
 
 const PLANE = [

@@ -1,3 +1,4 @@
+import type { Atlas, Cities } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { cosTurns, sinTurns } from '../../../core/math/trigonometry.ts';
 import { once } from '../../../core/once.ts';
@@ -5,7 +6,7 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { choice } from '../../../core/settings/valueTypes.ts';
 import { defineFamily } from '../../../core/problem.ts';
 import { data, FROM_DATA, instance, NO_GEOMETRY } from '../discrete.ts';
-import { atlasOf, MIN_CITIES, MAX_CITIES, tourLength, type Atlas, type Cities } from './cities.ts';
+import { atlasOf, MIN_CITIES, MAX_CITIES, tourLength } from './cities.ts';
 import { readCities } from './cityFiles.ts';
 
 const MAX_SOLVED_EXACTLY = 16;

@@ -1,6 +1,7 @@
+import type { Cities } from '../../../core/problemData.ts';
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { checkAmount, DataError, quoted } from '../tables/DataError.ts';
-import { MIN_CITIES, MAX_CITIES, TSPLIB_METRICS, type Cities } from './cities.ts';
+import { MIN_CITIES, MAX_CITIES, TSPLIB_METRICS } from './cities.ts';
 
 export const isTsplib = (text: string): boolean =>
   /\b(EDGE_WEIGHT_TYPE|(NODE_COORD|TOUR|EDGE_DATA)_SECTION)\b/i.test(text);

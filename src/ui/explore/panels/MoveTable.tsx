@@ -1,6 +1,7 @@
+import type { Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
 import type { Term } from '../../../core/algorithm.ts';
-import { wasCapped, wasDiverted, type Move } from '../../../analysis/nextMove.ts';
+import { wasCapped, wasDiverted } from '../../../analysis/nextMove.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import type { Role } from '../../../core/settings/declaration.ts';
 import { axisName, formatNumber } from '../../../render/format.ts';

@@ -1,6 +1,7 @@
+import type { Settings } from '../../../scene/settings/all.ts';
+import type { SwarmView } from '../../../core/SwarmView.ts';
 import type { ReactNode } from 'react';
 import { hopsFromLeader, sharesBestPlace } from '../../../analysis/news.ts';
-import type { Engine } from '../../../core/Engine.ts';
 import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { linksOf, placesOf } from '../../../render/graph.ts';
 import type { Box, Point } from '../../../render/pen.ts';
@@ -17,7 +18,7 @@ const NEWS = {
 };
 type News = keyof typeof NEWS;
 
-function newsOf(engine: Engine, particle: number): News {
+function newsOf(engine: SwarmView<Settings>, particle: number): News {
   if (particle === engine.state.leader) return 'holder';
   if (sharesBestPlace(engine, particle)) return 'arrived';
   return sharesBestPlace(engine, engine.guide(particle)) ? 'heard' : 'unaware';
@@ -31,7 +32,15 @@ function linkPath([x1, y1]: Point, [x2, y2]: Point, wrapsBeyond: number, stub: n
   return `M${x1},${y1}l${-dx},${-dy}M${x2},${y2}l${dx},${dy}`;
 }
 
-function Graph({ frame, engine, news }: { frame: Box; engine: Engine; news: News[] }): ReactNode {
+function Graph({
+  frame,
+  engine,
+  news,
+}: {
+  frame: Box;
+  engine: SwarmView<Settings>;
+  news: News[];
+}): ReactNode {
   const { size, network } = engine;
   const selected = useLabState((state) => state.readout.selected);
   const topology = topologyById(engine.settings.topology);

@@ -1,3 +1,4 @@
+import { isDiscrete } from '../../../core/problem.ts';
 import { type ReactNode } from 'react';
 import type { Option } from '../../../core/settings/valueTypes.ts';
 import { pageSettings, type PageSettings } from '../../../scene/pageSettings.ts';
@@ -20,14 +21,14 @@ const PANELS = {
 };
 
 function Charts(): ReactNode {
-  const { objectives, atlas } = useProblem();
+  const { kind } = useProblem();
   const curves = useLabState((state) => state.readout.curves);
   return (
     <>
       <RunChart
-        title={objectives ? 'Hypervolume' : 'Best value'}
+        title={kind === 'multi-objective' ? 'Hypervolume' : 'Best value'}
         help={
-          objectives
+          kind === 'multi-objective'
             ? 'The area that the archive dominates, up to a fixed reference point. More is better.'
             : 'The best value that any particle has found so far.'
         }
@@ -38,7 +39,7 @@ function Charts(): ReactNode {
       <RunChart
         title="Diversity"
         help={
-          atlas
+          kind === 'tour'
             ? 'The share of the particles’ edges that are not in the best tour.'
             : 'The particles’ mean distance from their centre, as a fraction of the box’s diagonal.'
         }
@@ -55,8 +56,8 @@ export function Panels(): ReactNode {
   const shows = useShows();
   const wanted = useLabState((state) => state.page.panel);
   const isWalking = useLabState((state) => state.walk !== null);
-  const isDiscrete = useProblem().sample !== undefined;
-  const isSlice = useLabState((state) => state.settings.dimensions > 2) && !isDiscrete;
+  const problem = useProblem();
+  const isSlice = useLabState((state) => state.settings.dimensions > 2) && !isDiscrete(problem);
   const tabs = (pageSettings.panel.type.options as Option<PanelId>[]).filter(({ id }) => shows(id));
   const open = tabs.find(({ id }) => id === wanted) ?? tabs.at(0);
   return (

@@ -1,6 +1,6 @@
+import type { Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import type { Move } from '../../../analysis/nextMove.ts';
 import { LINES, type Line } from '../../../analysis/walkThrough.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { useLab, useLabState } from '../../context.ts';

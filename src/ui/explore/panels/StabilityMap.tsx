@@ -1,11 +1,12 @@
+import type { Viewport } from '../../../scene/viewTypes.ts';
+import type { Coefficients } from '../../../core/move.ts';
 import { range } from 'd3-array';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { Coefficients } from '../../../core/algorithm.ts';
 import { order1Limit, order2Limit } from '../../../analysis/stability.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { formatNumber } from '../../../render/format.ts';
 import type { Box, Point } from '../../../render/pen.ts';
-import { fromPixel, toPixel, type Viewport } from '../../../render/viewport.ts';
+import { fromPixel, toPixel } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { ChartAxes, pathOf } from '../../charts/ChartFrame.tsx';
 import { useLab } from '../../context.ts';

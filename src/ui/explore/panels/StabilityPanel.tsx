@@ -1,6 +1,6 @@
+import type { Coefficients } from '../../../core/move.ts';
 import { useId, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Coefficients } from '../../../core/algorithm.ts';
 import { lonePath, mannerOf, type Manner } from '../../../analysis/loneParticle.ts';
 import { stabilityOf } from '../../../analysis/stability.ts';
 import { Random, seedState } from '../../../core/math/random.ts';

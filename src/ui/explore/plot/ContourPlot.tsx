@@ -29,7 +29,7 @@ export function ContourPlot({ size, label, onHatched }: Props): ReactNode {
     useCallback(
       (occasion) => {
         // The run may have changed kind since React last looked.
-        if (lab.run.engine.landscape.problem.kind) return false;
+        if (lab.run.engine.landscape.problem.kind !== 'continuous') return false;
         const wasHatched = plot.current!.hasUndefined;
         const needsMore = plot.current!.draw(lab.player.picture(), theme, size, occasion);
         if (plot.current!.hasUndefined !== wasHatched) onHatched?.(!wasHatched);

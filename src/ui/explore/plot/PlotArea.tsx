@@ -25,11 +25,13 @@ export function PlotArea({ sideOnPaper = 460, onHatched }: Props): ReactNode {
   return (
     <div className="plot" ref={ref} data-kind={kind}>
       <Suspense>
-        {size && kind && <ProblemPlot size={size} label={`Picture of ${subject}`} />}
-        {size && !kind && isSurface && (
+        {size && kind !== 'continuous' && (
+          <ProblemPlot size={size} label={`Picture of ${subject}`} />
+        )}
+        {size && kind === 'continuous' && isSurface && (
           <SurfacePlot size={size} label={`Surface with ${subject}`} />
         )}
-        {size && !kind && !isSurface && (
+        {size && kind === 'continuous' && !isSurface && (
           <ContourPlot size={size} label={`Contour plot of ${subject}`} onHatched={onHatched} />
         )}
       </Suspense>

@@ -1,9 +1,10 @@
+import type { Viewport } from '../../../scene/viewTypes.ts';
 import { clamp, row, spread } from '../../../core/math/vectors.ts';
 import { isInside, grown, type Point } from '../../../render/pen.ts';
 import { shownPositions } from '../../../render/picture.ts';
 import type { Plot } from '../../../render/Plot.ts';
 import { nearestParticle } from '../../../render/swarm/projection.ts';
-import { fromPixel, panned, wholeBox, zoomed, type Viewport } from '../../../render/viewport.ts';
+import { fromPixel, panned, wholeBox, zoomed } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { zoomTo } from '../../../lab/viewing.ts';
 import { allows } from '../../context.ts';
@@ -42,12 +43,12 @@ export function plotGestures(lab: Lab, plot: Plot): Gestures {
         for (const k of [1, 0])
           held[axes[k]] = clamp(inPlane(at)[k], lower[axes[k]], upper[axes[k]]);
         if (!state().held) lab.select(particle);
-        lab.store.setState({ held });
+        lab.hold(held);
       },
       end(isCancelled) {
         const { held } = state();
         if (held && !isCancelled) lab.place(particle, held);
-        else lab.store.setState({ held: null });
+        else lab.hold(null);
       },
     };
   }

@@ -1,13 +1,14 @@
+import type { Viewport } from '../../../scene/viewTypes.ts';
+import type { Move } from '../../../core/move.ts';
 import { range } from 'd3-array';
 import { useState, type ReactNode } from 'react';
 import { sigmoid } from '../../../catalogue/algorithms/discrete/binary.ts';
 import type { Term } from '../../../core/algorithm.ts';
-import type { Move } from '../../../analysis/nextMove.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { whole } from '../../../core/settings/valueTypes.ts';
 import { formatNumber } from '../../../render/format.ts';
 import type { Box } from '../../../render/pen.ts';
-import { toPixel, type Viewport } from '../../../render/viewport.ts';
+import { toPixel } from '../../../render/viewport.ts';
 import { ChartAxes, ChartFrame, pathOf } from '../../charts/ChartFrame.tsx';
 import { Control } from '../../controls/Control.tsx';
 import { Notation } from '../../Notation.tsx';

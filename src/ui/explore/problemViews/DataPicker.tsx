@@ -1,3 +1,4 @@
+import { ofKind } from '../../../core/problem.ts';
 import { useState, type ReactNode } from 'react';
 import { writeItems } from '../../../catalogue/problems/bits/items.ts';
 import { writeCities } from '../../../catalogue/problems/tours/cityFiles.ts';
@@ -17,8 +18,12 @@ const Fault = ({ text }: { text: string | null }): ReactNode =>
 
 function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): ReactNode {
   const lab = useLab();
-  const { atlas, knapsack } = lab.run.engine.landscape.problem;
-  const [text, setText] = useState(() => (atlas ? writeCities(atlas) : writeItems(knapsack!)));
+  const { problem } = lab.run.engine.landscape;
+  const [text, setText] = useState(() =>
+    problem.kind === 'tour'
+      ? writeCities(problem.atlas)
+      : writeItems(ofKind('binary', problem).knapsack!),
+  );
   const [fault, setFault] = useState<string | null>(null);
   function apply(): void {
     const reason = openPasted(lab, text);
@@ -29,7 +34,7 @@ function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): React
     <Dialog title={`Edit or paste ${noun}`} onClose={onClose}>
       <div className="stack">
         <p className="note">
-          {atlas
+          {problem.kind === 'tour'
             ? 'Columns x and y, or lat and lon; or a TSPLIB file. Up to 2,000 cities.'
             : 'Columns weight and value, and perhaps a row for the capacity. Up to 10,000 items.'}
         </p>
@@ -52,7 +57,9 @@ function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): React
 
 export default function DataPicker(): ReactNode {
   const lab = useLab();
-  const noun = useLabState(() => (lab.run.engine.landscape.problem.atlas ? 'cities' : 'items'));
+  const noun = useLabState(() =>
+    lab.run.engine.landscape.problem.kind === 'tour' ? 'cities' : 'items',
+  );
   const ownCount = useLabState(({ settings }) =>
     settings.data === null ? null : settings.dimensions,
   );

@@ -1,6 +1,6 @@
+import type { OperatorStep, Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
-import type { Algorithm, OperatorStep } from '../../../core/algorithm.ts';
-import type { Move } from '../../../analysis/nextMove.ts';
+import type { Algorithm } from '../../../core/algorithm.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { Notation } from '../../Notation.tsx';
 

@@ -10,7 +10,8 @@ import { watchGestures, type Gestures } from '../plot/pointerGestures.ts';
 import { usePainter } from '../plot/usePainter.ts';
 
 function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
-  const mayEdit = (): boolean => allows(lab, 'data') && !!lab.run.engine.landscape.problem.atlas;
+  const mayEdit = (): boolean =>
+    allows(lab, 'data') && lab.run.engine.landscape.problem.kind === 'tour';
   return {
     cursor: (at) => (drawn()?.targetAt(at, reachOf(false)) ? 'pointer' : ''),
     tap(at, isTouch) {
@@ -22,7 +23,7 @@ function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
         else editCity(lab, lab.run.engine.dimensions, place);
       } else if (allows(lab, 'inspector')) {
         lab.select(target?.kind === 'particle' ? target.index : null);
-        lab.store.setState({ pinned: target?.kind === 'archive' ? target.point : null });
+        lab.pin(target?.kind === 'archive' ? target.point : null);
       }
     },
     grab(start, { isTouch }) {
@@ -32,11 +33,11 @@ function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
       return {
         move(at) {
           const place = drawn()?.placeAt?.(at);
-          if (place) lab.store.setState({ held: [target.index, ...place] });
+          if (place) lab.hold([target.index, ...place]);
         },
         end(isCancelled) {
           const { held } = lab.store.getState();
-          lab.store.setState({ held: null });
+          lab.hold(null);
           if (held && !isCancelled && mayEdit()) editCity(lab, target.index, held.slice(1));
         },
       };
@@ -60,7 +61,7 @@ export default function ProblemPlot({ size, label }: { size: Size; label: string
   usePainter(
     useCallback(() => {
       const picture = lab.player.picture();
-      const { kind = 'continuous' } = picture.engine.landscape.problem;
+      const { kind } = picture.engine.landscape.problem;
       const pen = canvasPen(freshContext(canvas.current!, size));
       drawn.current =
         kind === 'continuous'

@@ -1,7 +1,8 @@
+import type { Layer } from '../../../scene/viewTypes.ts';
 import type { ReactNode } from 'react';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
-import { MAX_SMOOTH_MARKS, shownLayers, type Layer } from '../../../render/picture.ts';
+import { MAX_SMOOTH_MARKS, shownLayers } from '../../../render/picture.ts';
 import { formatCount } from '../../../render/format.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
 import { useLab, useLabState } from '../../context.ts';

@@ -46,7 +46,8 @@ export function ProblemPicker(): ReactNode {
   const { summary, kind, settings } = useProblem();
   const ownKeys = Object.keys(settings ?? {}).filter((key) => key !== 'data') as SettingKey[];
   // A summary speaks of the minima, unless the problem is one of maximizing.
-  const note = kind ? summary : goal === 'min' ? `Minimize. ${summary}` : 'Maximize.';
+  const note =
+    kind !== 'continuous' ? summary : goal === 'min' ? `Minimize. ${summary}` : 'Maximize.';
 
   function choose(choice: string): void {
     const { formula2 } = lab.run.engine.settings;
@@ -73,7 +74,7 @@ export function ProblemPicker(): ReactNode {
             id={id}
             aria-describedby={`${id}-help`}
             options={offersOwn ? [...OPTIONS, ...TYPED] : OPTIONS}
-            value={formula === null ? problemId : TYPED[kind ? 1 : 0].id}
+            value={formula === null ? problemId : TYPED[kind === 'continuous' ? 0 : 1].id}
             onChange={choose}
           />
           {formula === null && <p className="note">{note}</p>}

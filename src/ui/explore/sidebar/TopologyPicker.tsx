@@ -1,7 +1,7 @@
+import { startEngine } from '../../../scene/parts.ts';
 import { useId, useState, type ReactNode } from 'react';
 import { engineSettings } from '../../../scene/settings/all.ts';
 import { resolveSettings } from '../../../scene/settings/resolve.ts';
-import { Engine } from '../../../core/Engine.ts';
 import type { Topology } from '../../../core/topology.ts';
 import { topologies } from '../../../catalogue/topologies/list.ts';
 import { linksOf, placesOf } from '../../../render/graph.ts';
@@ -17,7 +17,7 @@ const NO_FURTHER = { id: '', name: 'More…' };
 function Thumbnail({ topology }: { topology: Topology }): ReactNode {
   const size = topology.layout ? 9 : 6;
   const [{ network }] = useState(() =>
-    Engine.start(resolveSettings({ topology: topology.id as 'ring', particles: size })),
+    startEngine(resolveSettings({ topology: topology.id as 'ring', particles: size })),
   );
   const places = placesOf(topology, size).map(([x, y]) => [4 + 32 * x, 4 + 32 * y]);
   return (

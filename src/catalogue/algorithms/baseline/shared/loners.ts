@@ -1,7 +1,7 @@
 // For searches in which each point works alone.
 
+import type { Network } from '../../../../core/network.ts';
 import { because } from '../../../../core/settings/part.ts';
-import type { Network } from '../../../../core/topology.ts';
 import { listedNetwork } from '../../../topologies/listedNetwork.ts';
 import type { Term } from '../../../../core/algorithm.ts';
 

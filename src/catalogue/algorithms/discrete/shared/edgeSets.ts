@@ -1,6 +1,7 @@
 // The arithmetic of set-based PSO. A velocity gives each edge a possibility from 0 to 1.
 
-import { edgeEnds, successorsIn, type Atlas } from '../../../problems/tours/cities.ts';
+import type { Atlas } from '../../../../core/problemData.ts';
+import { edgeEnds, successorsIn } from '../../../problems/tours/cities.ts';
 
 export interface EdgeSet {
   readonly edges: readonly number[];

@@ -1,15 +1,15 @@
+import type { OperatorStep } from '../../../../core/move.ts';
 import { because } from '../../../../core/settings/part.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
 import type { Role, ValuesOf } from '../../../../core/settings/declaration.ts';
 import type { coefficientSettings } from '../../coefficients.ts';
-import type { OperatorStep } from '../../../../core/algorithm.ts';
 
 /** Building a tour is quadratic in the cities, so many cities allow fewer particles. */
 const MAX_WORK = 2e8;
 const LARGEST_COEFFICIENT = 10;
 
 export const TOURS = {
-  family: 'beyond',
+  family: 'otherKinds',
   solves: 'tour',
   terms: [],
   maxParticles: 1000,

@@ -1,6 +1,6 @@
 // For hybrids whose second operator works on the personal bests and leaves the particles alone.
 
-import type { Engine } from '../../../../core/Engine.ts';
+import type { Swarm } from '../../../../core/Swarm.ts';
 import { setMemory } from '../../../../core/memories.ts';
 import { confine } from '../../../../core/motion.ts';
 import { rowOf } from '../../../../core/population.ts';
@@ -17,7 +17,7 @@ export interface Gains {
 export const noGains = (): Gains => ({ count: 0, lines: [] });
 
 /** Measures a trial point, and makes it the particle's best if it is better. */
-export function offer(swarm: Engine, particle: number, trial: Float64Array, gains: Gains): void {
+export function offer(swarm: Swarm, particle: number, trial: Float64Array, gains: Gains): void {
   const { bestPosition, bestCost } = swarm.state;
   const cost = swarm.measure(confine(swarm, trial));
   if (!(cost < bestCost[particle])) return;

@@ -1,9 +1,8 @@
 // For particles that try several moves and make only the best.
 
-import type { Move } from '../../../../analysis/nextMove.ts';
-import type { Engine } from '../../../../core/Engine.ts';
+import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
+import type { Move } from '../../../../core/move.ts';
 import { fly } from '../../../../core/motion.ts';
-import type { TraceEntry } from '../../../../core/observer.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { Landing, Overlay, Term } from '../../../../core/algorithm.ts';
 import { bestOf, range } from '../../groups.ts';
@@ -16,7 +15,7 @@ export const LIMITS: Term = { id: 'limits', role: 'chance', notation: 'cap, wall
  * of one trial's velocity, and writes its working in the note if it is given one.
  */
 export function bestTrial(
-  swarm: Engine,
+  swarm: Swarm,
   particle: number,
   count: number,
   velocityAt: (trial: number, d: number, note: Record<string, number> | null) => number,

@@ -1,13 +1,12 @@
 // What the algorithms for two objectives share: an archive of the front, and a leader for each particle.
 
+import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
 import { row } from '../../../../core/math/vectors.ts';
 import { crowdingDistances, withPoint } from '../../../problems/multiObjective/front.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { because } from '../../../../core/settings/part.ts';
 import { whole } from '../../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../../core/Engine.ts';
 import { setMemory } from '../../../../core/memories.ts';
-import type { TraceEntry } from '../../../../core/observer.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { FrontPoint } from '../../../../core/state.ts';
 import type { Term } from '../../../../core/algorithm.ts';
@@ -22,7 +21,7 @@ export const archiveSize = setting({
 });
 
 export const TWO_OBJECTIVES = {
-  family: 'beyond',
+  family: 'otherKinds',
   solves: 'multi-objective',
   maxParticles: 1000,
   without: because(
@@ -47,22 +46,22 @@ export interface FrontMemory {
   leaders: FrontPoint[];
 }
 
-export const pointOf = ({ state, dimensions }: Engine, particle: number): FrontPoint =>
+export const pointOf = ({ state, dimensions }: Swarm, particle: number): FrontPoint =>
   Object.freeze({
     position: row(state.position, particle, dimensions),
     values: row(state.values, particle, 2),
   });
 
-export const everyone = <T>({ size }: Engine, one: (particle: number) => T): T[] =>
+export const everyone = <T>({ size }: Swarm, one: (particle: number) => T): T[] =>
   Array.from({ length: size }, (_, particle) => one(particle));
 
 /** The leaders are still to be chosen. */
-export const firstMemory = (swarm: Engine): FrontMemory => ({
+export const firstMemory = (swarm: Swarm): FrontMemory => ({
   bests: everyone(swarm, (particle) => pointOf(swarm, particle)),
   leaders: [],
 });
 
-export function keepAsBest(swarm: Engine, memory: FrontMemory, particle: number): void {
+export function keepAsBest(swarm: Swarm, memory: FrontMemory, particle: number): void {
   memory.bests[particle] = pointOf(swarm, particle);
   setMemory(
     swarm,
@@ -74,7 +73,7 @@ export function keepAsBest(swarm: Engine, memory: FrontMemory, particle: number)
 
 /** Offers every particle to the archive. `victim` picks whom to drop when it overflows. */
 export function updateArchive(
-  swarm: Engine,
+  swarm: Swarm,
   most: number,
   victim: (front: readonly FrontPoint[]) => number,
 ): readonly FrontPoint[] {
@@ -88,7 +87,7 @@ export function updateArchive(
 
 /** Steers a particle with its leader in the place of g, and adds the leader to the notes. */
 export function followLeader(
-  { trace }: Engine,
+  { trace }: Swarm,
   steer: Steer,
   particle: number,
   { leaders }: FrontMemory,

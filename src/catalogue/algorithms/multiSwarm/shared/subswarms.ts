@@ -1,7 +1,7 @@
+import type { Network } from '../../../../core/network.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
 import { whole } from '../../../../core/settings/valueTypes.ts';
-import type { Network } from '../../../../core/topology.ts';
 import { coefficientSettings } from '../../coefficients.ts';
 import { bestOf } from '../../groups.ts';
 

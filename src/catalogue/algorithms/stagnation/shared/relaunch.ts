@@ -1,4 +1,4 @@
-import type { Engine } from '../../../../core/Engine.ts';
+import type { Swarm } from '../../../../core/Swarm.ts';
 import { restartParticle, rowOf } from '../../../../core/population.ts';
 
 /**
@@ -6,7 +6,7 @@ import { restartParticle, rowOf } from '../../../../core/population.ts';
  * it is the leader, whose best is the swarm's. Does nothing once the budget is spent.
  */
 export function relaunch(
-  swarm: Engine,
+  swarm: Swarm,
   particle: number,
   point: Float64Array,
   speeds: Float64Array,
@@ -19,5 +19,5 @@ export function relaunch(
 }
 
 /** The velocity cap of each coordinate, or the box's width where that is less. */
-export const launchSpeeds = ({ speedCap, landscape }: Engine): Float64Array =>
+export const launchSpeeds = ({ speedCap, landscape }: Swarm): Float64Array =>
   speedCap.map((cap, d) => Math.min(cap, landscape.width(d)));

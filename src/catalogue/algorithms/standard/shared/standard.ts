@@ -1,8 +1,8 @@
 // What Standard PSO 2006, 2007 and 2011 have in common (Clerc 2012).
 
+import type { Swarm } from '../../../../core/Swarm.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { onOff } from '../../../../core/settings/valueTypes.ts';
-import type { Engine } from '../../../../core/Engine.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { RandomLinks } from '../../../topologies/adaptiveRandom.ts';
 import { coefficientSettings } from '../../coefficients.ts';
@@ -19,7 +19,7 @@ export const shuffleTurns = setting({
   live: true,
 });
 
-export const turnOrder = ({ random, size }: Engine, isShuffled: boolean): Int32Array | undefined =>
+export const turnOrder = ({ random, size }: Swarm, isShuffled: boolean): Int32Array | undefined =>
   isShuffled ? random.permutation(size) : undefined;
 
 export const STANDARD_DEFAULTS = {
@@ -33,9 +33,9 @@ export const standardSize = (dimensions: number): number =>
   10 + Math.floor(2 * Math.sqrt(dimensions));
 
 /** Whether the random links have just changed, and whom they let the leader inform. */
-export function showLinks(swarm: Engine): Display {
-  const { state, settings } = swarm;
-  if (settings.topology !== 'adaptive-random') return {};
+export function showLinks(swarm: Swarm): Display {
+  const { state, topology } = swarm;
+  if (topology.id !== 'adaptive-random') return {};
   const { heard, areNew } = state.topologyMemory as RandomLinks;
   const from = rowOf(swarm, state.position, state.leader);
   return {

@@ -1,5 +1,5 @@
+import type { Coefficients } from '../../core/move.ts';
 import { contours } from 'd3-contour';
-import type { Coefficients } from '../../core/algorithm.ts';
 import { stabilityMargins } from '../../analysis/stability.ts';
 import type { Plan, Spot } from '../../experiments/tune/plan.ts';
 

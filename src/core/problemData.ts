@@ -1,0 +1,36 @@
+// What the kinds of problem have besides their objective.
+
+export type Pair = readonly [first: number, second: number];
+
+/** What a problem of two objectives has beyond one of a single objective. */
+export interface TwoObjectives {
+  values(x: Float64Array): Pair;
+  /** The corner up to which hypervolume is measured. */
+  reference(lower: Float64Array, upper: Float64Array): Pair;
+  /** Walks along the optimal positions as t goes from 0 to 1. Not all of them need be optimal. */
+  optimalPosition?(t: number, dimensions: number): number[];
+}
+
+/** `plane` is the exact distance; `globe` is kilometres between decimal degrees. */
+export type Metric = 'EUC_2D' | 'CEIL_2D' | 'ATT' | 'GEO' | 'plane' | 'globe';
+
+export interface Cities {
+  readonly metric: Metric;
+  /** x and y; or, for GEO and globe, latitude and longitude. */
+  readonly places: readonly (readonly number[])[];
+}
+
+export interface Atlas extends Cities {
+  distance(a: number, b: number): number;
+  /** Rises with the distance, and is much quicker to work out. */
+  remoteness(a: number, b: number): number;
+}
+
+export interface Items {
+  readonly weights: readonly number[];
+  readonly values: readonly number[];
+  /** Absent where the file does not give it. */
+  readonly capacity?: number;
+}
+
+export type Knapsack = Required<Items>;
