@@ -1,5 +1,6 @@
 // Writes the pages of docs/ that derive from the declarations. test/docs.test.ts keeps them current.
 
+import { plainEnglish } from '../src/locales/plainEnglish.ts';
 import { cardOf } from '../src/catalogue/algorithms/cards.ts';
 import { FAMILIES } from '../src/core/algorithm.ts';
 import { algorithms } from '../src/catalogue/algorithms/list.ts';
@@ -44,7 +45,7 @@ function settingsTable(
       defaultText ?? (type.format(declared.default) ? code(type.format(declared.default)) : 'none');
     return [
       code(key),
-      `**${label}.** ${help}`,
+      `**${plainEnglish(label)}.** ${plainEnglish(help)}`,
       LISTED_ELSEWHERE[key] ?? type.allowed,
       usual,
       ...(lastHead ? [last(key, declared)] : []),
@@ -80,7 +81,7 @@ None of these affects a run, and the library does not take them.
 
 ${settingsTable(pageSettings, null, () => '')}
 
-\`controls\` lists keys of the first two tables, and these parts of the screen: ${PARTS.map(({ id, name }) => `${code(id)} (${name})`).join(', ')}. An embed shows ${CONTROLS.filter(
+\`controls\` lists keys of the first two tables, and these parts of the screen: ${PARTS.map(({ id, name }) => `${code(id)} (${plainEnglish(name)})`).join(', ')}. An embed shows ${CONTROLS.filter(
     ({ id }) => FEW_CONTROLS.includes(id),
   )
     .map(({ id }) => code(id))
@@ -98,9 +99,9 @@ function algorithmSection(family: string, heading: string): string {
           `${key} ${typeof value === 'number' ? Number(value.toPrecision(6)) : value}`,
       );
       return [
-        `${name}, ${code(id)}`,
-        source,
-        `${fidelity}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
+        `${plainEnglish(name)}, ${code(id)}`,
+        plainEnglish(source),
+        `${plainEnglish(fidelity)}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
         own.join(', '),
       ];
     });
@@ -117,7 +118,10 @@ export const cataloguePage = (): string => `${GENERATED}
 
 ${Object.entries(FAMILIES)
   .map(([family, heading]) =>
-    algorithmSection(family, family === 'otherKinds' ? 'Two objectives, bits and tours' : heading),
+    algorithmSection(
+      family,
+      family === 'otherKinds' ? 'Two objectives, bits and tours' : plainEnglish(heading),
+    ),
   )
   .join('\n\n')}
 
@@ -126,8 +130,8 @@ ${Object.entries(FAMILIES)
 ${table(
   ['Topology', 'Who informs whom'],
   topologies.map(({ id, name, summary, maxParticles }) => [
-    `${name}, ${code(id)}`,
-    `${summary}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
+    `${plainEnglish(name)}, ${code(id)}`,
+    `${plainEnglish(summary)}${maxParticles ? ` Up to ${maxParticles} particles.` : ''}`,
   ]),
 )}
 
@@ -136,10 +140,10 @@ ${table(
 ${table(
   ['Problem', 'Kind', 'Box', 'What makes it hard'],
   problems.map(({ id, name, kind, lower, upper, summary }) => [
-    `${name}, ${code(id)}`,
+    `${plainEnglish(name)}, ${code(id)}`,
     kind,
     kind === 'binary' || kind === 'tour' ? '' : `${lower} to ${upper}`,
-    summary,
+    plainEnglish(summary),
   ]),
 )}
 `;

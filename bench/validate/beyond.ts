@@ -1,5 +1,6 @@
 // Two objectives, bits and tours, measured against true fronts and exact optima.
 
+import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 import { ofKind } from '../../src/core/problem.ts';
 import { landscapeFor } from '../../src/scene/parts.ts';
 import { existsSync, readFileSync } from 'node:fs';
@@ -56,7 +57,7 @@ function printFronts(library: Library): void {
     });
     const best = bestPossibleScore(landscape)?.toFixed(3) ?? 'no formula';
     printRow(
-      landscape.problem.name,
+      plainEnglish(landscape.problem.name),
       landscape.dimensions,
       `(${reference.join(', ')})`,
       best,

@@ -1,3 +1,4 @@
+import { msg, type Message } from '../locales/message.ts';
 import type { Swarm } from './Swarm.ts';
 import type { Network } from './network.ts';
 import type { Move, OperatorStep, Coefficients } from './move.ts';
@@ -9,16 +10,16 @@ import type { FrontPoint } from './state.ts';
 
 /** The picker's groups, in its order: the weakness of basic PSO that each addresses. */
 export const FAMILIES = {
-  basic: 'Start here',
-  standard: 'Too many versions: the standards',
-  simpler: 'Too many parts: simpler',
-  convergent: 'Stalls, or follows the axes',
-  learning: 'Learns too little: learning, adaptive',
-  stagnation: 'Stagnates',
-  multiSwarm: 'One swarm, one peak: multi-swarm',
-  hybrid: 'Knows one trick: hybrids',
-  baseline: 'Baselines, not PSO',
-  otherKinds: 'For this kind of problem',
+  basic: msg('Start here'),
+  standard: msg('Too many versions: the standards'),
+  simpler: msg('Too many parts: simpler'),
+  convergent: msg('Stalls, or follows the axes'),
+  learning: msg('Learns too little: learning, adaptive'),
+  stagnation: msg('Stagnates'),
+  multiSwarm: msg('One swarm, one peak: multi-swarm'),
+  hybrid: msg('Knows one trick: hybrids'),
+  baseline: msg('Baselines, not PSO'),
+  otherKinds: msg('For this kind of problem'),
 } as const;
 
 /** One summand of a particle's step. The terms that a move notes must add up to that step. */
@@ -146,14 +147,14 @@ export function defineAlgorithm<const Id extends string, Own extends Declaration
 export interface Card {
   readonly id: string;
   /** The idea, in two sentences. */
-  readonly idea: string;
+  readonly idea: Message;
   /** Authors and year, led by "after" unless it does just what the paper does. */
-  readonly source: string;
+  readonly source: Message;
   /** How faithful this version is, and what differs. */
-  readonly fidelity: string;
+  readonly fidelity: Message;
   /** What is drawn of its mechanism. */
-  readonly drawn: string;
+  readonly drawn: Message;
   /** Settings, of the run or the page, that show the point of it; and what to watch for. */
   readonly scene: Readonly<Record<string, unknown>>;
-  readonly watch: string;
+  readonly watch: Message;
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../locales/message.ts';
 import type { Knapsack, TwoObjectives, Atlas } from './problemData.ts';
 import type { Random } from './math/random.ts';
 import type { Declarations, ValuesOf } from './settings/declaration.ts';
@@ -15,11 +16,11 @@ export interface ProblemBase<
   readonly id: Id;
 
   /** Its heading in the picker. */
-  readonly group?: string;
+  readonly group?: Message;
   /** What `dimensions` counts, where that is not dimensions. */
-  readonly sizeName?: string;
+  readonly sizeName?: Message;
   /** One sentence on what makes it hard. */
-  readonly summary: string;
+  readonly summary: Message;
   /** The right-hand side of f(x) = …, in TeX. */
   readonly tex: string;
   readonly lower: PerDimension;

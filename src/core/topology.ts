@@ -1,3 +1,4 @@
+import type { Message } from '../locales/message.ts';
 import type { Network } from './network.ts';
 import type { Swarm } from './Swarm.ts';
 import type { Declarations, ValuesOf } from './settings/declaration.ts';
@@ -10,7 +11,7 @@ export interface Topology<
   Memory = unknown,
 > extends Part<Own> {
   readonly id: Id;
-  readonly summary: string;
+  readonly summary: Message;
   /** True where the network has an `audibility`. */
   readonly hasLinkProbability?: boolean;
   /** Called at the start, and when the topology or one of its settings is changed live. */

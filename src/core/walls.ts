@@ -1,11 +1,12 @@
+import { type Message, msg } from '../locales/message.ts';
 import type { Random } from './math/random.ts';
 import { clamp } from './math/vectors.ts';
 import type { SwarmState } from './state.ts';
 
 export interface Wall<Id extends string = string> {
   readonly id: Id;
-  readonly name: string;
-  readonly summary: string;
+  readonly name: Message;
+  readonly summary: Message;
   /** Brings back coordinate `k`, which has left [lower, upper]. Absent where particles may leave. */
   confine?(state: Motion, k: number, lower: number, upper: number, random: Random): void;
   readonly skipsOutside?: boolean;
@@ -17,8 +18,8 @@ const defineWall = <const Id extends string>(wall: Wall<Id>): Wall<Id> => wall;
 
 const stopWall = <const Id extends string>(
   id: Id,
-  name: string,
-  summary: string,
+  name: Message,
+  summary: Message,
   kept: number,
 ): Wall<Id> => ({
   id,
@@ -36,32 +37,32 @@ const modulo = (x: number, period: number): number => (x % period) + (x % period
 export const walls = [
   stopWall(
     'clamp',
-    'Stop at the wall',
-    'It stops on the wall, and that part of its velocity becomes 0.',
+    msg('Stop at the wall'),
+    msg('It stops on the wall, and that part of its velocity becomes 0.'),
     0,
   ),
   stopWall(
     'hold',
-    'Stop, keeping speed',
-    'It stops on the wall, and its velocity is left as it is.',
+    msg('Stop, keeping speed'),
+    msg('It stops on the wall, and its velocity is left as it is.'),
     1,
   ),
   stopWall(
     'damp',
-    'Stop, turn at half speed',
-    'It stops on the wall, and that part of its velocity is reversed and halved.',
+    msg('Stop, turn at half speed'),
+    msg('It stops on the wall, and that part of its velocity is reversed and halved.'),
     -0.5,
   ),
   stopWall(
     'rebound',
-    'Stop and turn',
-    'It stops on the wall, and that part of its velocity is reversed.',
+    msg('Stop and turn'),
+    msg('It stops on the wall, and that part of its velocity is reversed.'),
     -1,
   ),
   defineWall({
     id: 'reflect',
-    name: 'Bounce back',
-    summary: 'It bounces like a ball, as often as it takes, and each bounce reverses it.',
+    name: msg('Bounce back'),
+    summary: msg('It bounces like a ball, as often as it takes, and each bounce reverses it.'),
     confine({ position, velocity }, k, lower, upper) {
       const width = upper - lower;
       const way = modulo(position[k] - lower, 2 * width);
@@ -72,30 +73,30 @@ export const walls = [
   }),
   defineWall({
     id: 'wrap',
-    name: 'Wrap around',
-    summary: 'It comes back in through the opposite wall.',
+    name: msg('Wrap around'),
+    summary: msg('It comes back in through the opposite wall.'),
     confine({ position }, k, lower, upper) {
       position[k] = clamp(lower + modulo(position[k] - lower, upper - lower), lower, upper);
     },
   }),
   defineWall({
     id: 'random',
-    name: 'Re-enter at random',
-    summary: 'That coordinate is drawn afresh, and the velocity is kept.',
+    name: msg('Re-enter at random'),
+    summary: msg('That coordinate is drawn afresh, and the velocity is kept.'),
     confine({ position }, k, lower, upper, random) {
       position[k] = random.between(lower, upper);
     },
   }),
   defineWall({
     id: 'fly',
-    name: 'Let it fly',
-    summary: 'It may leave, but is not evaluated until it is back.',
+    name: msg('Let it fly'),
+    summary: msg('It may leave, but is not evaluated until it is back.'),
     skipsOutside: true,
   }),
   defineWall({
     id: 'none',
-    name: 'No walls',
-    summary: 'The box only places the start; f is evaluated everywhere.',
+    name: msg('No walls'),
+    summary: msg('The box only places the start; f is evaluated everywhere.'),
   }),
 ];
 

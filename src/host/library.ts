@@ -1,5 +1,7 @@
 // The library. Whatever is exported here is promised to keep working.
 
+import type { Message } from '../locales/message.ts';
+import { plainEnglish } from '../locales/plainEnglish.ts';
 import { startEngine, landscapeFor } from '../scene/parts.ts';
 import type { Coefficients } from '../core/move.ts';
 import { FAMILIES } from '../core/algorithm.ts';
@@ -61,7 +63,7 @@ export function createProblem(settings: GivenSettings = {}): Problem {
     throw new SettingsError('position', position, `${dimensions} numbers, one for each dimension`);
   }
   return {
-    name: landscape.problem.name,
+    name: plainEnglish(landscape.problem.name),
     dimensions,
     lower: Array.from(landscape.lower),
     upper: Array.from(landscape.upper),
@@ -79,10 +81,10 @@ export function stability({ omega, phiP, phiG }: Partial<Coefficients> = {}): St
   return stabilityOf(resolveSettings({ omega, phiP, phiG }));
 }
 
-const entry = <Id extends string>({ id, name, summary }: Option<Id> & { summary: string }) => ({
+const entry = <Id extends string>({ id, name, summary }: Option<Id> & { summary: Message }) => ({
   id,
-  name,
-  summary,
+  name: plainEnglish(name),
+  summary: plainEnglish(summary),
 });
 
 export const catalogue = {
@@ -90,12 +92,12 @@ export const catalogue = {
     const { idea, source, fidelity } = cardOf(id);
     return {
       id,
-      name,
-      summary: idea,
-      family: FAMILIES[family] as string,
+      name: plainEnglish(name),
+      summary: plainEnglish(idea),
+      family: plainEnglish(FAMILIES[family]),
       solves,
-      source,
-      fidelity,
+      source: plainEnglish(source),
+      fidelity: plainEnglish(fidelity),
     };
   }),
   topologies: topologies.map(entry),

@@ -1,8 +1,9 @@
+import { msg } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { LESSON_LIMITS, writeLesson, type Lesson, type Step } from '../scene/files/lessonFile.ts';
 import { settingsOf } from '../scene/link/link.ts';
 import { pageSettings } from '../scene/pageSettings.ts';
-import { useLab } from '../ui/context.ts';
+import { useLab, useTranslate } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { TextField } from '../ui/controls/TextField.tsx';
 import { useDownload } from '../ui/share/useDownload.tsx';
@@ -20,6 +21,7 @@ function describeScene({
 
 /** The draft lives in the page's settings, so it survives a visit to another view, and a reload. */
 export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const [download, status] = useDownload();
   const [openStep, setOpenStep] = useState(lesson.steps.length - 1);
@@ -69,7 +71,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
         embed the lesson, try it and press Share.
       </p>
       <TextField
-        declared={{ label: 'Title of the lesson', help: 'Shown above every step.' }}
+        declared={{ label: msg('Title of the lesson'), help: msg('Shown above every step.') }}
         longest={LESSON_LIMITS.title}
         value={lesson.title}
         onChange={(title) => change({ title })}
@@ -115,7 +117,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
           <Button
             key={id}
             icon="plus"
-            label={`Add ${name}’s scene`}
+            label={t('Add {view}’s scene', { view: name })}
             unavailable={steps.length >= LESSON_LIMITS.steps}
             onClick={() => addStep(id as WorkView)}
           />

@@ -1,3 +1,4 @@
+import { msg, type Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { Run } from '../scene/timeline/Run.ts';
 import { whole } from '../core/settings/valueTypes.ts';
@@ -11,8 +12,9 @@ import { Fold } from '../ui/controls/Fold.tsx';
 import { TextField } from '../ui/controls/TextField.tsx';
 import { ControlTicks } from '../ui/share/ControlTicks.tsx';
 
-const MARKUP =
-  'An empty line starts a paragraph. **Two stars** make bold, and $x_p$ makes mathematics.';
+const MARKUP = msg(
+  'An empty line starts a paragraph. **Two stars** make bold, and $x_p$ makes mathematics.',
+);
 const NEW_PREDICTION = { question: '', options: ['', ''], answer: 1 };
 
 function PredictionEditor({
@@ -25,8 +27,8 @@ function PredictionEditor({
   const { question, options, answer } = predict;
   const field = { longest: LESSON_LIMITS.text };
   const right = {
-    label: 'The right option',
-    help: 'Its number, counted from 1.',
+    label: msg('The right option'),
+    help: msg('Its number, counted from 1.'),
     type: whole(1, options.length),
     live: true,
   };
@@ -34,7 +36,7 @@ function PredictionEditor({
     <>
       <TextField
         {...field}
-        declared={{ label: 'Question', help: 'Asked before the student tries it.' }}
+        declared={{ label: msg('Question'), help: msg('Asked before the student tries it.') }}
         value={question}
         onChange={(text) => onChange({ ...predict, question: text })}
       />
@@ -42,7 +44,10 @@ function PredictionEditor({
         <TextField
           {...field}
           key={k}
-          declared={{ label: `Option ${k + 1}`, help: 'One possible answer.' }}
+          declared={{
+            label: msg('Option {number}', { number: k + 1 }),
+            help: msg('One possible answer.'),
+          }}
           value={option}
           onChange={(text) => onChange({ ...predict, options: options.with(k, text) })}
         />
@@ -94,7 +99,7 @@ function StepControls({ step, onChange }: Props): ReactNode {
 
 export function StepEditor({ step, onChange }: Props): ReactNode {
   const { predict } = step;
-  const field = (key: 'text' | 'task' | 'why', label: string): ReactNode => (
+  const field = (key: 'text' | 'task' | 'why', label: Message): ReactNode => (
     <TextField
       declared={{ label, help: MARKUP }}
       longest={LESSON_LIMITS.text}
@@ -106,12 +111,12 @@ export function StepEditor({ step, onChange }: Props): ReactNode {
   return (
     <>
       <TextField
-        declared={{ label: 'Heading', help: 'A few words above the step.' }}
+        declared={{ label: msg('Heading'), help: msg('A few words above the step.') }}
         longest={LESSON_LIMITS.title}
         value={step.title}
         onChange={(title) => onChange({ ...step, title })}
       />
-      {field('text', 'Introduction')}
+      {field('text', msg('Introduction'))}
       {predict && (
         <PredictionEditor
           predict={predict}
@@ -126,8 +131,8 @@ export function StepEditor({ step, onChange }: Props): ReactNode {
           />
         </div>
       )}
-      {field('task', 'What to try')}
-      {field('why', 'Why it happens')}
+      {field('task', msg('What to try'))}
+      {field('why', msg('Why it happens'))}
       <Fold title="Controls that students get">
         <StepControls step={step} onChange={onChange} />
       </Fold>

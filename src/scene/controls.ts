@@ -1,26 +1,27 @@
+import { msg } from '../locales/message.ts';
 import { engineSettings, type SettingKey } from './settings/all.ts';
 import type { Option } from '../core/settings/valueTypes.ts';
 
 /** The parts of the screen that are not the control of one setting. */
 export const PARTS = [
-  { id: 'presets', name: 'Presets' },
-  { id: 'layers', name: 'Layers' },
-  { id: 'play', name: 'Play' },
-  { id: 'step', name: 'Back and Step' },
-  { id: 'restart', name: 'Restart' },
-  { id: 'timeline', name: 'Timeline' },
-  { id: 'speed', name: 'Speed' },
-  { id: 'zoom', name: 'Zoom and 3-D' },
-  { id: 'equation', name: 'Equation' },
-  { id: 'legend', name: 'Legend' },
-  { id: 'status', name: 'Status' },
-  { id: 'charts', name: 'Charts' },
-  { id: 'inspector', name: 'Particle inspector' },
-  { id: 'stability', name: 'Stability map' },
-  { id: 'network', name: 'Network diagram' },
-  { id: 'swarms', name: 'Compared swarms' },
-  { id: 'experiment', name: 'Experiment set-up' },
-  { id: 'tuner', name: 'Tuner' },
+  { id: 'presets', name: msg('Presets') },
+  { id: 'layers', name: msg('Layers') },
+  { id: 'play', name: msg('Play') },
+  { id: 'step', name: msg('Back and Step') },
+  { id: 'restart', name: msg('Restart') },
+  { id: 'timeline', name: msg('Timeline') },
+  { id: 'speed', name: msg('Speed') },
+  { id: 'zoom', name: msg('Zoom and 3-D') },
+  { id: 'equation', name: msg('Equation') },
+  { id: 'legend', name: msg('Legend') },
+  { id: 'status', name: msg('Status') },
+  { id: 'charts', name: msg('Charts') },
+  { id: 'inspector', name: msg('Particle inspector') },
+  { id: 'stability', name: msg('Stability map') },
+  { id: 'network', name: msg('Network diagram') },
+  { id: 'swarms', name: msg('Compared swarms') },
+  { id: 'experiment', name: msg('Experiment set-up') },
+  { id: 'tuner', name: msg('Tuner') },
 ] as const;
 
 export type ControlId = SettingKey | (typeof PARTS)[number]['id'];

@@ -1,3 +1,4 @@
+import { plainEnglish } from '../locales/plainEnglish.ts';
 import { algorithmOptions } from '../catalogue/algorithms/options.ts';
 import { problemFor } from '../catalogue/problems/problemFor.ts';
 import type { RunRecord } from './timeline/record.ts';
@@ -75,8 +76,10 @@ function describeSetting(key: SettingKey, value: unknown): string {
   const { label, symbol, type } = engineSettings[key] as Declaration;
   const option = type.options?.find(({ id }) => id === value)?.name;
   if (option)
-    return key === 'algorithm' || key === 'topology' ? option : `${label}: ${option.toLowerCase()}`;
-  return `${symbol?.replace('_', '') ?? label} ${type.format(value)}`;
+    return key === 'algorithm' || key === 'topology'
+      ? plainEnglish(option)
+      : `${plainEnglish(label)}: ${plainEnglish(option).toLowerCase()}`;
+  return `${symbol?.replace('_', '') ?? plainEnglish(label)} ${type.format(value)}`;
 }
 
 /** Each swarm's label, or else what sets it apart from the others. */

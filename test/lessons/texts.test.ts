@@ -57,7 +57,7 @@ describe.each(steps)('$name', ({ text, predict, task, why, settings }) => {
 
   test('names in its task only what it shows', () => {
     const shown = [view, ...controls].flatMap((id) => [
-      engineSettings[id]?.label,
+      engineSettings[id]?.label.id,
       ...(LABELS[id] ?? []),
     ]);
     const named = Array.from(task.matchAll(/\*\*(.+?)\*\*/g), ([, label]) => label);

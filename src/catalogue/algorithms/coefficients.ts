@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import type { Coefficients } from '../../core/move.ts';
 import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
@@ -7,38 +8,46 @@ const PULL_RANGE = { min: -1, max: 4, step: 0.01 };
 
 export const coefficientSettings = {
   omega: setting({
-    label: 'Inertia',
+    label: msg('Inertia'),
     symbol: 'ω',
     role: 'inertia',
-    help: 'How much of its velocity a particle keeps. High values explore, low ones settle. Also called w.',
+    help: msg(
+      'How much of its velocity a particle keeps. High values explore, low ones settle. Also called w.',
+    ),
     type: real(),
     default: 0.7298,
     live: true,
     slider: { min: -1, max: 1.5, step: 0.01 },
   }),
   phiP: setting({
-    label: 'Pull to own best',
+    label: msg('Pull to own best'),
     symbol: 'φ_p',
     role: 'own',
-    help: 'How hard a particle is drawn to the best place it has visited. Also called c1, the cognitive weight.',
+    help: msg(
+      'How hard a particle is drawn to the best place it has visited. Also called c1, the cognitive weight.',
+    ),
     type: real(),
     default: 1.49618,
     live: true,
     slider: PULL_RANGE,
   }),
   phiG: setting({
-    label: 'Pull to neighbours’ best',
+    label: msg('Pull to neighbours’ best'),
     symbol: 'φ_g',
     role: 'social',
-    help: 'How hard a particle is drawn to the best place its informants know. Also called c2, the social weight.',
+    help: msg(
+      'How hard a particle is drawn to the best place its informants know. Also called c2, the social weight.',
+    ),
     type: real(),
     default: 1.49618,
     live: true,
     slider: PULL_RANGE,
   }),
   omegaEnd: setting({
-    label: 'Final inertia',
-    help: 'Inertia moves linearly from ω to this value as the iteration or evaluation limit is used up.',
+    label: msg('Final inertia'),
+    help: msg(
+      'Inertia moves linearly from ω to this value as the iteration or evaluation limit is used up.',
+    ),
     type: optional(real()),
     default: null,
     live: true,
@@ -46,11 +55,13 @@ export const coefficientSettings = {
 };
 
 export const randomness = setting({
-  label: 'Random numbers',
-  help: 'Whether rp and rg are drawn afresh for each coordinate, or once for the whole vector.',
+  label: msg('Random numbers'),
+  help: msg(
+    'Whether rp and rg are drawn afresh for each coordinate, or once for the whole vector.',
+  ),
   type: choice([
-    { id: 'per-coordinate', name: 'Per coordinate' },
-    { id: 'per-vector', name: 'Per vector' },
+    { id: 'per-coordinate', name: msg('Per coordinate') },
+    { id: 'per-vector', name: msg('Per vector') },
   ]),
   default: 'per-coordinate',
   live: true,

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../locales/message.ts';
 import type { topologies } from '../topologies/list.ts';
 import { coefficientSettings, randomness } from './coefficients.ts';
 import type { ValuesOf } from '../../core/settings/declaration.ts';
@@ -5,9 +6,9 @@ import type { SwarmSettings } from '../../core/settings/swarmSettings.ts';
 
 export interface Preset {
   readonly id: string;
-  readonly name: string;
+  readonly name: Message;
   /** What to expect. */
-  readonly summary: string;
+  readonly summary: Message;
   readonly settings: Partial<
     { topology: (typeof topologies)[number]['id'] } & SwarmSettings &
       ValuesOf<typeof coefficientSettings & { randomness: typeof randomness }>
@@ -28,44 +29,44 @@ const CONSTRICTION = {
 export const presets: readonly Preset[] = [
   {
     id: 'constriction',
-    name: 'Constriction',
-    summary: 'The usual choice: explores, then settles.',
+    name: msg('Constriction'),
+    summary: msg('The usual choice: explores, then settles.'),
     settings: CONSTRICTION,
   },
   {
     id: 'original',
-    name: '1995 original',
-    summary: 'No friction, only a cap: never settles.',
+    name: msg('1995 original'),
+    summary: msg('No friction, only a cap: never settles.'),
     settings: { ...CONSTRICTION, omega: 1, phiP: 2, phiG: 2, vmax: 0.2 },
   },
   {
     id: 'falling-inertia',
-    name: 'Falling inertia',
-    summary: 'Wide search first, fine search last.',
+    name: msg('Falling inertia'),
+    summary: msg('Wide search first, fine search last.'),
     settings: { ...CONSTRICTION, omega: 0.9, omegaEnd: 0.4, phiP: 2, phiG: 2, vmax: 0.2 },
   },
   {
     id: 'own-best-only',
-    name: 'Own best only',
-    summary: 'Nobody listens, so each ends alone.',
+    name: msg('Own best only'),
+    summary: msg('Nobody listens, so each ends alone.'),
     settings: { ...CONSTRICTION, phiG: 0 },
   },
   {
     id: 'social-only',
-    name: 'Social only',
-    summary: 'Quick to gather, easy to trap.',
+    name: msg('Social only'),
+    summary: msg('Quick to gather, easy to trap.'),
     settings: { ...CONSTRICTION, phiP: 0 },
   },
   {
     id: 'linear',
-    name: 'Wilke’s linear rule',
-    summary: 'Ignores the axes, but collapses onto lines.',
+    name: msg('Wilke’s linear rule'),
+    summary: msg('Ignores the axes, but collapses onto lines.'),
     settings: { ...CONSTRICTION, randomness: 'per-vector' },
   },
   {
     id: 'bratton-kennedy',
-    name: 'Bratton and Kennedy',
-    summary: 'The 2007 standard: 50 on a ring, free to fly.',
+    name: msg('Bratton and Kennedy'),
+    summary: msg('The 2007 standard: 50 on a ring, free to fly.'),
     settings: {
       ...CONSTRICTION,
       omega: 0.72984,
@@ -79,8 +80,8 @@ export const presets: readonly Preset[] = [
   },
   {
     id: 'explosive',
-    name: 'Explosive',
-    summary: 'No walls, and the swings keep growing.',
+    name: msg('Explosive'),
+    summary: msg('No walls, and the swings keep growing.'),
     settings: { ...CONSTRICTION, omega: 1.1, phiP: 2, phiG: 2, walls: 'none' },
   },
 ];

@@ -1,5 +1,6 @@
 // What the problems of bits and of tours have in common.
 
+import { msg } from '../../locales/message.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { because } from '../../core/settings/part.ts';
 import { optional, shortText, whole } from '../../core/settings/valueTypes.ts';
@@ -28,16 +29,16 @@ export const FROM_DATA = {
 };
 
 export const instance = setting({
-  label: 'Example number',
-  help: 'Chooses one of endless made-up examples. The swarm’s seed does not change it.',
+  label: msg('Example number'),
+  help: msg('Chooses one of endless made-up examples. The swarm’s seed does not change it.'),
   type: whole(0, 1e9),
   default: 1,
   live: false,
 });
 
 export const data = setting({
-  label: 'Your own data',
-  help: 'The text of a file: cities as TSPLIB or CSV, or knapsack items as CSV.',
+  label: msg('Your own data'),
+  help: msg('The text of a file: cities as TSPLIB or CSV, or knapsack items as CSV.'),
   type: optional(shortText(5 * 1024 * 1024)),
   default: null,
   live: false,

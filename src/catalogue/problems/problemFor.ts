@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { FormulaError, parseFormula, type Formula } from '../../formula/index.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { MAX_DIMENSIONS, type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
@@ -20,7 +21,7 @@ export type Objective = (x: number[]) => number;
 /** Nothing is known of a function that the user brings. */
 const UNKNOWN = {
   kind: 'continuous' as const,
-  summary: '',
+  summary: msg(''),
   tex: '',
   lower: -5,
   upper: 5,
@@ -43,7 +44,7 @@ function readFormula(key: string, text: string): Formula {
 function typedProblem(key: string, text: string, dimensions = 2): ProblemDefinition {
   const { tex, minDimensions, compile } = readFormula(key, text);
   const evaluate = compile(Math.max(Math.min(dimensions, MAX_DIMENSIONS), minDimensions));
-  return { ...UNKNOWN, id: 'formula', name: 'this formula', tex, minDimensions, evaluate };
+  return { ...UNKNOWN, id: 'formula', name: msg('this formula'), tex, minDimensions, evaluate };
 }
 
 function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition {
@@ -64,7 +65,7 @@ function ownProblem(objective: Objective): ProblemDefinition {
   return {
     ...UNKNOWN,
     id: 'objective',
-    name: 'your objective',
+    name: msg('your objective'),
     evaluate(x) {
       const value: unknown = objective(Array.from(x));
       if (typeof value === 'number') return value;

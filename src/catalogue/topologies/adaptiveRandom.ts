@@ -2,6 +2,7 @@
 // an iteration that did not improve the swarm's best. In both constructions one particle informs
 // another with chance 1 − (1 − 1/N)^K.
 
+import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { pow } from '../../core/math/exponential.ts';
 import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
@@ -11,20 +12,20 @@ import { bestOf, listedNetwork, range } from './listedNetwork.ts';
 
 const linkSettings = {
   informedCount: setting({
-    label: 'Particles told',
+    label: msg('Particles told'),
     symbol: 'K',
-    help: 'About how many others each particle informs.',
+    help: msg('About how many others each particle informs.'),
     type: whole(1, 100),
     default: 3,
     live: true,
     slider: { min: 1, max: 10, step: 1 },
   }),
   linkDrawing: setting({
-    label: 'Links are drawn',
-    help: 'Whether each particle picks K listeners, or each pair is linked by chance.',
+    label: msg('Links are drawn'),
+    help: msg('Whether each particle picks K listeners, or each pair is linked by chance.'),
     type: choice([
-      { id: 'picks', name: 'K picks each' },
-      { id: 'pairs', name: 'Pair by pair' },
+      { id: 'picks', name: msg('K picks each') },
+      { id: 'pairs', name: msg('Pair by pair') },
     ]),
     default: 'picks',
     live: true,
@@ -59,8 +60,8 @@ function drawLinks(
 
 export const adaptiveRandom = defineTopology({
   id: 'adaptive-random',
-  name: 'Adaptive random',
-  summary: 'Each informs a few at random, and new links are drawn whenever progress stops.',
+  name: msg('Adaptive random'),
+  summary: msg('Each informs a few at random, and new links are drawn whenever progress stops.'),
   settings: linkSettings,
   maxParticles: 1000,
   start: drawLinks,

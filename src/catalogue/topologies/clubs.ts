@@ -1,6 +1,7 @@
 // After clubs-based PSO (Elshamy, Emara and Bahgat), without its random inertia. The best of a
 // neighbourhood leaves a club and the worst joins one; the rest drift back to the usual number.
 
+import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
@@ -18,12 +19,12 @@ type Memberships = number[][];
 
 export const clubs = defineTopology({
   id: 'clubs',
-  name: 'Clubs',
-  summary: 'Each hears its club-mates. Leaders leave clubs and laggards join more.',
+  name: msg('Clubs'),
+  summary: msg('Each hears its club-mates. Leaders leave clubs and laggards join more.'),
   settings: {
     usualClubs: setting({
-      label: 'Clubs joined',
-      help: 'How many of the 100 clubs an ordinary particle is in.',
+      label: msg('Clubs joined'),
+      help: msg('How many of the 100 clubs an ordinary particle is in.'),
       type: whole(1, CLUBS),
       default: 10,
       live: true,

@@ -1,6 +1,7 @@
 // Separate global-best swarms on a ring. At each migration, every island's best memory takes the
 // place of the next island's worst, if it is better.
 
+import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { row } from '../../core/math/vectors.ts';
 import { setting } from '../../core/settings/declaration.ts';
@@ -24,20 +25,20 @@ function migrate(swarm: Swarm, members: number[][]): void {
 
 export const islands = defineTopology({
   id: 'islands',
-  name: 'Islands',
-  summary: 'Separate swarms on a ring. Now and then each sends its best to the next.',
+  name: msg('Islands'),
+  summary: msg('Separate swarms on a ring. Now and then each sends its best to the next.'),
   settings: {
     islandCount: setting({
-      label: 'Islands',
-      help: 'How many swarms the particles are split into.',
+      label: msg('Islands'),
+      help: msg('How many swarms the particles are split into.'),
       type: whole(2, 100),
       default: 3,
       live: true,
       slider: { min: 2, max: 8, step: 1 },
     }),
     migrationInterval: setting({
-      label: 'Migration interval',
-      help: 'How many iterations pass between migrations.',
+      label: msg('Migration interval'),
+      help: msg('How many iterations pass between migrations.'),
       type: whole(1, 1e9),
       default: 20,
       live: true,

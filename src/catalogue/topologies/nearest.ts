@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
 import { defineTopology } from '../../core/topology.ts';
@@ -5,13 +6,13 @@ import { copyPlaces, MAX_MEASURED_PARTICLES, nearestNetwork } from './nearestNet
 
 export const nearest = defineTopology({
   id: 'nearest',
-  name: 'Nearest',
-  summary: 'Each hears the m others that are closest to it, so the links change as they move.',
+  name: msg('Nearest'),
+  summary: msg('Each hears the m others that are closest to it, so the links change as they move.'),
   settings: {
     nearestCount: setting({
-      label: 'Neighbours heard',
+      label: msg('Neighbours heard'),
       symbol: 'm',
-      help: 'How many of the closest particles each one hears.',
+      help: msg('How many of the closest particles each one hears.'),
       type: whole(1, MAX_MEASURED_PARTICLES),
       default: 4,
       live: true,

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { whole } from '../../core/settings/valueTypes.ts';
 import { defineTopology } from '../../core/topology.ts';
@@ -5,13 +6,13 @@ import { listedNetwork } from './listedNetwork.ts';
 
 export const ringK = defineTopology({
   id: 'ring-k',
-  name: 'Wide ring',
-  summary: 'Each hears k neighbours on either side: a dial from ring to global.',
+  name: msg('Wide ring'),
+  summary: msg('Each hears k neighbours on either side: a dial from ring to global.'),
   settings: {
     ringRadius: setting({
-      label: 'Neighbours each side',
+      label: msg('Neighbours each side'),
       symbol: 'k',
-      help: 'How far along the ring a particle hears.',
+      help: msg('How far along the ring a particle hears.'),
       type: whole(1, 100),
       default: 2,
       live: true,

@@ -1,5 +1,6 @@
 // The communication rule of Evolutionary PSO (Miranda and others), applied to the basic social term.
 
+import { msg } from '../../locales/message.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { real } from '../../core/settings/valueTypes.ts';
 import { defineTopology } from '../../core/topology.ts';
@@ -7,13 +8,15 @@ import { global } from './global.ts';
 
 export const stochasticStar = defineTopology({
   id: 'stochastic-star',
-  name: 'Stochastic star',
-  summary: 'Everyone hears everyone, but each coordinate of the news gets through only by chance.',
+  name: msg('Stochastic star'),
+  summary: msg(
+    'Everyone hears everyone, but each coordinate of the news gets through only by chance.',
+  ),
   settings: {
     starAudibility: setting({
-      label: 'Chance of hearing',
+      label: msg('Chance of hearing'),
       symbol: 'P',
-      help: 'How likely each coordinate of g is to pull on a move.',
+      help: msg('How likely each coordinate of g is to pull on a move.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.5,
       live: true,

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { defineTopology } from '../../core/topology.ts';
 import { fixedNetwork } from './fixedNetwork.ts';
 
@@ -11,8 +12,8 @@ function columnsFor(size: number): number {
 
 export const vonNeumann = defineTopology({
   id: 'von-neumann',
-  name: 'Von Neumann',
-  summary: 'Each hears four neighbours on a grid that wraps round: between global and ring.',
+  name: msg('Von Neumann'),
+  summary: msg('Each hears four neighbours on a grid that wraps round: between global and ring.'),
   connect({ size }) {
     const columns = columnsFor(size);
     return fixedNetwork(size, 4, (i) => {

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { cosTurns, sinTurns } from '../../core/math/trigonometry.ts';
 import { defineTopology } from '../../core/topology.ts';
 import { listedNetwork, range } from './listedNetwork.ts';
@@ -6,8 +7,10 @@ const HUB = 0;
 
 export const wheel = defineTopology({
   id: 'wheel',
-  name: 'Wheel',
-  summary: 'Particle 0 hears everyone and the rest hear only it, so all news passes through it.',
+  name: msg('Wheel'),
+  summary: msg(
+    'Particle 0 hears everyone and the rest hear only it, so all news passes through it.',
+  ),
   connect: (swarm) => listedNetwork((i) => (i === HUB ? range(0, swarm.size) : [HUB])),
   layout: (size) =>
     range(0, size).map((i) => {

@@ -1,3 +1,4 @@
+import type { Message } from '../../locales/message.ts';
 import { SettingsError } from './SettingsError.ts';
 import type { ValueType } from './valueTypes.ts';
 
@@ -6,12 +7,12 @@ export type Role = 'inertia' | 'own' | 'social' | 'chance';
 
 /** Everything about one setting. Checks, controls, links and the reference all derive from it. */
 export interface Declaration<T = unknown> {
-  readonly label: string;
+  readonly label: Message;
   /** A letter and, after an underscore, its subscript. */
   readonly symbol?: string;
   /** An algorithm's setting is in plain view if it has a role, and otherwise folded away. */
   readonly role?: Role;
-  readonly help: string;
+  readonly help: Message;
   readonly type: ValueType<T>;
   /** A problem or algorithm may have another. `defaultText` describes one that is not plain. */
   readonly default?: T;

@@ -1,70 +1,79 @@
+import { msg } from '../../locales/message.ts';
 import { setting, type ValuesOf } from './declaration.ts';
 import { choice, onOff, perDimension, real, whole } from './valueTypes.ts';
 
 export const landscapeSettings = {
   dimensions: setting({
-    label: 'Dimensions',
-    help: 'How many numbers, bits or cities make up a position.',
+    label: msg('Dimensions'),
+    help: msg('How many numbers, bits or cities make up a position.'),
     type: whole(1, 10_000, 'a whole number from 1 to 1,000 (or 2,000 cities, or 10,000 bits)'),
     default: 2,
     live: false,
   }),
   lower: setting({
-    label: 'Lower bound',
-    help: 'Where the search box begins: one number, or one for each dimension.',
+    label: msg('Lower bound'),
+    help: msg('Where the search box begins: one number, or one for each dimension.'),
     type: perDimension,
     defaultText: 'the problem’s',
     live: false,
   }),
   upper: setting({
-    label: 'Upper bound',
-    help: 'Where the search box ends: one number, or one for each dimension.',
+    label: msg('Upper bound'),
+    help: msg('Where the search box ends: one number, or one for each dimension.'),
     type: perDimension,
     defaultText: 'the problem’s',
     live: false,
   }),
   goal: setting({
-    label: 'Goal',
-    help: 'Whether lower or higher values are better. Values are always reported as f, never as −f.',
+    label: msg('Goal'),
+    help: msg(
+      'Whether lower or higher values are better. Values are always reported as f, never as −f.',
+    ),
     type: choice([
-      { id: 'min', name: 'Minimize' },
-      { id: 'max', name: 'Maximize' },
+      { id: 'min', name: msg('Minimize') },
+      { id: 'max', name: msg('Maximize') },
     ]),
     default: 'min',
     live: false,
   }),
   integer: setting({
-    label: 'Whole numbers only',
-    help: 'Particles move as ever, but f sees each coordinate rounded to a whole number in the box.',
+    label: msg('Whole numbers only'),
+    help: msg(
+      'Particles move as ever, but f sees each coordinate rounded to a whole number in the box.',
+    ),
     type: onOff,
     default: false,
     live: false,
   }),
   shift: setting({
-    label: 'Shift',
-    help: 'Moves the landscape, giving f(x − shift): one number, or one for each dimension.',
+    label: msg('Shift'),
+    help: msg('Moves the landscape, giving f(x − shift): one number, or one for each dimension.'),
     type: perDimension,
     default: 0,
     live: true,
   }),
   rotation: setting({
-    label: 'Rotation',
-    help: 'Turns the landscape anticlockwise about its optimum, in degrees.',
+    label: msg('Rotation'),
+    help: msg('Turns the landscape anticlockwise about its optimum, in degrees.'),
     type: real(),
     default: 0,
     live: true,
     slider: { min: -90, max: 90, step: 1 },
   }),
   noise: setting({
-    label: 'Noise',
-    help: 'Adds a seeded, normally distributed error with this standard deviation to every evaluation.',
+    label: msg('Noise'),
+    help: msg(
+      'Adds a seeded, normally distributed error with this standard deviation to every evaluation.',
+    ),
     type: real('a number from 0 to 1e100', 0, 1e100),
     default: 0,
     live: true,
   }),
   drift: setting({
-    label: 'Drift',
-    help: 'Carries the landscape round a circle, by this fraction of the box’s width in each iteration.',
+    label: msg('Drift'),
+    help: msg(
+      'Carries the landscape round a circle, by this fraction of the box’s width in each iteration.',
+    ),
     type: real('a number from 0 to 1', 0, 1),
     default: 0,
     live: true,

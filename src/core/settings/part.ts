@@ -1,8 +1,9 @@
+import type { Message } from '../../locales/message.ts';
 import type { Declarations } from './declaration.ts';
 
 /** What a problem, an algorithm and a topology each say about the settings. */
 export interface Part<Own extends Declarations = Declarations> {
-  readonly name: string;
+  readonly name: Message;
   /** Its own settings, which apply only while it is chosen. */
   readonly settings?: Own;
   /** The shared settings that it has no use for, each with a reason that follows "because". */

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { walls } from '../walls.ts';
 import { setting, type ValuesOf } from './declaration.ts';
 import { choice, onOff, optional, perDimension, real, whole } from './valueTypes.ts';
@@ -5,98 +6,112 @@ import { choice, onOff, optional, perDimension, real, whole } from './valueTypes
 /** Settings of the stepping loop, which all algorithms share. */
 export const swarmSettings = {
   particles: setting({
-    label: 'Particles',
-    help: 'The size of the swarm. Each particle costs one evaluation of f in every iteration.',
+    label: msg('Particles'),
+    help: msg('The size of the swarm. Each particle costs one evaluation of f in every iteration.'),
     type: whole(1, 200_000),
     default: 30,
     live: false,
     slider: { min: 1, max: 100, step: 1 },
   }),
   vmax: setting({
-    label: 'Velocity cap',
-    help: 'The longest step in each coordinate, as a fraction of the box’s width. Often called Vmax.',
+    label: msg('Velocity cap'),
+    help: msg(
+      'The longest step in each coordinate, as a fraction of the box’s width. Often called Vmax.',
+    ),
     type: optional(real('a number above 0', Number.MIN_VALUE)),
     default: null,
     live: true,
   }),
   walls: setting({
-    label: 'Walls',
-    help: 'What happens to a particle that would leave the box.',
+    label: msg('Walls'),
+    help: msg('What happens to a particle that would leave the box.'),
     type: choice(walls),
     default: 'clamp',
     live: true,
   }),
   update: setting({
-    label: 'Bests are updated',
-    help: 'Whether a discovery is passed on at once (asynchronous) or when all have moved (synchronous).',
+    label: msg('Bests are updated'),
+    help: msg(
+      'Whether a discovery is passed on at once (asynchronous) or when all have moved (synchronous).',
+    ),
     type: choice([
-      { id: 'async', name: 'After each particle' },
-      { id: 'sync', name: 'After all have moved' },
+      { id: 'async', name: msg('After each particle') },
+      { id: 'sync', name: msg('After all have moved') },
     ]),
     default: 'async',
     live: true,
   }),
   reevaluate: setting({
-    label: 'Re-evaluate memories',
-    help: 'Measures every personal best afresh in each iteration, which doubles the evaluations.',
+    label: msg('Re-evaluate memories'),
+    help: msg(
+      'Measures every personal best afresh in each iteration, which doubles the evaluations.',
+    ),
     type: onOff,
     default: false,
     live: true,
   }),
   startLower: setting({
-    label: 'Start region from',
-    help: 'Where the region that particles start in begins: one number, or one for each dimension.',
+    label: msg('Start region from'),
+    help: msg(
+      'Where the region that particles start in begins: one number, or one for each dimension.',
+    ),
     type: perDimension,
     defaultText: 'the box',
     live: false,
   }),
   startUpper: setting({
-    label: 'Start region to',
-    help: 'Where the region that particles start in ends: one number, or one for each dimension.',
+    label: msg('Start region to'),
+    help: msg(
+      'Where the region that particles start in ends: one number, or one for each dimension.',
+    ),
     type: perDimension,
     defaultText: 'the box',
     live: false,
   }),
   startVelocity: setting({
-    label: 'Start velocity',
-    help: 'How fast the particles are moving when the run begins.',
+    label: msg('Start velocity'),
+    help: msg('How fast the particles are moving when the run begins.'),
     type: choice([
-      { id: 'full', name: 'Full', summary: 'Uniform in ± the box’s width.' },
+      { id: 'full', name: msg('Full'), summary: msg('Uniform in ± the box’s width.') },
       {
         id: 'half-diff',
-        name: 'Half difference',
-        summary: 'Half-way to a random point in the box.',
+        name: msg('Half difference'),
+        summary: msg('Half-way to a random point in the box.'),
       },
-      { id: 'diff', name: 'Difference', summary: 'All the way to a random point in the box.' },
-      { id: 'zero', name: 'Zero', summary: 'At rest.' },
+      {
+        id: 'diff',
+        name: msg('Difference'),
+        summary: msg('All the way to a random point in the box.'),
+      },
+      { id: 'zero', name: msg('Zero'), summary: msg('At rest.') },
     ]),
     default: 'full',
     live: false,
   }),
   seed: setting({
-    label: 'Seed',
-    help: 'Fixes every random number. The same seed and settings always give the same run.',
+    label: msg('Seed'),
+    help: msg('Fixes every random number. The same seed and settings always give the same run.'),
     type: whole(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 'a whole number within ±9e15'),
     default: 1,
     live: false,
   }),
   maxIterations: setting({
-    label: 'Iteration limit',
-    help: 'The run finishes after this many iterations.',
+    label: msg('Iteration limit'),
+    help: msg('The run finishes after this many iterations.'),
     type: optional(whole(0, 1e9)),
     default: null,
     live: true,
   }),
   maxEvaluations: setting({
-    label: 'Evaluation limit',
-    help: 'The run finishes after this many evaluations of f, if need be in mid-iteration.',
+    label: msg('Evaluation limit'),
+    help: msg('The run finishes after this many evaluations of f, if need be in mid-iteration.'),
     type: optional(whole(1, 1e12)),
     default: null,
     live: true,
   }),
   target: setting({
-    label: 'Target value',
-    help: 'The run finishes with the iteration in which the best value gets this good.',
+    label: msg('Target value'),
+    help: msg('The run finishes with the iteration in which the best value gets this good.'),
     type: optional(real()),
     default: null,
     live: true,

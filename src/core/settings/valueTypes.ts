@@ -1,3 +1,5 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
+import type { Message } from '../../locales/message.ts';
 import { numberToText, parseCount, parseNumber, parseNumberList } from './numberText.ts';
 
 /** One number for all dimensions, or one for each. */
@@ -5,9 +7,9 @@ export type PerDimension = number | readonly number[];
 
 export interface Option<Id extends string = string> {
   readonly id: Id;
-  readonly name: string;
-  readonly summary?: string;
-  readonly group?: string;
+  readonly name: Message;
+  readonly summary?: Message;
+  readonly group?: Message;
 }
 
 /** How a kind of value is checked, and how it is written in links, attributes and fields. */
@@ -77,7 +79,7 @@ export function choice<const Id extends string>(options: readonly Option<Id>[]):
     parse: (text) =>
       (
         options.find(({ id }) => foldName(id) === foldName(text)) ??
-        options.find(({ name }) => foldName(name) === foldName(text))
+        options.find(({ name }) => foldName(plainEnglish(name)) === foldName(text))
       )?.id,
     format: (value) => value,
   };

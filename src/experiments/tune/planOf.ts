@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import {
   engineSettings,
@@ -77,7 +78,10 @@ function axisOf(
       ? given
       : (USUAL_RANGES[id] ?? (slider ? [slider.min, slider.max] : [now / 4, 2 * now]));
   return {
-    name: keys.length > 1 ? 'φp = φg' : `${label}${symbol ? ` ${symbol.replace('_', '')}` : ''}`,
+    name:
+      keys.length > 1
+        ? 'φp = φg'
+        : `${plainEnglish(label)}${symbol ? ` ${symbol.replace('_', '')}` : ''}`,
     keys,
     from,
     to,
@@ -106,7 +110,7 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
       ? page.benchmarks.map((problem) => mergeSettings(given, { ...OWN_BOX, problem }))
       : [given];
   const trials = problems.map((one) => ({
-    name: problemFor(resolveSettings(one)).name,
+    name: plainEnglish(problemFor(resolveSettings(one)).name),
     settings: withBudget(one, page.budget),
     scoring: scoringOf(one),
   }));

@@ -1,10 +1,11 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import { engineSettings, type SettingKey, type Settings } from '../../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';
 import { formatCount, formatNumber } from '../format.ts';
 
 export const nameOfRun = ({ algorithm, landscape }: SwarmView<Settings>): string =>
-  `${algorithm.name} on ${landscape.problem.name}`;
+  `${plainEnglish(algorithm.name)} on ${plainEnglish(landscape.problem.name)}`;
 
 /** The settings that a reader needs to place a figure, which draws at most `maxDrawn` particles. */
 export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): string {
@@ -17,7 +18,7 @@ export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): s
       ? `${symbol.replace('_', '')} = ${formatNumber(value, 5)}`
       : [];
   });
-  const topology = whyUnused('topology', parts) ? [] : [`topology: ${parts[2].name}`];
+  const topology = whyUnused('topology', parts) ? [] : [`topology: ${plainEnglish(parts[2].name)}`];
   const shown = size > maxDrawn ? ` (${formatCount(maxDrawn)} drawn)` : '';
   return [
     ...tuning,

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.ts';
 import type { Objective } from '../../catalogue/problems/problemFor.ts';
 import { algorithms } from '../../catalogue/algorithms/list.ts';
@@ -19,22 +20,24 @@ export const ownSettings = {
 /** The settings that say what f is. */
 export const problemSettings = {
   problem: setting({
-    label: 'Problem',
-    help: 'The function f that the swarm searches. A particle learns only the value where it stands.',
+    label: msg('Problem'),
+    help: msg(
+      'The function f that the swarm searches. A particle learns only the value where it stands.',
+    ),
     type: choice(problems),
     default: 'rastrigin',
     live: false,
   }),
   formula: setting({
-    label: 'Formula',
-    help: 'A function of x and y, or of x1 to xn, that takes the place of the problem.',
+    label: msg('Formula'),
+    help: msg('A function of x and y, or of x1 to xn, that takes the place of the problem.'),
     type: optional(shortText(MAX_FORMULA_LENGTH)),
     default: null,
     live: false,
   }),
   formula2: setting({
-    label: 'Second objective',
-    help: 'With a second formula, the swarm looks for the best compromises between the two.',
+    label: msg('Second objective'),
+    help: msg('With a second formula, the swarm looks for the best compromises between the two.'),
     type: optional(shortText(MAX_FORMULA_LENGTH)),
     default: null,
     live: false,
@@ -45,16 +48,16 @@ export const problemSettings = {
 export const engineSettings = {
   ...problemSettings,
   algorithm: setting({
-    label: 'Algorithm',
-    help: 'The rule by which particles move.',
+    label: msg('Algorithm'),
+    help: msg('The rule by which particles move.'),
     type: choice(algorithms),
     default: 'basic',
     defaultText: 'basic, or the first that suits the problem',
     live: false,
   }),
   topology: setting({
-    label: 'Who informs whom',
-    help: 'The topology: whose memories a particle hears of. The best of them is its guide g.',
+    label: msg('Who informs whom'),
+    help: msg('The topology: whose memories a particle hears of. The best of them is its guide g.'),
     type: choice(topologies),
     default: 'global',
     live: true,

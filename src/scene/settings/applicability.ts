@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import type { ProblemDefinition } from '../../core/problem.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
@@ -15,11 +16,12 @@ export function partsOf(settings: Choices, problem: ProblemDefinition): Part[] {
 /** Why a setting has no effect with these parts, or null if it has one. */
 export function whyUnused(key: string, parts: readonly Part[]): string | null {
   const refuser = parts.find(({ without }) => without?.[key]);
-  if (refuser) return `left out with ${refuser.name}, because ${refuser.without![key]}`;
+  if (refuser)
+    return `left out with ${plainEnglish(refuser.name)}, because ${refuser.without![key]}`;
   if (!Object.hasOwn(ownSettings, key) || parts.some(({ settings }) => settings?.[key]))
     return null;
   const [problem, algorithm, topology] = parts.map(({ name }) => name);
-  return `left out, because none of ${algorithm}, the ${topology} topology and ${problem} uses it`;
+  return `left out, because none of ${plainEnglish(algorithm)}, the ${plainEnglish(topology)} topology and ${plainEnglish(problem)} uses it`;
 }
 
 export const lacksBudget = (
@@ -31,7 +33,7 @@ export function checkParts(settings: Settings, problem: ProblemDefinition): void
   const algorithm = algorithmById(settings.algorithm);
   const topology = topologyById(settings.topology);
   if (topology.hasLinkProbability && !algorithm.supportsLinkProbability) {
-    const allowed = `another with ${algorithm.name}, because ${topology.name} masks the social term of the basic rule`;
+    const allowed = `another with ${plainEnglish(algorithm.name)}, because ${plainEnglish(topology.name)} masks the social term of the basic rule`;
     throw new SettingsError('topology', topology.id, allowed, ['algorithm']);
   }
   for (const part of partsOf(settings, problem)) {
@@ -42,13 +44,13 @@ export function checkParts(settings: Settings, problem: ProblemDefinition): void
         particles < minParticles
           ? `least ${minParticles}`
           : `most ${maxParticles.toLocaleString('en-US')}`;
-      throw new SettingsError('particles', particles, `at ${bound} with ${name}`, [
+      throw new SettingsError('particles', particles, `at ${bound} with ${plainEnglish(name)}`, [
         'topology',
         'algorithm',
       ]);
     }
     if (part.needsBudget && lacksBudget(settings)) {
-      const allowed = `set with ${name}, which changes as the budget is used up (maxEvaluations would also do)`;
+      const allowed = `set with ${plainEnglish(name)}, which changes as the budget is used up (maxEvaluations would also do)`;
       throw new SettingsError('maxIterations', null, allowed, ['topology']);
     }
   }

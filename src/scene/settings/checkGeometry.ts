@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { spread } from '../../core/math/vectors.ts';
 import { MAX_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
 import type { Settings } from './all.ts';
@@ -14,7 +15,7 @@ function checkSize({ dimensions, particles }: Settings, problem: ProblemDefiniti
       minDimensions === maxDimensions
         ? minDimensions
         : `from ${minDimensions} to ${maxDimensions.toLocaleString('en-US')}`;
-    throw new SettingsError('dimensions', dimensions, `${allowed} for ${name}`);
+    throw new SettingsError('dimensions', dimensions, `${allowed} for ${plainEnglish(name)}`);
   }
   if (particles * dimensions > MAX_COORDINATES) {
     const most = Math.floor(MAX_COORDINATES / dimensions).toLocaleString('en-US');

@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { algorithmOptions } from '../../catalogue/algorithms/options.ts';
 import type { ProblemDefinition } from '../../core/problem.ts';
@@ -30,7 +31,7 @@ function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Setting
   const ids = algorithmOptions(problem.kind).map(({ id }) => id as Settings['algorithm']);
   if (given.algorithm === undefined || ids.includes(given.algorithm))
     return given.algorithm ?? ids[0];
-  const allowed = `one for ${problem.kind} problems such as ${problem.name}: ${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
+  const allowed = `one for ${problem.kind} problems such as ${plainEnglish(problem.name)}: ${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
   throw new SettingsError('algorithm', given.algorithm, allowed);
 }
 

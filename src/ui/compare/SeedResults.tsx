@@ -1,3 +1,4 @@
+import { msg, verbatim } from '../../locales/message.ts';
 import { useCallback, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { repeatRuns, type Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
@@ -22,6 +23,11 @@ import { useContest, type ResultsProps } from './useContest.ts';
 
 const REACH_PIXELS = 9;
 
+const NOTABLE_RUNS = [
+  (seed: string) => msg('Best run, seed {seed}', { seed }),
+  (seed: string) => msg('Median run, seed {seed}', { seed }),
+  (seed: string) => msg('Worst run, seed {seed}', { seed }),
+];
 const percent = (share: number): number => Math.round(100 * share);
 
 function useOpenRun({ standings, seeds }: Comparison): (swarm: number, run: number) => void {
@@ -72,11 +78,11 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
     const order = finals
       .map((_, run) => run)
       .toSorted((a, b) => sign * (finals[a] - finals[b]) || 0);
-    const ranks = { Best: 0, Median: order.length >> 1, Worst: order.length - 1 };
-    return Object.entries(ranks).map(([rank, k]) => ({
-      id: `${swarm} ${order[k]} ${rank}`,
-      name: `${rank} run, seed ${seeds[order[k]]}`,
-      group: name,
+    const ranks = [0, order.length >> 1, order.length - 1];
+    return ranks.map((rank, k) => ({
+      id: `${swarm} ${order[rank]} ${k}`,
+      name: NOTABLE_RUNS[k](String(seeds[order[rank]])),
+      group: verbatim(name),
     }));
   });
   return (
@@ -122,7 +128,7 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
       </p>
       <Select
         aria-label="Watch a run in Explore"
-        options={[{ id: '', name: 'Watch a run in Explore…' }, ...notable]}
+        options={[{ id: '', name: msg('Watch a run in Explore…') }, ...notable]}
         value=""
         onChange={(id) => openRun(...(id.split(' ').map(Number) as [number, number]))}
       />

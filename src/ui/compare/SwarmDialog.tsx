@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { settingsWith, variantBetween } from '../../scene/variants.ts';
 import { MAX_LABEL_LENGTH, VARIABLE_KEYS, type Variant } from '../../scene/variantsType.ts';
@@ -11,7 +12,10 @@ import { attempt } from '../experiments/attempt.ts';
 import { Sidebar } from '../explore/sidebar/Sidebar.tsx';
 import { Notices } from '../shell/Notices.tsx';
 
-const LABEL = { label: 'Name', help: 'Left empty, the swarm is named by what sets it apart.' };
+const LABEL = {
+  label: msg('Name'),
+  help: msg('Left empty, the swarm is named by what sets it apart.'),
+};
 
 interface Props {
   variant: Variant;

@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { useMemo } from 'react';
 import type { Contender } from '../../experiments/compare/repeatRuns.ts';
 import { seedsFrom, withBudget } from '../../experiments/job.ts';
@@ -34,7 +35,7 @@ export function useContest({ race, variants }: ResultsProps): Contest {
   return {
     contenders: useMemo(() => JSON.parse(text) as Contender[], [text]),
     seeds: useMemo(() => seedsFrom(seed, runs), [seed, runs]),
-    title: title || `Swarms compared on ${name}`,
-    smallPrint: `${formatCount(runs)} runs of each on ${name} (${sizeName ? `${dimensions} ${sizeName.toLowerCase()}` : `${dimensions}-D`}), with ${formatCount(budget)} evaluations per run`,
+    title: title || `Swarms compared on ${plainEnglish(name)}`,
+    smallPrint: `${formatCount(runs)} runs of each on ${plainEnglish(name)} (${sizeName ? `${dimensions} ${plainEnglish(sizeName).toLowerCase()}` : `${dimensions}-D`}), with ${formatCount(budget)} evaluations per run`,
   };
 }

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Declaration } from '../../core/settings/declaration.ts';
 import { passes } from '../../scene/checkScene.ts';
-import { useRole } from '../context.ts';
+import { useRole, useTranslate } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 import { Help } from './Help.tsx';
 import { Select } from './Select.tsx';
@@ -18,6 +18,7 @@ interface Props {
 
 /** The control for any declared setting. */
 export function Control({ declared, value, onChange, note }: Props): ReactNode {
+  const t = useTranslate();
   const { label, symbol, help, type, slider, role } = declared;
   const id = useId();
   const helpId = `${id}-help`;
@@ -45,16 +46,23 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
           <Notation text={symbol} />
         </span>
       )}
-      <label htmlFor={id}>{label}</label>
-      <Help id={helpId} about={label}>
-        {help} {chosen?.summary && `${chosen.name}: ${chosen.summary}`}
+      <label htmlFor={id}>{t(label)}</label>
+      <Help id={helpId} about={t(label)}>
+        {t(help)}{' '}
+        {chosen?.summary &&
+          t('{option}: {summary}', { option: chosen.name, summary: chosen.summary })}
       </Help>
       {type.kind === 'choice' && (
         <Select {...shared} options={type.options!} value={value as string} onChange={attempt} />
       )}
       {slider && (
         <>
-          <ValueField {...field} id={`${id}-field`} label={`${label} value`} step={slider.step} />
+          <ValueField
+            {...field}
+            id={`${id}-field`}
+            label={t('{setting} value', { setting: label })}
+            step={slider.step}
+          />
           <Slider {...shared} {...slider} value={value as number} onChange={attempt} />
         </>
       )}

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { memo, type ReactNode } from 'react';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
@@ -21,7 +22,7 @@ export const LabControl = memo(function LabControl(props: {
     (state) => algorithmById(state.settings.algorithm).startSize !== undefined,
   );
   const label =
-    id === 'dimensions' ? sizeName : id === 'particles' && grows && 'Particles, at most';
+    id === 'dimensions' ? sizeName : id === 'particles' && grows && msg('Particles, at most');
   if (!useShows()(id)) return null;
   return (
     <Control

@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import type { ReactNode, SelectHTMLAttributes } from 'react';
 import type { Option } from '../../core/settings/valueTypes.ts';
 
@@ -9,15 +10,16 @@ interface Props extends Omit<SelectHTMLAttributes<HTMLSelectElement>, 'onChange'
 
 /** Options that name a group are listed under it, in the order in which the groups first appear. */
 export function Select({ options, onChange, ...rest }: Props): ReactNode {
+  const t = useTranslate();
   const optionsIn = (name: string | undefined): ReactNode =>
     options
-      .filter(({ group }) => group === name)
+      .filter(({ group }) => (group && t(group)) === name)
       .map(({ id, name: text }) => (
         <option key={id} value={id}>
-          {text}
+          {t(text)}
         </option>
       ));
-  const groups = new Set(options.flatMap(({ group }) => group ?? []));
+  const groups = new Set(options.flatMap(({ group }) => (group ? t(group) : [])));
   return (
     <span className="select">
       <select

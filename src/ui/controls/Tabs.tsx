@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import { useId, type KeyboardEvent, type ReactNode } from 'react';
 import type { Option } from '../../core/settings/valueTypes.ts';
 
@@ -16,6 +17,7 @@ export function Tabs<Id extends string>({
   onChange,
   children,
 }: Props<Id>): ReactNode {
+  const t = useTranslate();
   const base = useId();
   if (options.length < 2) return children;
 
@@ -42,7 +44,7 @@ export function Tabs<Id extends string>({
             onClick={() => onChange(id)}
             onKeyDown={(event) => onKeyDown(event, index)}
           >
-            {name}
+            {t(name)}
           </button>
         ))}
       </div>

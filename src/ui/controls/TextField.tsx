@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import { useId, type ChangeEvent, type ReactNode } from 'react';
 import type { Declaration } from '../../core/settings/declaration.ts';
 import { Help } from './Help.tsx';
@@ -21,6 +22,7 @@ export function TextField({
   note,
   onChange,
 }: Props): ReactNode {
+  const t = useTranslate();
   const id = useId();
   const field = {
     id,
@@ -33,9 +35,9 @@ export function TextField({
   };
   return (
     <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <Help id={`${id}-help`} about={label}>
-        {help}
+      <label htmlFor={id}>{t(label)}</label>
+      <Help id={`${id}-help`} about={t(label)}>
+        {t(help)}
       </Help>
       {rows > 1 ? (
         <textarea {...field} rows={rows} />

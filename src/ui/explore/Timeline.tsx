@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Change } from '../../scene/timeline/record.ts';
 import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
@@ -13,7 +14,8 @@ function describe(change: Change): string {
   if (!('settings' in change)) return `particle ${change.particle} moved`;
   return Object.entries(change.settings)
     .map(
-      ([key, value]) => `${engineSettings[key as SettingKey].label} ${formatSetting(key, value)}`,
+      ([key, value]) =>
+        `${plainEnglish(engineSettings[key as SettingKey].label)} ${formatSetting(key, value)}`,
     )
     .join(', ');
 }

@@ -1,22 +1,25 @@
+import { msg } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../render/format.ts';
 import { pageSettings, SPEEDS } from '../../scene/pageSettings.ts';
-import { useLab, useLabState, useShows } from '../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';
 import { SeekProgress, Timeline } from './Timeline.tsx';
 
 function SpeedPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const speed = useLabState((state) => state.page.speed);
   const options = (SPEEDS.includes(speed) ? SPEEDS : [speed, ...SPEEDS]).map((one) => ({
     id: String(one),
-    name: one === 'max' ? 'Fastest' : `${formatCount(one)} / s`,
+    name:
+      one === 'max' ? msg('Fastest') : msg('{iterations} / s', { iterations: formatCount(one) }),
   }));
   return (
     <Select
       aria-label="Speed"
-      title={pageSettings.speed.help}
+      title={t(pageSettings.speed.help)}
       options={options}
       value={String(speed)}
       onChange={(id) => void lab.set({ speed: pageSettings.speed.type.parse(id) })}

@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import type { ReactNode } from 'react';
 import { CONTROLS, PARTS, type ControlId } from '../../scene/controls.ts';
 import { Fold } from '../controls/Fold.tsx';
@@ -21,6 +22,7 @@ interface Props {
 
 /** The tick-list of what students get. Settings of no use to this run are left off it. */
 export function ControlTicks({ unused, ticked, onChange }: Props): ReactNode {
+  const t = useTranslate();
   const offered = CONTROLS.filter(({ id }) => !unused.includes(id));
   const isPart = (id: ControlId): boolean => PARTS.some((part) => part.id === id);
   const toggle = (toggled: ControlId, isOn: boolean): void =>
@@ -40,7 +42,7 @@ export function ControlTicks({ unused, ticked, onChange }: Props): ReactNode {
               checked={ticked.includes(id)}
               onChange={(event) => toggle(id, event.target.checked)}
             />
-            {name}
+            {t(name)}
           </label>
         ))}
     </fieldset>

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import type { Option } from '../../core/settings/valueTypes.ts';
 import { CONTROLS, FEW_CONTROLS, type ControlId } from '../../scene/controls.ts';
@@ -16,14 +17,14 @@ import { CopyBox } from './CopyBox.tsx';
 import { OfflineButton } from './OfflineButton.tsx';
 
 const FORMS = [
-  { id: 'frame', name: 'As a frame: works almost anywhere' },
-  { id: 'element', name: 'As an element: where scripts are allowed' },
+  { id: 'frame', name: msg('As a frame: works almost anywhere') },
+  { id: 'element', name: msg('As an element: where scripts are allowed') },
 ];
 
 const themesFor = (form: string): Option[] => [
-  { id: 'light', name: 'Light, for a light page' },
-  { id: 'dark', name: 'Dark, for a dark page' },
-  { id: 'auto', name: form === 'frame' ? 'As the reader’s system' : 'As the page round it' },
+  { id: 'light', name: msg('Light, for a light page') },
+  { id: 'dark', name: msg('Dark, for a dark page') },
+  { id: 'auto', name: msg(form === 'frame' ? 'As the reader’s system' : 'As the page round it') },
 ];
 
 interface Props {

@@ -1,6 +1,6 @@
+import { msg } from '../../locales/message.ts';
 import { useEffect, useState, type ReactNode } from 'react';
 import { onOff, shortText } from '../../core/settings/valueTypes.ts';
-import { formatCount } from '../../render/format.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useHost } from '../context.ts';
@@ -13,14 +13,14 @@ import { FilesTab } from './FilesTab.tsx';
 import { LinkTab } from './LinkTab.tsx';
 
 const TABS = [
-  { id: 'link', name: 'Link' },
-  { id: 'embed', name: 'Embed' },
-  { id: 'files', name: 'Export, save and open' },
+  { id: 'link', name: msg('Link') },
+  { id: 'embed', name: msg('Embed') },
+  { id: 'files', name: msg('Export, save and open') },
 ] as const;
 
 const ADDRESS = {
-  label: 'Address of the lab',
-  help: 'Where your students can reach PSO Lab. Change it if you host a copy somewhere else.',
+  label: msg('Address of the lab'),
+  help: msg('Where your students can reach PSO Lab. Change it if you host a copy somewhere else.'),
   type: shortText(500),
   live: true,
 };
@@ -45,8 +45,13 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
     run: atMoment ? now.run : { settings: lab.run.given, changes: [] },
     page: { ...now.page, autoplay, iteration: atMoment ? now.page.iteration : 0 },
   };
-  const moment = `Open at iteration ${formatCount(iteration)}${changes > 0 ? `, with ${changes} live change${changes > 1 ? 's' : ''}` : ''}`;
-  const momentHelp = 'Otherwise it opens at the start, with the settings as they now stand.';
+  const moment = msg(
+    changes > 0
+      ? 'Open at iteration {iteration, number}, with {changes, plural, one {# live change} other {# live changes}}'
+      : 'Open at iteration {iteration, number}',
+    { iteration, changes },
+  );
+  const momentHelp = msg('Otherwise it opens at the start, with the settings as they now stand.');
 
   const choices = (
     <>
@@ -64,7 +69,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
         />
       )}
       <Control
-        declared={{ ...pageSettings.autoplay, label: 'Start playing by itself' }}
+        declared={{ ...pageSettings.autoplay, label: msg('Start playing by itself') }}
         value={autoplay}
         onChange={(isOn) => setAutoplay(isOn === true)}
       />

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { DARK } from '../../render/palette.ts';
 import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
-import { useLab, useLabState, useTheme } from '../context.ts';
+import { useLab, useLabState, useTheme, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Boundary } from './Boundary.tsx';
 import { onDemand } from './onDemand.tsx';
@@ -13,6 +13,7 @@ const ShortcutsDialog = onDemand(() => import('./ShortcutsDialog.tsx'));
 const SMALL = { text: 'never', appearance: 'quiet' } as const;
 
 function ViewLinks(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const view = useLabState((state) => state.page.view);
   return (
@@ -24,7 +25,7 @@ function ViewLinks(): ReactNode {
           aria-current={id === view ? 'page' : undefined}
           onClick={() => lab.visit(id as PageSettings['view'])}
         >
-          {name}
+          {t(name)}
         </button>
       ))}
     </nav>

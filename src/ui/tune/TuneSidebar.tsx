@@ -1,13 +1,13 @@
+import { msg } from '../../locales/message.ts';
 import { useEffect, type ReactNode } from 'react';
 import { benchmarks } from '../../catalogue/problems/list.ts';
 import { PEDERSEN } from '../../experiments/tune/pedersen.ts';
 import type { Plan } from '../../experiments/tune/plan.ts';
-import { formatCount } from '../../render/format.ts';
 import { editOrNotify, matchesPreset } from '../../lab/edits.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import { keysOf } from '../../experiments/tune/planOf.ts';
 import { SharedProblem } from '../compare/CompareSidebar.tsx';
-import { useLab, useLabState, useProblem, useShows } from '../context.ts';
+import { useLab, useLabState, useProblem, useShows, useTranslate } from '../context.ts';
 import { Control } from '../controls/Control.tsx';
 import { Fold } from '../controls/Fold.tsx';
 import { LabControl } from '../controls/LabControl.tsx';
@@ -17,6 +17,7 @@ import { AlgorithmPicker } from '../explore/sidebar/AlgorithmPicker.tsx';
 import { TopologyPicker } from '../explore/sidebar/TopologyPicker.tsx';
 
 function AxisControls({ plan }: { plan: Plan | null }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const page = useLabState((state) => state.page);
   const unused = useLabState((state) => state.unused);
@@ -44,7 +45,7 @@ function AxisControls({ plan }: { plan: Plan | null }): ReactNode {
         ...(id === page[other] && { [other]: page[name], [`${other}Range`]: page[rangeKey] }),
       });
     return (
-      <div className="stack" key={name} role="group" aria-label={declared.label}>
+      <div className="stack" key={name} role="group" aria-label={t(declared.label)}>
         <Control
           declared={{ ...declared, type: { ...declared.type, options } }}
           value={page[name]}
@@ -61,6 +62,7 @@ function AxisControls({ plan }: { plan: Plan | null }): ReactNode {
 }
 
 function BenchmarkTicks(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const ticked = useLabState((state) => state.page.benchmarks);
   const dimensions = useLabState((state) => state.settings.dimensions);
@@ -70,7 +72,7 @@ function BenchmarkTicks(): ReactNode {
   );
   return (
     <fieldset className="ticks">
-      <legend className="note">{pageSettings.benchmarks.help}</legend>
+      <legend className="note">{t(pageSettings.benchmarks.help)}</legend>
       {fitting.map(({ id, name }) => (
         <label key={id}>
           <input
@@ -82,7 +84,7 @@ function BenchmarkTicks(): ReactNode {
               })
             }
           />
-          {name}
+          {t(name)}
         </label>
       ))}
     </fieldset>
@@ -96,7 +98,7 @@ function PedersenPicker(): ReactNode {
   );
   const options = PEDERSEN.map(({ dimensions, budget }, k) => ({
     id: String(k),
-    name: `${dimensions}-D, ${formatCount(budget)} evaluations`,
+    name: msg('{dimensions}-D, {budget, number} evaluations', { dimensions, budget }),
   }));
   const chosen = PEDERSEN[current]?.settings;
   function choose(id: string): void {
@@ -112,7 +114,7 @@ function PedersenPicker(): ReactNode {
       </p>
       <Select
         aria-label="Pedersen’s tuned presets"
-        options={current < 0 ? [{ id: '-1', name: 'Choose…' }, ...options] : options}
+        options={current < 0 ? [{ id: '-1', name: msg('Choose…') }, ...options] : options}
         value={String(current)}
         onChange={choose}
       />

@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { metaOptimize, type Tuning } from '../../experiments/tune/metaOptimize.ts';
 import { describeAggregate, type Plan } from '../../experiments/tune/plan.ts';
@@ -99,7 +100,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
   }, [plan, result, settings, outlines]);
   const heading =
     title ||
-    `${shown.engine.algorithm.name} on ${plan.trials.length > 1 ? `${plan.trials.length} benchmarks` : plan.trials[0].name}`;
+    `${plainEnglish(shown.engine.algorithm.name)} on ${plan.trials.length > 1 ? `${plan.trials.length} benchmarks` : plan.trials[0].name}`;
   useExports(
     useMemo(
       () =>

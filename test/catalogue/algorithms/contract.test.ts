@@ -81,7 +81,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
   it('has a card whose scene opens without a fault', () => {
     const { scene, idea, source, fidelity, drawn, watch } = cardOf(id);
     expect(
-      Math.min(...[idea, source, fidelity, drawn, watch].map((text) => text.length)),
+      Math.min(...[idea, source, fidelity, drawn, watch].map((text) => text.id.length)),
     ).toBeGreaterThan(8);
     expect(checkScene({ algorithm: id, ...scene }, []).errors).toEqual([]);
   });

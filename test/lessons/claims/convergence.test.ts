@@ -45,7 +45,7 @@ test('a capped swarm buzzes round the minimum, and a constricted one settles wit
     (swarm) => diversity(swarm) > GATHERED && !hasDiverged(swarm) && best(swarm) < 1,
   );
   expect(swarmsOf(step, 100, { vmax: null, walls: 'none' })).toHoldAsARule(hasDiverged);
-  const { settings } = presets.find(({ name }) => step.task.includes(name));
+  const { settings } = presets.find(({ name }) => step.task.includes(name.id));
   expect(settings).toMatchObject({
     omega: 0.7298,
     phiP: expect.closeTo(0.7298 * 2.05, 3),

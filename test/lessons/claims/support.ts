@@ -1,3 +1,4 @@
+import { plainEnglish } from '../../../src/locales/plainEnglish.ts';
 import { topologyById } from '../../../src/catalogue/topologies/list.ts';
 import { expect } from 'vitest';
 import { statusOf } from '../../../src/analysis/status.ts';
@@ -53,11 +54,12 @@ export function stepOf(lesson, number, answer) {
 /** A change of settings, once it is seen that the step's task asks for it. */
 export function asked({ task, page }, patch) {
   for (const [key, value] of Object.entries(patch)) {
-    const { label, type } = engineSettings[key];
+    const { type } = engineSettings[key];
+    const label = plainEnglish(engineSettings[key].label);
     expect(page.controls).toContain(key);
     expect(task).toContain(`**${label}**`);
     if (value !== true)
-      expect(task).toContain(type.options?.find(({ id }) => id === value).name ?? ` ${value}`);
+      expect(task).toContain(type.options?.find(({ id }) => id === value).name.id ?? ` ${value}`);
   }
   return patch;
 }

@@ -75,7 +75,7 @@ test('each algorithm shows the settings that it uses, and no others', async () =
     const used = [...Object.keys(settings), ...shared].filter((key) => !without[key]);
     expect({ id, shown: labels().toSorted() }).toEqual({
       id,
-      shown: used.map((key) => engineSettings[key].label).toSorted(),
+      shown: used.map((key) => engineSettings[key].label.id).toSorted(),
     });
   }
 });

@@ -6,6 +6,7 @@
 // The personal bests are the population and the particles are its trials. a, b and c are three
 // other members, all different.
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
@@ -22,24 +23,24 @@ function threeOthers(swarm: Swarm, particle: number): Float64Array[] {
 
 export const differentialEvolution = defineAlgorithm({
   id: 'differential-evolution',
-  name: 'Differential evolution',
+  name: msg('Differential evolution'),
   family: 'baseline',
   settings: {
     differentialWeight: setting({
-      label: 'Difference weight',
+      label: msg('Difference weight'),
       symbol: 'F',
       role: 'chance',
-      help: 'How much of the difference between two members is added to a third.',
+      help: msg('How much of the difference between two members is added to a third.'),
       type: real('a number from 0 to 2', 0, 2),
       default: 0.5,
       live: true,
       slider: { min: 0, max: 2, step: 0.01 },
     }),
     differentialCrossover: setting({
-      label: 'Crossover rate',
+      label: msg('Crossover rate'),
       symbol: 'CR',
       role: 'own',
-      help: 'How likely a coordinate is to come from the mutant rather than from p.',
+      help: msg('How likely a coordinate is to come from the mutant rather than from p.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.9,
       live: true,
@@ -110,13 +111,18 @@ export const differentialEvolution = defineAlgorithm({
 
 export const card: Card = {
   id: 'differential-evolution',
-  idea: 'Each member is challenged by a trial, made by adding the scaled difference of two other members to a third, and gives way unless the trial is worse. The differences shrink and turn with the population, so the steps fit the landscape by themselves.',
-  source: 'after Storn and Price 1997',
-  fidelity:
+  idea: msg(
+    'Each member is challenged by a trial, made by adding the scaled difference of two other members to a third, and gives way unless the trial is worse. The differences shrink and turn with the population, so the steps fit the landscape by themselves.',
+  ),
+  source: msg('after Storn and Price 1997'),
+  fidelity: msg(
     'The classic rand/1/bin scheme, a generation at a time, in its usual textbook form: it was not checked against the paper itself. The population is kept as the personal bests, and a trial that leaves the box meets the chosen wall.',
-  drawn:
+  ),
+  drawn: msg(
     'For one trial, the difference from c to b, and its scaled copy from a to the mutant. The personal bests are the population, and the particles are its latest trials.',
+  ),
   scene: { problem: 'rosenbrock', layers: ['bests', 'optimum'], speed: 1 },
-  watch:
+  watch: msg(
     'The line from a to the mutant is parallel to that from c to b, and half as long. Both tend to shorten as the population gathers in the valley.',
+  ),
 };

@@ -5,6 +5,7 @@
 // Only the gradient's direction is used, so the scale of f does not matter. The step s grows after
 // a move that went downhill, and is halved after any other. Lengths are fractions of the box.
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -66,14 +67,14 @@ function descend(swarm: Swarm, particle: number, s: number): Landing {
 
 export const gradientDescent = defineAlgorithm({
   id: 'gradient-descent',
-  name: 'Gradient descent',
+  name: msg('Gradient descent'),
   family: 'baseline',
   settings: {
     descentStep: setting({
-      label: 'First step',
+      label: msg('First step'),
       symbol: 's',
       role: 'own',
-      help: 'The length of the first step, as a fraction of the box’s width.',
+      help: msg('The length of the first step, as a fraction of the box’s width.'),
       type: real('a number from 1e-13 to 1', SHORTEST_STEP, 1),
       default: 0.02,
       live: false,
@@ -124,12 +125,18 @@ export const gradientDescent = defineAlgorithm({
 
 export const card: Card = {
   id: 'gradient-descent',
-  idea: 'Each point probes f on either side of itself along every axis, and steps in the direction that falls most steeply. That is quick on a smooth bowl, but it ends in whichever hollow is near, and is blind on a plateau.',
-  source: 'after the textbook method of steepest descent',
-  fidelity:
+  idea: msg(
+    'Each point probes f on either side of itself along every axis, and steps in the direction that falls most steeply. That is quick on a smooth bowl, but it ends in whichever hollow is near, and is blind on a plateau.',
+  ),
+  source: msg('after the textbook method of steepest descent'),
+  fidelity: msg(
     'The step rule is this lab’s own: it uses only the gradient’s direction, with a length that grows by a fifth after a success and halves after a failure. Lengths are fractions of the box’s sides. Every probe counts as an evaluation, and each particle is a separate descent.',
-  drawn: 'One point’s next step, and a cross that shows its probes at ten times their distance.',
+  ),
+  drawn: msg(
+    'One point’s next step, and a cross that shows its probes at ten times their distance.',
+  ),
   scene: { problem: 'rastrigin', particles: 30, speed: 4 },
-  watch:
+  watch: msg(
     'Each point slides into a hollow close to its start and stays there, however much better its neighbour’s is.',
+  ),
 };

@@ -2,13 +2,14 @@
 //
 //   x ← a uniform point of the box
 
+import { msg } from '../../../locales/message.ts';
 import { randomPoint, rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
 
 export const randomSearch = defineAlgorithm({
   id: 'random-search',
-  name: 'Random search',
+  name: msg('Random search'),
   family: 'baseline',
   settings: {},
   without: LONERS_LACK,
@@ -32,10 +33,12 @@ export const randomSearch = defineAlgorithm({
 
 export const card: Card = {
   id: 'random-search',
-  idea: 'Every point is drawn uniformly from the box, whatever was found before, and the best one is kept. A method that cannot beat this with the same number of evaluations has learnt nothing from them.',
-  source: 'The textbook baseline',
-  fidelity: 'Exact. The number of particles only says how many points make an iteration.',
-  drawn: 'The region that the next points come from, which is always the whole box.',
+  idea: msg(
+    'Every point is drawn uniformly from the box, whatever was found before, and the best one is kept. A method that cannot beat this with the same number of evaluations has learnt nothing from them.',
+  ),
+  source: msg('The textbook baseline'),
+  fidelity: msg('Exact. The number of particles only says how many points make an iteration.'),
+  drawn: msg('The region that the next points come from, which is always the whole box.'),
   scene: { problem: 'sphere', layers: ['optimum'], speed: 8 },
-  watch: 'The points never gather, and improvements of the best become ever rarer.',
+  watch: msg('The points never gather, and improvements of the best become ever rarer.'),
 };

@@ -5,6 +5,7 @@
 //
 // ρ doubles during a long run of successes, and halves during a long run of failures.
 
+import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -25,28 +26,28 @@ interface Search {
 
 export const gcpso = defineAlgorithm({
   id: 'gcpso',
-  name: 'Guaranteed Convergence PSO',
+  name: msg('Guaranteed Convergence PSO'),
   family: 'convergent',
   settings: {
     ...coefficientSettings,
     leaderRadius: setting({
-      label: 'First search radius',
+      label: msg('First search radius'),
       symbol: 'ρ',
-      help: 'How far the leader searches at first, as a fraction of the box’s width.',
+      help: msg('How far the leader searches at first, as a fraction of the box’s width.'),
       type: real('a number from 1e-100 to 1', SMALLEST_RADIUS, 1),
       default: 0.05,
       live: false,
     }),
     successesToGrow: setting({
-      label: 'Successes to grow',
-      help: 'ρ doubles once the best has improved in more than this many iterations in a row.',
+      label: msg('Successes to grow'),
+      help: msg('ρ doubles once the best has improved in more than this many iterations in a row.'),
       type: whole(0, 1000),
       default: 15,
       live: true,
     }),
     failuresToShrink: setting({
-      label: 'Failures to shrink',
-      help: 'ρ halves once the best has stood still for more than this many iterations.',
+      label: msg('Failures to shrink'),
+      help: msg('ρ halves once the best has stood still for more than this many iterations.'),
       type: whole(0, 1000),
       default: 5,
       live: true,
@@ -109,11 +110,14 @@ export const gcpso = defineAlgorithm({
 
 export const card: Card = {
   id: 'gcpso',
-  idea: 'In basic PSO the leader has x = p = g, so it can come to rest on a slope, and the swarm with it. Here the leader instead tries random points round the best, in a box that grows with success and shrinks with failure, while the others follow the basic rule.',
-  source: 'after van den Bergh and Engelbrecht 2002',
-  fidelity:
+  idea: msg(
+    'In basic PSO the leader has x = p = g, so it can come to rest on a slope, and the swarm with it. Here the leader instead tries random points round the best, in a box that grows with success and shrinks with failure, while the others follow the basic rule.',
+  ),
+  source: msg('after van den Bergh and Engelbrecht 2002'),
+  fidelity: msg(
     'The leader’s rule and the limits of 15 and 5 are those of the CIlib library. ρ starts at a fraction of the box’s width, not at 1, and never outgrows the box. That a success is an iteration in which the swarm’s best improves is recalled from the paper. The guarantee is of a local minimum only.',
-  drawn: 'The leader, and the box that it will aim into: ± ρ round g + ω v.',
+  ),
+  drawn: msg('The leader, and the box that it will aim into: ± ρ round g + ω v.'),
   scene: {
     problem: 'sphere',
     particles: 2,
@@ -123,6 +127,7 @@ export const card: Card = {
     leaderRadius: 0.02,
     speed: 4,
   },
-  watch:
+  watch: msg(
     'Two particles start at rest on one point of the slope. Basic PSO would never move; this leader feels its way down, and its box shrinks once it stops finding better points.',
+  ),
 };

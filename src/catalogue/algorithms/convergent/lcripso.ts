@@ -4,6 +4,7 @@
 //   v ← ω v + φp rp (p′ − x) + φg rg (g′ − x)
 //   p′ = p + k ‖p − x‖ z,   g′ = g + k ‖g − x‖ z
 
+import { msg } from '../../../locales/message.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -21,15 +22,15 @@ interface Gaps {
 
 export const lcripso = defineAlgorithm({
   id: 'lcripso',
-  name: 'LcRiPSO',
+  name: msg('LcRiPSO'),
   family: 'convergent',
   settings: {
     ...coefficientSettings,
     attractorBlur: setting({
-      label: 'Blur',
+      label: msg('Blur'),
       symbol: 'k',
       role: 'chance',
-      help: 'The deviation of the noise on p and g, as a fraction of the distance to each.',
+      help: msg('The deviation of the noise on p and g, as a fraction of the distance to each.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.15,
       defaultText: '0.227 / D^0.58',
@@ -94,12 +95,16 @@ export const lcripso = defineAlgorithm({
 
 export const card: Card = {
   id: 'lcripso',
-  idea: 'One random number for each pull makes PSO blind to the axes, but squeezes its search onto lines. This locally convergent, rotationally invariant PSO pulls towards random points near p and g instead, which restores every direction and favours none.',
-  source: 'after Bonyadi and Michalewicz 2014',
-  fidelity:
+  idea: msg(
+    'One random number for each pull makes PSO blind to the axes, but squeezes its search onto lines. This locally convergent, rotationally invariant PSO pulls towards random points near p and g instead, which restores every direction and favours none.',
+  ),
+  source: msg('after Bonyadi and Michalewicz 2014'),
+  fidelity: msg(
     'Built from the paper’s abstract and two other people’s programs, which disagree about k. The default k is a recalled formula, taken at 30 particles. The single random numbers and the coefficients are recalled too, and a particle that has yet to leave p or g uses the box’s diagonal as its distance.',
-  drawn:
+  ),
+  drawn: msg(
     'For the selected particle, or else the first, circles at one standard deviation round p and g, and the points p′ and g′ that were drawn.',
+  ),
   scene: {
     problem: 'sphere',
     particles: 4,
@@ -110,6 +115,7 @@ export const card: Card = {
     panel: 'inspector',
     speed: 2,
   },
-  watch:
+  watch: msg(
     'The swarm starts at rest on a line that misses the minimum, and the blur takes it off that line. Set k to 0 and restart: that is Wilke’s linear rule, which never leaves it.',
+  ),
 };

@@ -2,6 +2,7 @@
 //
 //   x ← 1 with probability 1 / (1 + e^−v), else 0
 
+import { msg } from '../../../locales/message.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { rowOf } from '../../../core/population.ts';
@@ -13,7 +14,7 @@ export const sigmoid = (velocity: number): number => 1 / (1 + exp(-velocity));
 
 export const binary = defineAlgorithm({
   id: 'binary',
-  name: 'Binary PSO',
+  name: msg('Binary PSO'),
   family: 'otherKinds',
   solves: 'binary',
   equation: `${BASIC_EQUATION},  {chance P(1) = σ(v)}`,
@@ -45,11 +46,14 @@ export const binary = defineAlgorithm({
 
 export const card: Card = {
   id: 'binary',
-  idea: 'A position is a row of bits, and the velocity is updated just as in basic PSO. But it is no longer a step: squashed by the sigmoid σ, it is the chance that the bit is next set to 1.',
-  source: 'Kennedy and Eberhart 1997',
-  fidelity:
+  idea: msg(
+    'A position is a row of bits, and the velocity is updated just as in basic PSO. But it is no longer a step: squashed by the sigmoid σ, it is the chance that the bit is next set to 1.',
+  ),
+  source: msg('Kennedy and Eberhart 1997'),
+  fidelity: msg(
     'The paper’s rule. The velocity cap is 4 by default, which leaves every bit a 1.8% chance of going against the swarm; the paper used 6.',
-  drawn: 'A row of bits for each particle, shaded by the chance of a 1.',
+  ),
+  drawn: msg('A row of bits for each particle, shaded by the chance of a 1.'),
   scene: { problem: 'knapsack', particles: 20 },
-  watch: 'Columns turn dark or pale as the swarm makes up its mind about each item.',
+  watch: msg('Columns turn dark or pale as the swarm makes up its mind about each item.'),
 };

@@ -2,6 +2,7 @@
 //
 //   V(e) ← max(ω V(e), φp rp [e in p − x], φg rg [e in g − x])
 
+import { msg } from '../../../locales/message.ts';
 import { ofKind } from '../../../core/problem.ts';
 import type { OperatorStep } from '../../../core/move.ts';
 import { edgeDifference, edgeEnds } from '../../problems/tours/cities.ts';
@@ -17,7 +18,7 @@ const listed = ({ edges, possibilities }: EdgeSet): OperatorStep['items'] =>
 export const setBased = defineAlgorithm({
   ...TOURS,
   id: 'set-based',
-  name: 'Set-based PSO',
+  name: msg('Set-based PSO'),
   equation: 'v ← max({inertia ω v}, {own φ_p r_p (p − x)}, {social φ_g r_g (g − x)})',
   settings: coefficientSettings,
   needsBudget: true,
@@ -73,12 +74,16 @@ export const setBased = defineAlgorithm({
 
 export const card: Card = {
   id: 'set-based',
-  idea: 'A tour is a set of edges, and a velocity says how much the particle wants each edge that it lacks. A move builds a new tour that takes wanted edges where it can.',
-  source: 'after Chen, Zhang, Chung, Zhong, Wu and Shi 2010',
-  fidelity:
+  idea: msg(
+    'A tour is a set of edges, and a velocity says how much the particle wants each edge that it lacks. A move builds a new tour that takes wanted edges where it can.',
+  ),
+  source: msg('after Chen, Zhang, Chung, Zhong, Wu and Shi 2010'),
+  fidelity: msg(
     'The plain form, without comprehensive learning; the cap at 1 and the single threshold per move are unconfirmed. It always picks the nearest of the allowed cities, a greedy help that swap PSO does not get.',
-  drawn:
+  ),
+  drawn: msg(
     'The best tour, over the edges that the particles use most. The inspector lists each operator’s edges.',
+  ),
   scene: { problem: 'tsp', dimensions: 40 },
-  watch: 'The tangle of edges thins to a few that most particles share.',
+  watch: msg('The tangle of edges thins to a few that most particles share.'),
 };

@@ -2,6 +2,7 @@
 //
 //   v ← ω v ⊕ φp rp (p − x) ⊕ φg rg (g − x),   x ← x + v
 
+import { msg } from '../../../locales/message.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
@@ -11,7 +12,7 @@ import { checkTourSettings, TOURS, operatorStep } from './shared/tours.ts';
 export const swap = defineAlgorithm({
   ...TOURS,
   id: 'swap',
-  name: 'Swap PSO',
+  name: msg('Swap PSO'),
   equation: 'v ← {inertia ω v} ⊕ {own φ_p r_p (p − x)} ⊕ {social φ_g r_g (g − x)}',
   settings: coefficientSettings,
   defaults: () => ({ omega: 0.5, phiP: 1, phiG: 1, topology: 'ring' }),
@@ -59,12 +60,16 @@ export const swap = defineAlgorithm({
 
 export const card: Card = {
   id: 'swap',
-  idea: 'PSO needs only four operations, so it works on anything for which they can be defined. Here a position is an order of the cities, and a velocity is a list of swaps.',
-  source: 'after Clerc 2004',
-  fidelity:
+  idea: msg(
+    'PSO needs only four operations, so it works on anything for which they can be defined. Here a position is an order of the cities, and a velocity is a list of swaps.',
+  ),
+  source: msg('after Clerc 2004'),
+  fidelity: msg(
     'The operators are his. He merges the two attractors into one and restarts stalled swarms with local search; this version does neither, so its tours of many cities are poor.',
-  drawn:
+  ),
+  drawn: msg(
     'The best tour, over the edges that the particles use most. The inspector lists each operator’s swaps.',
+  ),
   scene: { problem: 'tsp', dimensions: 10, inspect: 0, panel: 'inspector', speed: 2 },
-  watch: 'The lists of swaps get shorter as the particles come to agree.',
+  watch: msg('The lists of swaps get shorter as the particles come to agree.'),
 };

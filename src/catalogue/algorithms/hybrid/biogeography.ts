@@ -4,6 +4,7 @@
 //
 //   λ = k / (N + 1),  μ = 1 − λ
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
@@ -37,15 +38,15 @@ function migrate(swarm: Swarm, mutation: number, gains: Gains): void {
 
 export const biogeography = defineAlgorithm({
   id: 'biogeography',
-  name: 'With biogeography',
+  name: msg('With biogeography'),
   family: 'hybrid',
   settings: {
     ...coefficientSettings,
     habitatMutation: setting({
-      label: 'Mutation rate',
+      label: msg('Mutation rate'),
       symbol: 'm',
       role: 'chance',
-      help: 'The chance that a coordinate of a trial is drawn afresh from the whole box.',
+      help: msg('The chance that a coordinate of a trial is drawn afresh from the whole box.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.01,
       live: true,
@@ -73,12 +74,18 @@ export const biogeography = defineAlgorithm({
 
 export const card: Card = {
   id: 'biogeography',
-  idea: 'Personal bests are treated as islands between which single coordinates migrate, mostly from good islands to poor ones. A poor memory can so collect the good coordinates of several others without its particle having to fly there.',
-  source: 'after Zhang and Wang 2015',
-  fidelity:
+  idea: msg(
+    'Personal bests are treated as islands between which single coordinates migrate, mostly from good islands to poor ones. A poor memory can so collect the good coordinates of several others without its particle having to fly there.',
+  ),
+  source: msg('after Zhang and Wang 2015'),
+  fidelity: msg(
     'A sketch. Migration is that of ordinary biogeography-based optimization, with linear rates and two elites. How the paper joins it to PSO was not found, so the coupling is our own: migration acts on the personal bests after every iteration, and only improvements are kept.',
-  drawn: 'A line from the old place of each personal best that migration improved to its new one.',
+  ),
+  drawn: msg(
+    'A line from the old place of each personal best that migration improved to its new one.',
+  ),
   scene: { problem: 'rastrigin', particles: 20, speed: 1, layers: ['bests', 'optimum'] },
-  watch:
+  watch: msg(
     'Personal bests jump into the rows and columns of better ones. A line along an axis is one borrowed coordinate, and a slanting line is two.',
+  ),
 };

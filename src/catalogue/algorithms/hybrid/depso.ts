@@ -3,6 +3,7 @@
 //
 //   g + (pa − pb + pc − pd) / 2,  for four random particles a, b, c and d
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
@@ -27,14 +28,14 @@ const isEvolving = ({ state }: Swarm): boolean => state.iteration % 2 === 0;
 
 export const depso = defineAlgorithm({
   id: 'depso',
-  name: 'With differential evolution (DEPSO)',
+  name: msg('With differential evolution (DEPSO)'),
   family: 'hybrid',
   settings: {
     ...coefficientSettings,
     memoryCrossover: setting({
-      label: 'Crossover rate',
+      label: msg('Crossover rate'),
       role: 'chance',
-      help: 'The chance that a trial changes each coordinate of p. One always changes.',
+      help: msg('The chance that a trial changes each coordinate of p. One always changes.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.9,
       live: true,
@@ -69,13 +70,18 @@ export const depso = defineAlgorithm({
 
 export const card: Card = {
   id: 'depso',
-  idea: 'Iterations of PSO alternate with iterations of differential evolution on the personal bests. A trial lies near g, off by the differences between random memories, so even a particle that has come to rest goes on improving its memory.',
-  source: 'after Zhang and Xie 2003',
-  fidelity:
+  idea: msg(
+    'Iterations of PSO alternate with iterations of differential evolution on the personal bests. A trial lies near g, off by the differences between random memories, so even a particle that has come to rest goes on improving its memory.',
+  ),
+  source: msg('after Zhang and Xie 2003'),
+  fidelity: msg(
     'The trial point is that of Xie’s own code, which picks between the two steps at random. The strict alternation and the coefficients are second-hand. The differential step always passes a discovery on at once.',
-  drawn:
+  ),
+  drawn: msg(
     'After a differential step, a line from each improved personal best’s old place to its new one.',
+  ),
   scene: { problem: 'rosenbrock', particles: 15, speed: 1, layers: ['bests', 'optimum'] },
-  watch:
+  watch: msg(
     'In every second iteration the particles stand still, and their personal bests jump instead.',
+  ),
 };

@@ -5,6 +5,7 @@
 //   GA        x ← w a + (1 − w) b + mutation,  for parents a and b chosen by tournament
 //   climber   x ← x + σ N(0, 1), with chance 1 / (1 + exp(Δf / T))
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -75,23 +76,25 @@ const climbing =
 
 export const lifeCycle = defineAlgorithm({
   id: 'life-cycle',
-  name: 'LifeCycle',
+  name: msg('LifeCycle'),
   family: 'hybrid',
   settings: {
     ...coefficientSettings,
     stagePatience: setting({
-      label: 'Patience',
+      label: msg('Patience'),
       role: 'chance',
-      help: 'An individual changes kind after this many iterations without a new personal best.',
+      help: msg(
+        'An individual changes kind after this many iterations without a new personal best.',
+      ),
       type: whole(1, 1e6),
       default: 50,
       live: true,
       slider: { min: 1, max: 100, step: 1 },
     }),
     climberTemperature: setting({
-      label: 'Climbers’ temperature',
+      label: msg('Climbers’ temperature'),
       symbol: 'T',
-      help: 'A climber takes a step that is this much worse about one time in four.',
+      help: msg('A climber takes a step that is this much worse about one time in four.'),
       type: real('a number above 0', Number.MIN_VALUE),
       default: 10,
       live: true,
@@ -135,12 +138,16 @@ export const lifeCycle = defineAlgorithm({
 
 export const card: Card = {
   id: 'life-cycle',
-  idea: 'Each individual is by turns a particle, a member of a genetic algorithm and a hill climber, and moves on to the next kind when it has stopped improving. The population so drifts towards whichever method is working.',
-  source: 'after Krink and Løvbjerg 2002',
-  fidelity:
+  idea: msg(
+    'Each individual is by turns a particle, a member of a genetic algorithm and a hill climber, and moves on to the next kind when it has stopped improving. The population so drifts towards whichever method is working.',
+  ),
+  source: msg('after Krink and Løvbjerg 2002'),
+  fidelity: msg(
     'A survey confirms the three kinds and the change after 50 idle iterations. The order of the kinds and the operators are recalled, and their rates and step sizes are our own. All kinds keep a personal best, which the particles hear of. The cap on velocity holds only for particles.',
-  drawn: 'Each kind has its own shape and colour, and the caption counts them.',
+  ),
+  drawn: msg('Each kind has its own shape and colour, and the caption counts them.'),
   scene: { problem: 'rastrigin', stagePatience: 10, speed: 8, layers: ['optimum', 'trails'] },
-  watch:
+  watch: msg(
     'All begin as particles. With the patience cut to 10, those that find nothing better soon turn to breeding and then to climbing, until all three kinds are at work together.',
+  ),
 };

@@ -3,6 +3,7 @@
 //   e = (d_best − d_min) / (d_max − d_min),  d being a particle's mean distance to the others
 //   ω = 1 / (1 + 1.5 exp(−2.6 e))
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { exp } from '../../../core/math/exponential.ts';
@@ -88,13 +89,13 @@ function jump(swarm: Swarm): Memory['jump'] {
 
 export const adaptive = defineAlgorithm({
   id: 'adaptive',
-  name: 'Adaptive PSO',
+  name: msg('Adaptive PSO'),
   family: 'learning',
   settings: {
     elitistLearning: setting({
-      label: 'Elitist learning',
+      label: msg('Elitist learning'),
       role: 'chance',
-      help: 'While converging, tries the swarm’s best with one coordinate changed at random.',
+      help: msg('While converging, tries the swarm’s best with one coordinate changed at random.'),
       type: onOff,
       default: true,
       live: true,
@@ -128,12 +129,16 @@ export const adaptive = defineAlgorithm({
 
 export const card: Card = {
   id: 'adaptive',
-  idea: 'From whether the best particle is in the thick of the swarm or out on its own, the swarm judges that it is exploring, exploiting, converging or jumping out, and sets ω, φp and φg to suit. While converging it also throws one coordinate of its best point, in case a better valley lies along that axis.',
-  source: 'after Zhan, Zhang, Li and Chung 2009',
-  fidelity:
+  idea: msg(
+    'From whether the best particle is in the thick of the swarm or out on its own, the swarm judges that it is exploring, exploiting, converging or jumping out, and sets ω, φp and φg to suit. While converging it also throws one coordinate of its best point, in case a better valley lies along that axis.',
+  ),
+  source: msg('after Zhan, Zhang, Li and Chung 2009'),
+  fidelity: msg(
     'Pieced together from three implementations that differ in details, not from the paper. The “best particle” is the one that holds the best memory, and the worst is the one whose present value is worst.',
-  drawn: 'The state and the coefficients in force, and a line for each elitist jump.',
+  ),
+  drawn: msg('The state and the coefficients in force, and a line for each elitist jump.'),
   scene: { problem: 'schwefel', speed: 2 },
-  watch:
+  watch: msg(
     'Inertia is high while the leader is far from the rest, which is mostly early on, and falls towards 0.4 as they gather round it. In the convergence state, jumps go out along the axes.',
+  ),
 };

@@ -3,6 +3,7 @@
 //
 //   v ← χ v + χ (φ/3) (rp (p − x) + r1 (S1 − x) + rm (Sm − x))
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -78,23 +79,25 @@ function relink(swarm: Swarm, { visits, references }: Memory, particle: number):
 
 export const cyberSwarm = defineAlgorithm({
   id: 'cyber-swarm',
-  name: 'Cyber Swarm',
+  name: msg('Cyber Swarm'),
   family: 'learning',
   settings: {
     ...constrictionSettings,
     referenceSize: setting({
-      label: 'Reference points',
+      label: msg('Reference points'),
       symbol: 'R',
       role: 'chance',
-      help: 'How many good points are kept. A move costs one evaluation fewer than this.',
+      help: msg('How many good points are kept. A move costs one evaluation fewer than this.'),
       type: whole(2, 20),
       default: 10,
       live: false,
       slider: { min: 2, max: 20, step: 1 },
     }),
     referenceGap: setting({
-      label: 'Gap between references',
-      help: 'How far a new reference point must be from the rest, as a fraction of the box’s diagonal.',
+      label: msg('Gap between references'),
+      help: msg(
+        'How far a new reference point must be from the rest, as a fraction of the box’s diagonal.',
+      ),
       type: real('a number from 0 to 1', 0, 1),
       default: 1e-5,
       live: true,
@@ -179,12 +182,18 @@ export const cyberSwarm = defineAlgorithm({
 
 export const card: Card = {
   id: 'cyber-swarm',
-  idea: 'The swarm keeps a reference set of good points, and each particle tries one move for each of them, guided by that point, the best point and its own best, and makes the move that turns out best. When progress stops, particles restart on paths that lead from seldom visited places to the best point.',
-  source: 'after Yin, Glover, Laguna and Zhu 2010',
-  fidelity:
+  idea: msg(
+    'The swarm keeps a reference set of good points, and each particle tries one move for each of them, guided by that point, the best point and its own best, and makes the move that turns out best. When progress stops, particles restart on paths that lead from seldom visited places to the best point.',
+  ),
+  source: msg('after Yin, Glover, Laguna and Zhu 2010'),
+  fidelity: msg(
     'A sketch. Only the paper’s abstract and opening were seen, so the rule and its numbers (restarts after 30 idle iterations for the swarm, 70 for a particle) are recalled, not confirmed. The three guides have equal weights, and the way that a restart picks its place and its path is our own.',
-  drawn: 'The reference points S1, S2 and so on, and the fan of moves that one particle tries.',
+  ),
+  drawn: msg(
+    'The reference points S1, S2 and so on, and the fan of moves that one particle tries.',
+  ),
   scene: { problem: 'himmelblau', particles: 8, referenceGap: 0.1, speed: 2, layers: ['optimum'] },
-  watch:
+  watch: msg(
     'Each move is the best of a fan of up to nine, so evaluations mount quickly. Every new best enters the reference set, however near it is, so the set tends to gather in one minimum.',
+  ),
 };

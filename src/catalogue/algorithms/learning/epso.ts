@@ -3,6 +3,7 @@
 //
 //   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
 
+import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
@@ -12,32 +13,34 @@ import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
 
 export const epso = defineAlgorithm({
   id: 'epso',
-  name: 'Evolutionary (EPSO)',
+  name: msg('Evolutionary (EPSO)'),
   family: 'learning',
   settings: {
     weightMutation: setting({
-      label: 'Mutation of weights',
+      label: msg('Mutation of weights'),
       symbol: 'τ',
       role: 'chance',
-      help: 'The standard deviation by which a clone’s weights differ.',
+      help: msg('The standard deviation by which a clone’s weights differ.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.2,
       live: true,
       slider: { min: 0, max: 1, step: 0.01 },
     }),
     communicationChance: setting({
-      label: 'Chance of hearing g',
+      label: msg('Chance of hearing g'),
       symbol: 'P',
       role: 'social',
-      help: 'How often a coordinate feels the pull to g, which is when B is 1.',
+      help: msg('How often a coordinate feels the pull to g, which is when B is 1.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.5,
       live: true,
       slider: { min: 0, max: 1, step: 0.01 },
     }),
     guideBlur: setting({
-      label: 'Blur of g',
-      help: 'The standard deviation of g* about g when w4 is 1, as a fraction of the box’s width.',
+      label: msg('Blur of g'),
+      help: msg(
+        'The standard deviation of g* about g when w4 is 1, as a fraction of the box’s width.',
+      ),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.005,
       live: true,
@@ -96,12 +99,16 @@ export const epso = defineAlgorithm({
 
 export const card: Card = {
   id: 'epso',
-  idea: 'Every particle carries its own weights, and at each step competes with a clone whose weights are mutated. The one that lands better survives, so the coefficients evolve during the run and nobody has to choose them.',
-  source: 'after Miranda and Fonseca 2002',
-  fidelity:
+  idea: msg(
+    'Every particle carries its own weights, and at each step competes with a clone whose weights are mutated. The one that lands better survives, so the coefficients evolve during the run and nobody has to choose them.',
+  ),
+  source: msg('after Miranda and Fonseca 2002'),
+  fidelity: msg(
     'Built from later implementations and a survey, not from the paper. The better of the pair always survives, where the paper is recalled to hold a random tournament. The blur of g is added and scaled to the box, and the default values are our own. A move costs two evaluations.',
-  drawn: 'The two rival moves of one particle, and the swarm’s mean weights.',
+  ),
+  drawn: msg('The two rival moves of one particle, and the swarm’s mean weights.'),
   scene: { problem: 'sphere', inspect: 0, panel: 'inspector', speed: 2, follow: true },
-  watch:
+  watch: msg(
     'Two moves are tried and the better is made. The weights start at random, and as the swarm closes in, selection turns down the blur w₄.',
+  ),
 };

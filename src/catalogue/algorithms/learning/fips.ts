@@ -2,6 +2,7 @@
 //
 //   v ← χ (v + (φ/n) Σ rk (pk − x)),  over the n informants k, with rk drawn per coordinate
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
@@ -13,13 +14,13 @@ const MAX_LINES = 30;
 
 export const fips = defineAlgorithm({
   id: 'fips',
-  name: 'Fully informed (FIPS)',
+  name: msg('Fully informed (FIPS)'),
   family: 'learning',
   settings: {
     ...constrictionSettings,
     informsItself: setting({
-      label: 'Hears itself too',
-      help: 'Whether a particle counts its own best among its guides.',
+      label: msg('Hears itself too'),
+      help: msg('Whether a particle counts its own best among its guides.'),
       type: onOff,
       default: false,
       live: true,
@@ -82,11 +83,16 @@ export const fips = defineAlgorithm({
 
 export const card: Card = {
   id: 'fips',
-  idea: 'A particle is pulled towards the best places of all its informants at once, not only towards the best of them. On average it heads for their mean, however good or bad each one is, so the topology matters more than in any other swarm.',
-  source: 'Mendes, Kennedy and Neves 2004',
-  fidelity:
+  idea: msg(
+    'A particle is pulled towards the best places of all its informants at once, not only towards the best of them. On average it heads for their mean, however good or bad each one is, so the topology matters more than in any other swarm.',
+  ),
+  source: msg('Mendes, Kennedy and Neves 2004'),
+  fidelity: msg(
     'The unweighted rule, checked against a technical report on it and the pagmo library, not against the paper. By default a particle does not hear itself, as in pagmo; one with no other informant does.',
-  drawn: 'Lines from one particle to the bests of its informants, and the mean of those bests.',
+  ),
+  drawn: msg(
+    'Lines from one particle to the bests of its informants, and the mean of those bests.',
+  ),
   scene: {
     problem: 'sphere',
     particles: 20,
@@ -95,6 +101,7 @@ export const card: Card = {
     speed: 1,
     follow: true,
   },
-  watch:
+  watch: msg(
     'Four memories pull at once, and none counts for more because it is better. Choose the global topology and the whole swarm falls in on its own centre.',
+  ),
 };

@@ -2,6 +2,7 @@
 //
 //   v ← ω v + c r (o − x),  where each coordinate of o is that of p or of g, chosen by experiment
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -54,26 +55,26 @@ export function bestMixture(swarm: Swarm, pair: Float64Array[]): Uint8Array {
 
 export const orthogonal = defineAlgorithm({
   id: 'orthogonal',
-  name: 'Orthogonal learning',
+  name: msg('Orthogonal learning'),
   family: 'learning',
   settings: {
     omega: coefficientSettings.omega,
     omegaEnd: coefficientSettings.omegaEnd,
     mixturePull: setting({
-      label: 'Pull to the mixture',
+      label: msg('Pull to the mixture'),
       symbol: 'c',
       role: 'social',
-      help: 'How hard a particle is drawn to o, its mixture of p and g.',
+      help: msg('How hard a particle is drawn to o, its mixture of p and g.'),
       type: real('a number from −100 to 100', -100, 100),
       default: 2,
       live: true,
       slider: { min: 0, max: 4, step: 0.01 },
     }),
     rebuildGap: setting({
-      label: 'Rebuild gap',
+      label: msg('Rebuild gap'),
       symbol: 'G',
       role: 'own',
-      help: 'The mixture is chosen anew after more failed moves in a row than this.',
+      help: msg('The mixture is chosen anew after more failed moves in a row than this.'),
       type: whole(0, 1e6),
       default: 5,
       live: true,
@@ -140,12 +141,16 @@ export const orthogonal = defineAlgorithm({
 
 export const card: Card = {
   id: 'orthogonal',
-  idea: 'Own best and neighbours’ best may each be right in different coordinates, and pulling towards both makes a particle swing between them. Here a small designed experiment picks the better source for each coordinate, and the particle follows that one mixture until it stops improving.',
-  source: 'Zhan, Zhang, Li and Shi 2011',
-  fidelity:
+  idea: msg(
+    'Own best and neighbours’ best may each be right in different coordinates, and pulling towards both makes a particle swing between them. Here a small designed experiment picks the better source for each coordinate, and the particle follows that one mixture until it stops improving.',
+  ),
+  source: msg('Zhan, Zhang, Li and Shi 2011'),
+  fidelity: msg(
     'The paper’s rule and values: OLPSO-G with the global topology, OLPSO-L with the ring. A mixture keeps reading the particle that was the guide when it was chosen, which is the reading that gives the published results. Each experiment costs between D + 2 and 2D + 1 evaluations, all counted, and its points can become the best found. The paper lets particles fly outside the box; here the walls are a setting.',
-  drawn:
+  ),
+  drawn: msg(
     'The box between one particle’s own best and the memory that it is mixed with. Its corners are the possible mixtures, and o is the chosen one.',
+  ),
   scene: {
     problem: 'rastrigin',
     particles: 10,
@@ -154,6 +159,7 @@ export const card: Card = {
     speed: 1,
     follow: true,
   },
-  watch:
+  watch: msg(
     'There is one pull, and it leads to a corner of the box. At times that corner is neither memory: it takes x from one and y from the other.',
+  ),
 };

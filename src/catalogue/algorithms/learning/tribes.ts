@@ -4,6 +4,7 @@
 //   noisy pivot  the same step times 1 + (1 − 2a) N(0, 1),  where a = f(g) / (f(p) + f(g))
 //   Gaussian     x ← g + |g − p| N(0, 1), per coordinate
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -98,7 +99,7 @@ function ownWeight({ state }: Swarm, particle: number, guide: number): number {
 
 export const tribes = defineAlgorithm({
   id: 'tribes',
-  name: 'TRIBES',
+  name: msg('TRIBES'),
   family: 'learning',
   without: {
     ...because('the tribes decide who informs whom', 'topology'),
@@ -185,13 +186,18 @@ export const tribes = defineAlgorithm({
 
 export const card: Card = {
   id: 'tribes',
-  idea: 'There is nothing to tune: the swarm starts as one particle and finds its own size and topology. Tribes that do badly found a new tribe, tribes that do well give up their worst member, and each particle chooses its kind of move from how its last two went.',
-  source: 'after Clerc 2006',
-  fidelity:
+  idea: msg(
+    'There is nothing to tune: the swarm starts as one particle and finds its own size and topology. Tribes that do badly found a new tribe, tribes that do well give up their worst member, and each particle chooses its kind of move from how its last two went.',
+  ),
+  source: msg('after Clerc 2006'),
+  fidelity: msg(
     'Versions differ, and this is a composite of two implementations and a survey. “Particles” is only a ceiling. The weights need values of 0 or more, so once a negative one is seen they are measured from twice the best value. A newcomer whose ball would have no radius starts anywhere in the box.',
-  drawn:
+  ),
+  drawn: msg(
     'Each tribe has its own shape and colour. One particle shows the two balls of its pivot move, or one standard deviation of its Gaussian move.',
+  ),
   scene: { problem: 'rastrigin', speed: 15, layers: ['optimum', 'links'] },
-  watch:
+  watch: msg(
     'One particle becomes eleven, and further tribes appear when the countdown ends. Tribes are linked only through their best members, and the more links there are, the longer the wait.',
+  ),
 };

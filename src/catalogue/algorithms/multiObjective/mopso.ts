@@ -2,6 +2,7 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (l − x), with the leader l from a sparse cell of the archive
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { dominates } from '../../problems/multiObjective/front.ts';
@@ -63,7 +64,7 @@ function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontM
 export const mopso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'mopso',
-  name: 'MOPSO',
+  name: msg('MOPSO'),
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
   terms: [INERTIA, OWN, LEADER],
   needsBudget: true,
@@ -71,9 +72,9 @@ export const mopso = defineAlgorithm({
     ...coefficientSettings,
     archiveSize,
     mutationRate: setting({
-      label: 'Mutation',
+      label: msg('Mutation'),
       role: 'chance',
-      help: 'How long into the run particles are still thrown about at random.',
+      help: msg('How long into the run particles are still thrown about at random.'),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.5,
       live: true,
@@ -122,11 +123,16 @@ export const mopso = defineAlgorithm({
 
 export const card: Card = {
   id: 'mopso',
-  idea: 'With two objectives there is no single best, so the swarm keeps an archive of the points that nothing beats in both. Each particle follows a leader from a sparsely filled part of that archive.',
-  source: 'after Coello Coello, Pulido and Lechuga 2004',
-  fidelity:
+  idea: msg(
+    'With two objectives there is no single best, so the swarm keeps an archive of the points that nothing beats in both. Each particle follows a leader from a sparsely filled part of that archive.',
+  ),
+  source: msg('after Coello Coello, Pulido and Lechuga 2004'),
+  fidelity: msg(
     'Written from implementations rather than the paper: the defaults and the details of the mutation are unconfirmed. The grid has 30 divisions.',
-  drawn: 'The archive in both spaces, and a line from each particle to its leader.',
+  ),
+  drawn: msg('The archive in both spaces, and a line from each particle to its leader.'),
   scene: { problem: 'fonseca-fleming', dimensions: 2, particles: 30, layers: ['optimum', 'links'] },
-  watch: 'The archive spreads along the true front, because leaders come from its empty stretches.',
+  watch: msg(
+    'The archive spreads along the true front, because leaders come from its empty stretches.',
+  ),
 };

@@ -2,6 +2,7 @@
 //
 //   v ← χ (0.1 v + c₁ rp (p − x) + c₂ rg (l − x)), with c₁ and c₂ drawn from 1.5 to 2.5
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { clamp } from '../../../core/math/vectors.ts';
@@ -49,7 +50,7 @@ function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontM
 export const smpso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'smpso',
-  name: 'SMPSO',
+  name: msg('SMPSO'),
   equation: 'v ← χ ({inertia 0.1 v} + {own c_1 r_p (p − x)} + {social c_2 r_g (l − x)})',
   terms: [
     { ...INERTIA, notation: 'χ 0.1 v' },
@@ -100,11 +101,14 @@ export const smpso = defineAlgorithm({
 
 export const card: Card = {
   id: 'smpso',
-  idea: 'Speed-constrained multi-objective PSO draws new coefficients for every move and caps the velocity, so particles neither stall nor pile up on the walls. Leaders come from the uncrowded parts of the archive, and every sixth particle is mutated.',
-  source: 'Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba 2009',
-  fidelity:
+  idea: msg(
+    'Speed-constrained multi-objective PSO draws new coefficients for every move and caps the velocity, so particles neither stall nor pile up on the walls. Leaders come from the uncrowded parts of the archive, and every sixth particle is mutated.',
+  ),
+  source: msg('Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba 2009'),
+  fidelity: msg(
     'Follows the authors’ jMetal code, including its constriction factor, which is negative when c₁ + c₂ is above 4.',
-  drawn: 'The archive in both spaces, and a line from each particle to its leader.',
+  ),
+  drawn: msg('The archive in both spaces, and a line from each particle to its leader.'),
   scene: { problem: 'zdt1', speed: 15, maxIterations: 250 },
-  watch: 'In 30 dimensions the front sinks onto the true one, and the hypervolume nears 2/3.',
+  watch: msg('In 30 dimensions the front sinks onto the true one, and the hypervolume nears 2/3.'),
 };

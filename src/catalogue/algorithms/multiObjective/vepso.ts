@@ -1,6 +1,7 @@
 // Vector evaluated PSO: Parsopoulos and Vrahatis (2002). Each half of the swarm judges by one
 // objective, and follows the best of the other half.
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
@@ -35,7 +36,7 @@ function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontM
 export const vepso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'vepso',
-  name: 'VEPSO',
+  name: msg('VEPSO'),
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
   terms: [INERTIA, OWN, LEADER],
   minParticles: 2,
@@ -63,13 +64,18 @@ export const vepso = defineAlgorithm({
 
 export const card: Card = {
   id: 'vepso',
-  idea: 'Two swarms each care about one objective only, but each is drawn to the best of the other. Torn between the two, their particles sweep over the compromises.',
-  source: 'after Parsopoulos and Vrahatis 2002',
-  fidelity:
+  idea: msg(
+    'Two swarms each care about one objective only, but each is drawn to the best of the other. Torn between the two, their particles sweep over the compromises.',
+  ),
+  source: msg('after Parsopoulos and Vrahatis 2002'),
+  fidelity: msg(
     'The archive, pruned by crowding, is a later addition. The coefficients are this lab’s usual ones, and the swarms exchange their bests once in each iteration.',
-  drawn:
+  ),
+  drawn: msg(
     'The two swarms in different shapes, and a line from each particle to the other swarm’s best.',
+  ),
   scene: { problem: 'fonseca-fleming', dimensions: 2, layers: ['bests', 'optimum', 'links'] },
-  watch:
+  watch: msg(
     'Personal bests gather at the two ends of the front, while the particles keep swinging between them.',
+  ),
 };

@@ -1,6 +1,7 @@
 // The dynamic multi-swarm, DMS-PSO: after Liang and Suganthan (2005). The basic rule, with g the best
 // of a small sub-swarm. The sub-swarms are dealt afresh every few iterations, and merge at the end.
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -32,15 +33,15 @@ const hasMerged = ({ progress }: Swarm): boolean => progress >= MERGES_AT;
 
 export const dms = defineAlgorithm({
   id: 'dms',
-  name: 'Dynamic multi-swarm (DMS)',
+  name: msg('Dynamic multi-swarm (DMS)'),
   family: 'multiSwarm',
   settings: {
     ...subswarmSettings,
     reshufflePeriod: setting({
-      label: 'Reshuffle every',
+      label: msg('Reshuffle every'),
       symbol: 'R',
       role: 'chance',
-      help: 'How many iterations the sub-swarms stay together.',
+      help: msg('How many iterations the sub-swarms stay together.'),
       type: whole(1, 1e6),
       default: 5,
       live: true,
@@ -80,11 +81,14 @@ export const dms = defineAlgorithm({
 
 export const card: Card = {
   id: 'dms',
-  idea: 'The swarm is split into very small sub-swarms, which search apart and so stay varied. Every few iterations they are dealt afresh, which passes the good finds on, and for the last tenth of the budget all follow one best.',
-  source: 'after Liang and Suganthan 2005',
-  fidelity:
+  idea: msg(
+    'The swarm is split into very small sub-swarms, which search apart and so stay varied. Every few iterations they are dealt afresh, which passes the good finds on, and for the last tenth of the budget all follow one best.',
+  ),
+  source: msg('after Liang and Suganthan 2005'),
+  fidelity: msg(
     'Sub-swarms of three, a reshuffle every five iterations and the global last tenth come from a survey and a library’s description, not from the paper. The coefficients are the usual constriction values. There is no local search, which a later version adds.',
-  drawn: 'Each sub-swarm has its own shape and colour.',
+  ),
+  drawn: msg('Each sub-swarm has its own shape and colour.'),
   scene: {
     problem: 'rastrigin',
     particles: 12,
@@ -92,6 +96,7 @@ export const card: Card = {
     speed: 2,
     layers: ['optimum', 'links'],
   },
-  watch:
+  watch: msg(
     'The triangles of informants break up and re-form every five iterations, while nobody’s place or memory changes. At iteration 90 they become one swarm.',
+  ),
 };

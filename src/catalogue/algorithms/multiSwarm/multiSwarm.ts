@@ -3,6 +3,7 @@
 //
 //   r = 1 / (2 K^(1/D)),  in widths of the box
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { distance } from '../../../core/math/vectors.ts';
@@ -92,23 +93,25 @@ function resize(swarm: Swarm, memory: Memory): void {
 
 export const multiSwarm = defineAlgorithm({
   id: 'multi-swarm',
-  name: 'Multi-swarm for moving optima',
+  name: msg('Multi-swarm for moving optima'),
   family: 'multiSwarm',
   settings: {
     ...subswarmSettings,
     cloudRadius: setting({
-      label: 'Cloud radius',
+      label: msg('Cloud radius'),
       symbol: 'ρ',
       role: 'chance',
-      help: 'How widely a swarm scatters about its best after a change, as a fraction of the box’s width.',
+      help: msg(
+        'How widely a swarm scatters about its best after a change, as a fraction of the box’s width.',
+      ),
       type: real('a number from 0 to 1', 0, 1),
       default: 0.02,
       live: true,
       slider: { min: 0, max: 0.2, step: 0.005 },
     }),
     changeCheckPeriod: setting({
-      label: 'Check for change every',
-      help: 'How many iterations pass before each swarm measures its best again.',
+      label: msg('Check for change every'),
+      help: msg('How many iterations pass before each swarm measures its best again.'),
       type: whole(1, 1e6),
       default: 1,
       live: true,
@@ -190,12 +193,16 @@ export const multiSwarm = defineAlgorithm({
 
 export const card: Card = {
   id: 'multi-swarm',
-  idea: 'Small swarms each hold one optimum: when two meet, the worse starts afresh, and when all have settled, a new one is sent out. Each measures its best again to notice a change, and then forgets its memories and scatters in a small cloud to find where the optimum went.',
-  source: 'after Blackwell, Branke and Li 2008',
-  fidelity:
+  idea: msg(
+    'Small swarms each hold one optimum: when two meet, the worse starts afresh, and when all have settled, a new one is sent out. Each measures its best again to notice a change, and then forgets its memories and scatters in a small cloud to find where the optimum went.',
+  ),
+  source: msg('after Blackwell, Branke and Li 2008'),
+  fidelity: msg(
     'Follows the DEAP library’s version, not the paper itself. “Particles” is only a ceiling. The method expects occasional jumps: under steady drift or noise every check finds a change, so check less often than every iteration, or the swarms do nothing but scatter.',
-  drawn:
+  ),
+  drawn: msg(
     'Each swarm has its own shape and colour, and a circle of half the exclusion radius about its best. When two circles overlap, the worse swarm restarts.',
+  ),
   scene: {
     problem: 'himmelblau',
     particles: 25,
@@ -205,6 +212,7 @@ export const card: Card = {
     speed: 15,
     layers: ['optimum'],
   },
-  watch:
+  watch: msg(
     'Swarms take one minimum each and follow it as the landscape drifts. The one left over keeps running into the others, and the worse of the two is sent away.',
+  ),
 };

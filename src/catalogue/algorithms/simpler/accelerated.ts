@@ -2,6 +2,7 @@
 //
 //   x ← x + β (g − x) + α γᵗ L z
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
@@ -12,34 +13,36 @@ const share = real('a number from 0 to 1', 0, 1);
 
 export const accelerated = defineAlgorithm({
   id: 'accelerated',
-  name: 'Accelerated PSO',
+  name: msg('Accelerated PSO'),
   family: 'simpler',
   settings: {
     approach: setting({
-      label: 'Pull to swarm best',
+      label: msg('Pull to swarm best'),
       symbol: 'β',
       role: 'social',
-      help: 'The share of the way to the swarm’s best that a particle covers in each step.',
+      help: msg('The share of the way to the swarm’s best that a particle covers in each step.'),
       type: share,
       default: 0.5,
       live: true,
       slider: { min: 0, max: 1, step: 0.01 },
     }),
     jitter: setting({
-      label: 'Jitter',
+      label: msg('Jitter'),
       symbol: 'α',
       role: 'chance',
-      help: 'The deviation of the random step before any decay, as a fraction of the box’s width.',
+      help: msg(
+        'The deviation of the random step before any decay, as a fraction of the box’s width.',
+      ),
       type: share,
       default: 0.2,
       live: true,
       slider: { min: 0, max: 0.5, step: 0.01 },
     }),
     jitterKept: setting({
-      label: 'Jitter kept',
+      label: msg('Jitter kept'),
       symbol: 'γ',
       role: 'chance',
-      help: 'The jitter is multiplied by this in every iteration.',
+      help: msg('The jitter is multiplied by this in every iteration.'),
       type: share,
       default: 0.95,
       live: true,
@@ -90,13 +93,18 @@ export const accelerated = defineAlgorithm({
 
 export const card: Card = {
   id: 'accelerated',
-  idea: 'Particles have no velocity and no memory: each goes part of the way to the swarm’s best, and then takes a random step. That step shrinks by the clock, as in simulated annealing, however well the search is going.',
-  source: 'Yang 2010',
-  fidelity:
+  idea: msg(
+    'Particles have no velocity and no memory: each goes part of the way to the swarm’s best, and then takes a random step. That step shrinks by the clock, as in simulated annealing, however well the search is going.',
+  ),
+  source: msg('Yang 2010'),
+  fidelity: msg(
     'The rule and defaults of Yang’s demonstration program, except that an equally good point does not replace the best. It is not Adaptive PSO, which is also called APSO.',
-  drawn:
+  ),
+  drawn: msg(
     'The random step of the selected particle, or else the first, as an ellipse at one standard deviation round the point that the pull takes it to.',
+  ),
   scene: { problem: 'rastrigin', speed: 8 },
-  watch:
+  watch: msg(
     'The whole swarm is one cloud round the best point, and it halves in width about every 14 iterations. Lower γ and it freezes sooner, wherever it is.',
+  ),
 };

@@ -4,6 +4,7 @@
 //
 // The modified form copies the coordinate from p instead, half of the time.
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { choice } from '../../../core/settings/valueTypes.ts';
@@ -12,16 +13,16 @@ import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 
 export const bareBones = defineAlgorithm({
   id: 'bare-bones',
-  name: 'Bare Bones',
+  name: msg('Bare Bones'),
   family: 'simpler',
   settings: {
     bareBonesForm: setting({
-      label: 'Form',
+      label: msg('Form'),
       role: 'own',
-      help: 'The modified form copies each coordinate from the own best half of the time.',
+      help: msg('The modified form copies each coordinate from the own best half of the time.'),
       type: choice([
-        { id: 'plain', name: 'Plain' },
-        { id: 'modified', name: 'Modified' },
+        { id: 'plain', name: msg('Plain') },
+        { id: 'modified', name: msg('Modified') },
       ]),
       default: 'plain',
       live: true,
@@ -71,13 +72,18 @@ export const bareBones = defineAlgorithm({
 
 export const card: Card = {
   id: 'bare-bones',
-  idea: 'There is no velocity and nothing to tune: each new position is drawn from a Gaussian centred half-way between p and g. Its width is the gap between the two, so the search narrows as the memories come to agree.',
-  source: 'Kennedy 2003',
-  fidelity:
+  idea: msg(
+    'There is no velocity and nothing to tune: each new position is drawn from a Gaussian centred half-way between p and g. Its width is the gap between the two, so the search narrows as the memories come to agree.',
+  ),
+  source: msg('Kennedy 2003'),
+  fidelity: msg(
     'Both forms, as Engelbrecht (2010) states them. Kennedy ran 20 particles on a von Neumann grid; the default here is the global topology.',
-  drawn:
+  ),
+  drawn: msg(
     'The Gaussian of the selected particle, or else the first: its centre, and an ellipse at one standard deviation.',
+  ),
   scene: { problem: 'sphere', inspect: 0, panel: 'inspector', speed: 1, follow: true },
-  watch:
+  watch: msg(
     'Where a particle stands has no bearing on where it lands. The ellipse is thin along any axis on which p and g agree, and for the leader it is a point.',
+  ),
 };

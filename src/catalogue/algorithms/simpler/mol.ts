@@ -3,6 +3,7 @@
 //
 //   v ← ω v + φg r (g − x)
 
+import { msg } from '../../../locales/message.ts';
 import { because } from '../../../core/settings/part.ts';
 import { coefficientSettings, randomness } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
@@ -18,7 +19,7 @@ const TUNED: [dimensions: number, particles: number, omega: number, phiG: number
 
 export const mol = defineAlgorithm({
   id: 'mol',
-  name: 'Many Optimizing Liaisons',
+  name: msg('Many Optimizing Liaisons'),
   family: 'simpler',
   // `randomness` is fixed, but declared so that the plot draws the right region of reach.
   settings: { omega: coefficientSettings.omega, phiG: coefficientSettings.phiG, randomness },
@@ -54,13 +55,18 @@ export const mol = defineAlgorithm({
 
 export const card: Card = {
   id: 'mol',
-  idea: 'Take away the pull to the own best, and with it each particle’s memory, and give every turn to a particle picked at random. With its three parameters tuned, what is left does about as well as tuned PSO.',
-  source: 'Pedersen and Chipperfield 2010',
-  fidelity:
+  idea: msg(
+    'Take away the pull to the own best, and with it each particle’s memory, and give every turn to a particle picked at random. With its three parameters tuned, what is left does about as well as tuned PSO.',
+  ),
+  source: msg('Pedersen and Chipperfield 2010'),
+  fidelity: msg(
     'The rule of Pedersen’s SwarmOps library, walls and cap included. The defaults are the values that he tuned for short runs in 2, 5, 10 and 30 dimensions. An iteration here is as many turns as there are particles.',
-  drawn:
+  ),
+  drawn: msg(
     'The line along which the selected particle, or else the first to move, can aim. It starts where inertia alone would take it.',
+  ),
   scene: { problem: 'rastrigin', speed: 1 },
-  watch:
+  watch: msg(
     'In each iteration about a third of the particles get no turn and stand still. The tuned inertia is negative, so the others zigzag; these values even lie just outside the stable region.',
+  ),
 };

@@ -3,6 +3,7 @@
 //
 //   v ← ω v + φr (r − x) + φg (g − x)
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, orWord, real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
@@ -26,25 +27,25 @@ function weightsOf(model: `${keyof typeof MODELS}`, pull: number | null): Weight
 
 export const recombinant = defineAlgorithm({
   id: 'recombinant',
-  name: 'Recombinant PSO',
+  name: msg('Recombinant PSO'),
   family: 'simpler',
   settings: {
     recombinantModel: setting({
-      label: 'Model',
+      label: msg('Model'),
       role: 'chance',
-      help: 'Each model drops one more term of the rule.',
+      help: msg('Each model drops one more term of the rule.'),
       type: choice([
-        { id: '1', name: '1: all three terms' },
-        { id: '2', name: '2: no inertia' },
-        { id: '3', name: '3: only the pull to r' },
+        { id: '1', name: msg('1: all three terms') },
+        { id: '2', name: msg('2: no inertia') },
+        { id: '3', name: msg('3: only the pull to r') },
       ]),
       default: '1',
       live: true,
     }),
     recombinantPull: setting({
-      label: 'Total pull',
+      label: msg('Total pull'),
       symbol: 'φ',
-      help: 'The sum of the pulls; auto is 2, 1.6 or 1.2, by model.',
+      help: msg('The sum of the pulls; auto is 2, 1.6 or 1.2, by model.'),
       type: orWord(real('a number from 0 to 10', 0, 10), 'auto', null),
       default: null,
       live: true,
@@ -110,12 +111,16 @@ export const recombinant = defineAlgorithm({
 
 export const card: Card = {
   id: 'recombinant',
-  idea: 'In place of its own best, a particle follows a point r whose coordinates are taken, by the toss of a coin, from the bests of its two neighbours. That is randomness enough: the random multipliers can go, then the inertia, and then even the pull to g.',
-  source: 'after Bratton and Blackwell 2008',
-  fidelity:
+  idea: msg(
+    'In place of its own best, a particle follows a point r whose coordinates are taken, by the toss of a coin, from the bests of its two neighbours. That is randomness enough: the random multipliers can go, then the inertia, and then even the pull to g.',
+  ),
+  source: msg('after Bratton and Blackwell 2008'),
+  fidelity: msg(
     'The idea is confirmed by the paper’s abstract. The three models’ formulas and values are recalled, and have not been checked against the paper or its results.',
-  drawn:
+  ),
+  drawn: msg(
     'For the selected particle, or else the first, the box that its two neighbours’ bests span, and the corner r that the coins chose.',
+  ),
   scene: {
     problem: 'sphere',
     particles: 12,
@@ -124,6 +129,7 @@ export const card: Card = {
     panel: 'inspector',
     speed: 1,
   },
-  watch:
+  watch: msg(
     'The point r hops among the corners of the box, and the table holds no other random number. Model 3 keeps only the arrow towards r.',
+  ),
 };

@@ -4,6 +4,7 @@
 //
 // The sign s turns to −1 when diversity falls below one threshold, and back to +1 above another.
 
+import { msg } from '../../../locales/message.ts';
 import { spatialDiversity } from '../../../core/diversity.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -18,21 +19,21 @@ const threshold = real('a number from 0 to 0.5', 0, 0.5);
 
 export const attractiveRepulsive = defineAlgorithm({
   id: 'attractive-repulsive',
-  name: 'Attractive-repulsive PSO',
+  name: msg('Attractive-repulsive PSO'),
   family: 'stagnation',
   settings: {
     ...coefficientSettings,
     repelBelow: setting({
-      label: 'Repel below',
+      label: msg('Repel below'),
       role: 'chance',
-      help: 'The pulls turn into pushes when diversity falls below this.',
+      help: msg('The pulls turn into pushes when diversity falls below this.'),
       type: threshold,
       default: 5e-6,
       live: true,
     }),
     attractAbove: setting({
-      label: 'Attract above',
-      help: 'The pushes turn back into pulls when diversity rises above this.',
+      label: msg('Attract above'),
+      help: msg('The pushes turn back into pulls when diversity rises above this.'),
       type: threshold,
       default: 0.25,
       live: true,
@@ -76,13 +77,18 @@ export const attractiveRepulsive = defineAlgorithm({
 
 export const card: Card = {
   id: 'attractive-repulsive',
-  idea: 'The swarm watches its own diversity: the particles’ mean distance from their centre, as a fraction of the box’s diagonal. When that gets too low, both pulls turn into pushes until the swarm has spread out again.',
-  source: 'after Riget and Vesterstrøm 2002',
-  fidelity:
+  idea: msg(
+    'The swarm watches its own diversity: the particles’ mean distance from their centre, as a fraction of the box’s diagonal. When that gets too low, both pulls turn into pushes until the swarm has spread out again.',
+  ),
+  source: msg('after Riget and Vesterstrøm 2002'),
+  fidelity: msg(
     'The switch and its thresholds are those of other people’s programs, not checked against the paper. Dividing by the box’s diagonal is recalled, and the coefficients are those of basic PSO here.',
-  drawn:
+  ),
+  drawn: msg(
     'The caption names the phase. The phase turns when the particles’ mean distance from their centre crosses the circle.',
+  ),
   scene: { problem: 'ackley', repelBelow: 0.02, speed: 8 },
-  watch:
+  watch: msg(
     'The swarm breathes: it gathers slowly, bursts apart in a few iterations, and gathers again. The memories stay, so nothing that it has found is lost.',
+  ),
 };

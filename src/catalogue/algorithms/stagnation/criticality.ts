@@ -4,6 +4,7 @@
 //
 //   v ← (ω + C/10) v + φp rp (p − x) + φg rg (g − x)
 
+import { msg } from '../../../locales/message.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -39,29 +40,31 @@ export function avalanche(counts: Float64Array, points: Float64Array[], limit: n
 
 export const criticality = defineAlgorithm({
   id: 'criticality',
-  name: 'Self-organized criticality',
+  name: msg('Self-organized criticality'),
   family: 'stagnation',
   settings: {
     ...coefficientSettings,
     crowdingDistance: setting({
-      label: 'Too close below',
+      label: msg('Too close below'),
       role: 'chance',
-      help: 'Particles nearer than this fraction of the box’s diagonal raise each other’s count C.',
+      help: msg(
+        'Particles nearer than this fraction of the box’s diagonal raise each other’s count C.',
+      ),
       type: share,
       default: 0.001,
       live: true,
       slider: { min: 0, max: 0.02, step: 0.0005 },
     }),
     criticalLimit: setting({
-      label: 'Critical count',
-      help: 'Above this count, a particle hands 1 to this many neighbours and restarts.',
+      label: msg('Critical count'),
+      help: msg('Above this count, a particle hands 1 to this many neighbours and restarts.'),
       type: whole(1, 1000),
       default: 4,
       live: true,
     }),
     criticalDecay: setting({
-      label: 'Count lost',
-      help: 'The share of its count that a particle loses in each iteration.',
+      label: msg('Count lost'),
+      help: msg('The share of its count that a particle loses in each iteration.'),
       type: share,
       default: 0.1,
       live: true,
@@ -115,13 +118,18 @@ export const criticality = defineAlgorithm({
 
 export const card: Card = {
   id: 'criticality',
-  idea: 'Crowding builds up a count in each particle, which also adds to its inertia. Past a limit the particle passes its count to its neighbours and restarts elsewhere, which can tip them over too, so crowds break up in avalanches.',
-  source: 'after Løvbjerg and Krink 2002',
-  fidelity:
+  idea: msg(
+    'Crowding builds up a count in each particle, which also adds to its inertia. Past a limit the particle passes its count to its neighbours and restarts elsewhere, which can tip them over too, so crowds break up in avalanches.',
+  ),
+  source: msg('after Løvbjerg and Krink 2002'),
+  fidelity: msg(
     'A sketch from summaries by Poli, Kennedy and Blackwell and by Omran, which confirm the toppling, the restart and the inertia 0.2 + C/10. The limit of 4 and the decay are recalled; the distance, the rate of decay and the pulls are this lab’s choice, and that distance limits how finely it can search. A particle topples at most once in an iteration, and the leader keeps its memory.',
-  drawn:
+  ),
+  drawn: msg(
     'Each particle’s mark tells whether it is calm, near the limit or just restarted. The caption gives the size of the last avalanche.',
+  ),
   scene: { problem: 'sphere', speed: 4 },
-  watch:
+  watch: msg(
     'Even in a plain bowl the swarm never settles. Counts build up as it gathers, and then avalanches, small and large, throw particles back across the box.',
+  ),
 };

@@ -3,6 +3,7 @@
 //   with probability cv, v ← uniform in ± the cap
 //   with probability cl, x ← uniform in the box
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
@@ -14,24 +15,24 @@ const probability = real('a number from 0 to 1', 0, 1);
 
 export const dissipative = defineAlgorithm({
   id: 'dissipative',
-  name: 'Dissipative PSO',
+  name: msg('Dissipative PSO'),
   family: 'stagnation',
   settings: {
     ...coefficientSettings,
     positionChaos: setting({
-      label: 'Position chaos',
+      label: msg('Position chaos'),
       symbol: 'c_l',
       role: 'chance',
-      help: 'The chance, in each move, that a coordinate is drawn afresh from the box.',
+      help: msg('The chance, in each move, that a coordinate is drawn afresh from the box.'),
       type: probability,
       default: 0.001,
       live: true,
       slider: { min: 0, max: 0.05, step: 0.001 },
     }),
     velocityChaos: setting({
-      label: 'Velocity chaos',
+      label: msg('Velocity chaos'),
       symbol: 'c_v',
-      help: 'The chance, in each move, that a coordinate’s velocity is drawn afresh.',
+      help: msg('The chance, in each move, that a coordinate’s velocity is drawn afresh.'),
       type: probability,
       default: 0,
       live: true,
@@ -71,12 +72,16 @@ export const dissipative = defineAlgorithm({
 
 export const card: Card = {
   id: 'dissipative',
-  idea: 'Now and then, one coordinate of a particle is thrown to a random place in the box, while its memory stays. This trickle of disorder keeps the swarm from ever coming to rest.',
-  source: 'Xie, Zhang and Yang 2002',
-  fidelity:
+  idea: msg(
+    'Now and then, one coordinate of a particle is thrown to a random place in the box, while its memory stays. This trickle of disorder keeps the swarm from ever coming to rest.',
+  ),
+  source: msg('Xie, Zhang and Yang 2002'),
+  fidelity: msg(
     'The rule and defaults of Xie’s own program; the velocity cap of half the box is recalled. Its rate suits 10 to 30 dimensions, and in two it seldom strikes.',
-  drawn: 'The particles that were disturbed in the last iteration have a mark of their own.',
+  ),
+  drawn: msg('The particles that were disturbed in the last iteration have a mark of their own.'),
   scene: { problem: 'rastrigin', positionChaos: 0.02, omega: 0.4, omegaEnd: null, speed: 8 },
-  watch:
+  watch: msg(
     'Long after the swarm has gathered, particles shoot out of it and swing back. They leave along the axes, because only one coordinate is redrawn.',
+  ),
 };

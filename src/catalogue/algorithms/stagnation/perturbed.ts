@@ -3,6 +3,7 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (g′ − x),   g′ = g + σ L z
 
+import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
@@ -14,34 +15,34 @@ const share = real('a number from 0 to 1', 0, 1);
 
 export const perturbed = defineAlgorithm({
   id: 'perturbed',
-  name: 'Perturbed PSO',
+  name: msg('Perturbed PSO'),
   family: 'stagnation',
   settings: {
     ...coefficientSettings,
     widestBlur: setting({
-      label: 'Widest blur',
+      label: msg('Widest blur'),
       symbol: 'σ',
       role: 'chance',
-      help: 'The largest deviation of the noise on g, as a fraction of the box’s width.',
+      help: msg('The largest deviation of the noise on g, as a fraction of the box’s width.'),
       type: share,
       default: 0.15,
       live: true,
       slider: { min: 0, max: 0.3, step: 0.005 },
     }),
     narrowestBlur: setting({
-      label: 'Narrowest blur',
-      help: 'The smallest deviation of the noise on g, as a fraction of the box’s width.',
+      label: msg('Narrowest blur'),
+      help: msg('The smallest deviation of the noise on g, as a fraction of the box’s width.'),
       type: share,
       default: 0.001,
       live: true,
     }),
     blurSchedule: setting({
-      label: 'Blur goes down',
-      help: 'How the blur gets from widest to narrowest as the budget is used up.',
+      label: msg('Blur goes down'),
+      help: msg('How the blur gets from widest to narrowest as the budget is used up.'),
       type: choice([
-        { id: 'max-min', name: 'At half-time' },
-        { id: 'linear', name: 'Linearly' },
-        { id: 'random', name: 'At random' },
+        { id: 'max-min', name: msg('At half-time') },
+        { id: 'linear', name: msg('Linearly') },
+        { id: 'random', name: msg('At random') },
       ]),
       default: 'max-min',
       live: true,
@@ -95,13 +96,18 @@ export const perturbed = defineAlgorithm({
 
 export const card: Card = {
   id: 'perturbed',
-  idea: 'The best point so far is treated as only roughly right: each particle is pulled towards a random point near it. The blur is wide at first, so that the swarm cannot collapse, and narrow at the end, so that it can refine.',
-  source: 'after Zhao 2010',
-  fidelity:
+  idea: msg(
+    'The best point so far is treated as only roughly right: each particle is pulled towards a random point near it. The blur is wide at first, so that the swarm cannot collapse, and narrow at the end, so that it can refine.',
+  ),
+  source: msg('after Zhao 2010'),
+  fidelity: msg(
     'The paper’s abstract confirms a perturbed best and the three schedules. The Gaussian, the values and the switch at half-time are recalled. Here σ is a fraction of the box’s width, and the random schedule draws it once in each iteration.',
-  drawn:
+  ),
+  drawn: msg(
     'An ellipse at one standard deviation round g, and the point g′ that the selected particle, or else the first, drew from it.',
+  ),
   scene: { problem: 'ackley', blurSchedule: 'linear', maxIterations: 150, speed: 8 },
-  watch:
+  watch: msg(
     'The swarm stays wider than the blur, however good its best is, and closes in only as the budget runs out.',
+  ),
 };

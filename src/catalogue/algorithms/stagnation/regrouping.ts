@@ -3,6 +3,7 @@
 //
 //   W ← min(box's width, (1.2 / ε) · the furthest that a particle is from g along that axis)
 
+import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -68,22 +69,24 @@ function regroup(swarm: Swarm, grouping: Grouping, threshold: number): void {
 
 export const regrouping = defineAlgorithm({
   id: 'regrouping',
-  name: 'Regrouping PSO',
+  name: msg('Regrouping PSO'),
   family: 'stagnation',
   settings: {
     ...coefficientSettings,
     regroupRadius: setting({
-      label: 'Regroup below',
+      label: msg('Regroup below'),
       symbol: 'ε',
       role: 'chance',
-      help: 'It regroups when all are this near the best, as a fraction of the region’s diagonal.',
+      help: msg(
+        'It regroups when all are this near the best, as a fraction of the region’s diagonal.',
+      ),
       type: real('a number from 1e-12 to 1', 1e-12, 1),
       default: 1.1e-4,
       live: true,
     }),
     regroupEvaluations: setting({
-      label: 'Regroup at the latest',
-      help: 'It also regroups after this many evaluations in one region.',
+      label: msg('Regroup at the latest'),
+      help: msg('It also regroups after this many evaluations in one region.'),
       type: whole(1, 1e12),
       default: 100_000,
       live: true,
@@ -125,12 +128,16 @@ export const regrouping = defineAlgorithm({
 
 export const card: Card = {
   id: 'regrouping',
-  idea: 'A swarm that has shrunk to a point has nothing more to find, so it is scattered afresh round its best. The new region is widest along the axes on which the particles still disagreed most.',
-  source: 'after Evers and Ben Ghalia 2009',
-  fidelity:
+  idea: msg(
+    'A swarm that has shrunk to a point has nothing more to find, so it is scattered afresh round its best. The new region is widest along the axes on which the particles still disagreed most.',
+  ),
+  source: msg('after Evers and Ben Ghalia 2009'),
+  fidelity: msg(
     'The trigger, the region and the velocity cap, which is a fraction of the region, follow Evers’s toolbox. That memories are erased, and the limit of 100,000 evaluations, are recalled. The swarm’s best is kept by letting the leader keep its memory.',
-  drawn:
+  ),
+  drawn: msg(
     'The region of the last regrouping. The caption gives the swarm’s radius, to compare with ε.',
+  ),
   scene: {
     problem: 'rastrigin',
     particles: 8,
@@ -140,6 +147,7 @@ export const card: Card = {
     regroupRadius: 0.01,
     speed: 15,
   },
-  watch:
+  watch: msg(
     'The swarm starts in a poor hollow, which basic PSO would not leave. Each time that it has gathered, it is scattered in a new box round its best, and so it finds deeper hollows.',
+  ),
 };

@@ -2,6 +2,7 @@
 //
 //   v ← ω v + U(0, c) (p − x) + U(0, c) (g − x),   the last term dropped where g is its own p
 
+import { msg } from '../../../locales/message.ts';
 import { range } from '../../topologies/listedNetwork.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { BASIC_TERMS, velocityRule } from '../velocityRule.ts';
@@ -16,7 +17,7 @@ import {
 
 export const spso2007 = defineAlgorithm({
   id: 'spso-2007',
-  name: 'Standard PSO 2007',
+  name: msg('Standard PSO 2007'),
   family: 'standard',
   settings: { ...standardSettings, shuffleTurns },
   equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social [g ≠ p] φ_g r_g (g − x)}',
@@ -46,13 +47,18 @@ export const spso2007 = defineAlgorithm({
 
 export const card: Card = {
   id: 'spso-2007',
-  idea: 'In the 2006 standard, a particle that is the best of its informants is pulled twice towards the same place. Here it drops the social pull, and the particles take their turns in random order.',
-  source: 'Standard PSO 2007, as described by Clerc 2012',
-  fidelity:
+  idea: msg(
+    'In the 2006 standard, a particle that is the best of its informants is pulled twice towards the same place. Here it drops the social pull, and the particles take their turns in random order.',
+  ),
+  source: msg('Standard PSO 2007, as described by Clerc 2012'),
+  fidelity: msg(
     'Follows Clerc’s description. Links are drawn pair by pair, as in a port of the 2007 program, which ships with shuffling off. The one pull c appears here as two equal ones.',
-  drawn:
+  ),
+  drawn: msg(
     'Particles that are their own guide have another shape. Lines join the holder of the best memory to those that it informs.',
+  ),
   scene: { problem: 'rastrigin', speed: 1, inspect: 0, panel: 'inspector' },
-  watch:
+  watch: msg(
     'Pick a particle that is its own guide: its social term is 0, unless an informant overtakes it before its turn.',
+  ),
 };

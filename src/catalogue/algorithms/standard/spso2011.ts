@@ -4,6 +4,7 @@
 //   x′ = G + U(0, 1) |G − x| · (a random direction)
 //   v ← ω v + (x′ − x)
 
+import { msg } from '../../../locales/message.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
 import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
 import { INERTIA } from '../velocityRule.ts';
@@ -26,7 +27,7 @@ const terms: Term[] = [
 
 export const spso2011 = defineAlgorithm({
   id: 'spso-2011',
-  name: 'Standard PSO 2011',
+  name: msg('Standard PSO 2011'),
   family: 'standard',
   settings: { ...standardSettings, shuffleTurns },
   equation: 'v ← {own φ_p (p − x)/3} + {social φ_g (g − x)/3} + {chance (x′ − G)} + {inertia ω v}',
@@ -89,13 +90,18 @@ export const spso2011 = defineAlgorithm({
 
 export const card: Card = {
   id: 'spso-2011',
-  idea: 'Random numbers drawn for each coordinate make a swarm favour the axes. This standard draws a point x′ from a sphere instead, which is centred on G, between the particle and its two bests, and looks the same from every direction.',
-  source: 'Standard PSO 2011, as described by Clerc 2012',
-  fidelity:
+  idea: msg(
+    'Random numbers drawn for each coordinate make a swarm favour the axes. This standard draws a point x′ from a sphere instead, which is centred on G, between the particle and its two bests, and looks the same from every direction.',
+  ),
+  source: msg('Standard PSO 2011, as described by Clerc 2012'),
+  fidelity: msg(
     'Follows Clerc’s description and C program, without their options to rescale the box to a cube and to round coordinates. The description shuffles the turns; the program ships with that off. The one pull c appears here as two equal ones.',
-  drawn:
+  ),
+  drawn: msg(
     'The sphere of one particle’s next move, with its centre G and the point x′ that was drawn from it.',
+  ),
   scene: { problem: 'rosenbrock', inspect: 0, panel: 'inspector', speed: 1, follow: true },
-  watch:
+  watch: msg(
     'The pulls lead to G, and the sphere about G passes through the particle. Chance picks x′ inside it, and inertia carries on from there.',
+  ),
 };

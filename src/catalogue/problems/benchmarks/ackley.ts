@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { cosTurns } from '../../../core/math/trigonometry.ts';
 import { square } from '../../../core/math/vectors.ts';
@@ -5,8 +6,8 @@ import { defineProblem } from '../../../core/problem.ts';
 
 export const ackley = defineProblem({
   id: 'ackley',
-  name: 'Ackley',
-  summary: 'A rippled, almost level plain gives little hint of the one deep funnel.',
+  name: msg('Ackley'),
+  summary: msg('A rippled, almost level plain gives little hint of the one deep funnel.'),
   tex: String.raw`20 - 20 \exp\left( -0.2 \sqrt{\tfrac{1}{D} \textstyle\sum_i x_i^2} \right) + e - \exp\left( \tfrac{1}{D} \textstyle\sum_i \cos 2\pi x_i \right)`,
   lower: -32.768,
   upper: 32.768,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const beale = defineProblem({
   id: 'beale',
-  name: 'Beale',
-  summary: 'Long, flat valleys run between steep corners, and one leads the wrong way.',
+  name: msg('Beale'),
+  summary: msg('Long, flat valleys run between steep corners, and one leads the wrong way.'),
   tex: String.raw`(1.5 - x + xy)^2 + (2.25 - x + xy^2)^2 + (2.625 - x + xy^3)^2`,
   lower: -4.5,
   upper: 4.5,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const booth = defineProblem({
   id: 'booth',
-  name: 'Booth',
-  summary: 'A single long bowl that lies diagonally to the axes.',
+  name: msg('Booth'),
+  summary: msg('A single long bowl that lies diagonally to the axes.'),
   tex: String.raw`(x + 2y - 7)^2 + (2x + y - 5)^2`,
   lower: -10,
   upper: 10,

@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import { exp } from '../../../core/math/exponential.ts';
 import { cos } from '../../../core/math/trigonometry.ts';
 import { square } from '../../../core/math/vectors.ts';
@@ -5,8 +6,8 @@ import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const easom = defineProblem({
   id: 'easom',
-  name: 'Easom',
-  summary: 'A needle in a haystack: all but flat, except for one tiny, deep hole.',
+  name: msg('Easom'),
+  summary: msg('A needle in a haystack: all but flat, except for one tiny, deep hole.'),
   tex: String.raw`-\cos x \cos y \times e^{-(x - \pi)^2 - (y - \pi)^2}`,
   lower: -100,
   upper: 100,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { sin } from '../../../core/math/trigonometry.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const eggholder = defineProblem({
   id: 'eggholder',
-  name: 'Eggholder',
-  summary: 'Many deep, irregular pits, and the best of them lies on the wall.',
+  name: msg('Eggholder'),
+  summary: msg('Many deep, irregular pits, and the best of them lies on the wall.'),
   tex: String.raw`-(y + 47) \sin \sqrt{\left| \tfrac{x}{2} + y + 47 \right|} - x \sin \sqrt{|x - y - 47|}`,
   lower: -512,
   upper: 512,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const goldsteinPrice = defineProblem({
   id: 'goldstein-price',
-  name: 'Goldstein–Price',
-  summary: 'Values run from 3 to a million, with three false minima on the way down.',
+  name: msg('Goldstein–Price'),
+  summary: msg('Values run from 3 to a million, with three false minima on the way down.'),
   tex: String.raw`(1 + (x + y + 1)^2 a) \\
     \quad {} \times (30 + (2x - 3y)^2 b) \\
     a = 19 - 14x + 3x^2 \\

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const himmelblau = defineProblem({
   id: 'himmelblau',
-  name: 'Himmelblau',
-  summary: 'Four equally good minima compete for the swarm.',
+  name: msg('Himmelblau'),
+  summary: msg('Four equally good minima compete for the swarm.'),
   tex: String.raw`(x^2 + y - 11)^2 + (x + y^2 - 7)^2`,
   lower: -6,
   upper: 6,

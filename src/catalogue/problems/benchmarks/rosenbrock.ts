@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem } from '../../../core/problem.ts';
 
 export const rosenbrock = defineProblem({
   id: 'rosenbrock',
-  name: 'Rosenbrock',
-  summary: 'The curved valley is easy to find, but slow to follow to its lowest point.',
+  name: msg('Rosenbrock'),
+  summary: msg('The curved valley is easy to find, but slow to follow to its lowest point.'),
   tex: String.raw`\sum_{i=1}^{D-1} \left( 100 (x_{i+1} - x_i^2)^2 + (x_i - 1)^2 \right)`,
   lower: -2.048,
   upper: 2.048,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { sin } from '../../../core/math/trigonometry.ts';
 import { defineProblem } from '../../../core/problem.ts';
 
 export const schwefel = defineProblem({
   id: 'schwefel',
-  name: 'Schwefel',
-  summary: 'Deceptive: the best pit lies near a corner, far from the next best ones.',
+  name: msg('Schwefel'),
+  summary: msg('Deceptive: the best pit lies near a corner, far from the next best ones.'),
   tex: String.raw`418.9829\,D - \sum_{i=1}^{D} x_i \sin \sqrt{|x_i|}`,
   lower: -500,
   upper: 500,

@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const sixHumpCamel = defineProblem({
   id: 'six-hump-camel',
-  name: 'Six-hump camel',
-  summary: 'Six dips, of which two are equally deep.',
+  name: msg('Six-hump camel'),
+  summary: msg('Six dips, of which two are equally deep.'),
   tex: String.raw`\left( 4 - 2.1 x^2 + \tfrac{x^4}{3} \right) x^2 + xy + (4y^2 - 4) y^2`,
   lower: [-3, -2],
   upper: [3, 2],

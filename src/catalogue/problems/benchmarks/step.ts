@@ -1,10 +1,11 @@
+import { msg } from '../../../locales/message.ts';
 import { square } from '../../../core/math/vectors.ts';
 import { defineProblem } from '../../../core/problem.ts';
 
 export const step = defineProblem({
   id: 'step',
-  name: 'Step',
-  summary: 'A bowl made of flat terraces, so that a small move tells a particle nothing.',
+  name: msg('Step'),
+  summary: msg('A bowl made of flat terraces, so that a small move tells a particle nothing.'),
   tex: String.raw`\sum_{i=1}^{D} \operatorname{trunc}(x_i + 0.5)^2`,
   lower: -100,
   upper: 100,

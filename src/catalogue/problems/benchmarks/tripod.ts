@@ -1,9 +1,10 @@
+import { msg } from '../../../locales/message.ts';
 import { defineProblem, PLANE_ONLY } from '../../../core/problem.ts';
 
 export const tripod = defineProblem({
   id: 'tripod',
-  name: 'Tripod',
-  summary: 'Cliffs part three funnels, and two of them end just short of the best value.',
+  name: msg('Tripod'),
+  summary: msg('Cliffs part three funnels, and two of them end just short of the best value.'),
   tex: String.raw`\begin{cases} |x| + |y + 50| & y < 0 \\ 1 + |x + 50| + |y - 50| & y \ge 0, x < 0 \\ 2 + |x - 50| + |y - 50| & y \ge 0, x \ge 0 \end{cases}`,
   lower: -100,
   upper: 100,

@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { ProblemDefinition, ProblemOfKind } from '../../../core/problem.ts';
 import { NO_GEOMETRY } from '../discrete.ts';
 
@@ -5,12 +6,12 @@ const TRAP_BITS = 4;
 
 export const BITS = {
   kind: 'binary',
-  group: 'Bits',
+  group: msg('Bits'),
   goal: 'max',
   lower: 0,
   upper: 1,
   minima: [],
-  sizeName: 'Bits',
+  sizeName: msg('Bits'),
   usualDimensions: 40,
   maxDimensions: 10_000,
   without: NO_GEOMETRY,
@@ -23,8 +24,8 @@ const allOnes = (dimensions: number): number[] => Array.from({ length: dimension
 export const oneMax: ProblemDefinition<'onemax'> = {
   ...BITS,
   id: 'onemax',
-  name: 'OneMax',
-  summary: 'Count the ones: each bit can be got right on its own.',
+  name: msg('OneMax'),
+  summary: msg('Count the ones: each bit can be got right on its own.'),
   tex: String.raw`\sum_{i=1}^{D} x_i`,
   evaluate: ones,
   solve: allOnes,
@@ -33,8 +34,10 @@ export const oneMax: ProblemDefinition<'onemax'> = {
 export const trap: ProblemDefinition<'trap'> = {
   ...BITS,
   id: 'trap',
-  name: 'Deceptive trap',
-  summary: 'In each block of four bits, every extra 1 scores worse, until all four score best.',
+  name: msg('Deceptive trap'),
+  summary: msg(
+    'In each block of four bits, every extra 1 scores worse, until all four score best.',
+  ),
   tex: String.raw`\sum_{\text{blocks}} \begin{cases} 4 & u = 4 \text{ ones} \\ 3 - u & \text{otherwise} \end{cases}`,
   evaluate(bits) {
     let score = 0;

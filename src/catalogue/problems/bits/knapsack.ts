@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { Items, Knapsack } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { once } from '../../../core/once.ts';
@@ -53,17 +54,19 @@ function solveExactly({ weights, values, capacity }: Knapsack): number[] | null 
 export const knapsack = defineFamily({
   ...BITS,
   id: 'knapsack',
-  name: 'Knapsack',
-  summary: 'Pack the most value. An overweight choice scores minus its excess weight.',
+  name: msg('Knapsack'),
+  summary: msg('Pack the most value. An overweight choice scores minus its excess weight.'),
   tex: String.raw`\begin{cases} \sum_i v_i x_i & \sum_i w_i x_i \le C \\ C - \sum_i w_i x_i & \text{otherwise} \end{cases}`,
-  sizeName: 'Items',
+  sizeName: msg('Items'),
   usualDimensions: 30,
   settings: {
     instance,
     data,
     capacity: setting({
-      label: 'Capacity',
-      help: 'The weight that the knapsack holds. Unless it is set, it is that in the data, or else half the weight of all items.',
+      label: msg('Capacity'),
+      help: msg(
+        'The weight that the knapsack holds. Unless it is set, it is that in the data, or else half the weight of all items.',
+      ),
       type: optional(real('a number from 0 up', 0)),
       default: null,
       live: false,

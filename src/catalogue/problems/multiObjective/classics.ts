@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import { exp, pow } from '../../../core/math/exponential.ts';
 import { sin } from '../../../core/math/trigonometry.ts';
 import { square } from '../../../core/math/vectors.ts';
@@ -5,8 +6,8 @@ import { defineTwoObjectives } from './definition.ts';
 
 export const schaffer = defineTwoObjectives({
   id: 'schaffer',
-  name: 'Schaffer',
-  summary: 'Two bowls: every x between their floors is a best compromise.',
+  name: msg('Schaffer'),
+  summary: msg('Two bowls: every x between their floors is a best compromise.'),
   tex: String.raw`\left( x^2,\ (x - 2)^2 \right)`,
   lower: -10,
   upper: 10,
@@ -21,8 +22,8 @@ export const schaffer = defineTwoObjectives({
 
 export const fonsecaFleming = defineTwoObjectives({
   id: 'fonseca-fleming',
-  name: 'Fonseca–Fleming',
-  summary: 'Two narrow wells in a plain, with a concave front between them.',
+  name: msg('Fonseca–Fleming'),
+  summary: msg('Two narrow wells in a plain, with a concave front between them.'),
   tex: String.raw`1 - \exp\left( -\sum_{i=1}^{D} \left( x_i \mp \tfrac{1}{\sqrt{D}} \right)^2 \right)`,
   lower: -4,
   upper: 4,
@@ -41,8 +42,8 @@ export const fonsecaFleming = defineTwoObjectives({
 
 export const kursawe = defineTwoObjectives({
   id: 'kursawe',
-  name: 'Kursawe',
-  summary: 'Its front falls into separate pieces, for which no formula is known.',
+  name: msg('Kursawe'),
+  summary: msg('Its front falls into separate pieces, for which no formula is known.'),
   tex: String.raw`\Big( \sum_{i<D} -10 e^{-0.2 \sqrt{x_i^2 + x_{i+1}^2}},\ \sum_i |x_i|^{0.8} + 5 \sin x_i^3 \Big)`,
   lower: -5,
   upper: 5,

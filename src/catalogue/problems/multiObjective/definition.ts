@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { TwoObjectives } from '../../../core/problemData.ts';
 import { because } from '../../../core/settings/part.ts';
 import type { ProblemDefinition, ProblemBase } from '../../../core/problem.ts';
@@ -10,7 +11,7 @@ export const defineTwoObjectives = <const Id extends string>(
   given: Given<Id>,
 ): ProblemDefinition<Id> => ({
   kind: 'multi-objective',
-  group: 'Two objectives',
+  group: msg('Two objectives'),
   minima: [],
   evaluate: (x) => given.objectives.values(x)[0],
   without: because(

@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { Pair } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { once } from '../../../core/once.ts';
@@ -29,8 +30,8 @@ export function typedPair(first: ProblemDefinition, second: ProblemDefinition): 
 
   return defineTwoObjectives({
     id: 'formula',
-    name: 'these two formulas',
-    summary: '',
+    name: msg('these two formulas'),
+    summary: msg(''),
     tex: String.raw`\Big( ${first.tex},\ ${second.tex} \Big)`,
     lower: first.lower,
     upper: first.upper,

@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { Atlas, Cities } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
 import { cosTurns, sinTurns } from '../../../core/math/trigonometry.ts';
@@ -64,27 +65,27 @@ function solveExactly({ places, distance }: Atlas): number[] {
 
 export const tsp = defineFamily({
   id: 'tsp',
-  name: 'Travelling salesman',
-  summary: 'Find the shortest round trip. A position is an order of the cities.',
+  name: msg('Travelling salesman'),
+  summary: msg('Find the shortest round trip. A position is an order of the cities.'),
   tex: String.raw`\sum_{i=1}^{n} d(c_i, c_{i+1}),\ c_{n+1} = c_1`,
   kind: 'tour',
-  group: 'Tours',
+  group: msg('Tours'),
   lower: 0,
   upper: MAX_CITIES,
   minima: [],
-  sizeName: 'Cities',
+  sizeName: msg('Cities'),
   usualDimensions: 25,
   minDimensions: MIN_CITIES,
   maxDimensions: MAX_CITIES,
   sample: (random, dimensions) => random.permutation(dimensions),
   settings: {
     layout: setting({
-      label: 'Layout',
-      help: 'How the made-up cities lie.',
+      label: msg('Layout'),
+      help: msg('How the made-up cities lie.'),
       type: choice([
-        { id: 'random', name: 'Scattered' },
-        { id: 'clusters', name: 'In clusters' },
-        { id: 'circle', name: 'On a circle' },
+        { id: 'random', name: msg('Scattered') },
+        { id: 'clusters', name: msg('In clusters') },
+        { id: 'circle', name: msg('On a circle') },
       ]),
       default: 'random',
       live: false,

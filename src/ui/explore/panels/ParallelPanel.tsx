@@ -1,3 +1,4 @@
+import { verbatim } from '../../../locales/message.ts';
 import { useCallback, useId, useRef, type ReactNode } from 'react';
 import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import { axisName } from '../../../render/format.ts';
@@ -20,7 +21,7 @@ function AxisPicker(): ReactNode {
   const [across, up] = useLabState((state) => state.page.axes);
   const options = Array.from({ length: dimensions }, (_, d) => ({
     id: String(d + 1),
-    name: axisName(d, dimensions),
+    name: verbatim(axisName(d, dimensions)),
   }));
   // Choosing the other axis's coordinate swaps the two.
   const setAcross = (d: number): void => void lab.set({ axes: [d, d === up ? across : up] });

@@ -1,5 +1,5 @@
 import { Suspense, useRef, type ReactNode } from 'react';
-import { useLabState, useProblem } from '../../context.ts';
+import { useLabState, useProblem, useTranslate } from '../../context.ts';
 import { onDemand } from '../../shell/onDemand.tsx';
 import { useSize } from '../../useSize.ts';
 import { ContourPlot } from './ContourPlot.tsx';
@@ -17,11 +17,12 @@ interface Props {
 }
 
 export function PlotArea({ sideOnPaper = 460, onHatched }: Props): ReactNode {
+  const t = useTranslate();
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref, [sideOnPaper, 0.93 * sideOnPaper]);
   const { kind, name } = useProblem();
   const isSurface = useIsSurface();
-  const subject = `${useLabState((state) => state.readout.size)} particles on ${name}`;
+  const subject = `${useLabState((state) => state.readout.size)} particles on ${t(name)}`;
   return (
     <div className="plot" ref={ref} data-kind={kind}>
       <Suspense>

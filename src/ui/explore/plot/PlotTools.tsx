@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { pageSettings } from '../../../scene/pageSettings.ts';
 import { showWholeBox, zoomBy } from '../../../lab/viewing.ts';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 
 export function PlotTools(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const follow = useLabState((state) => state.page.follow);
   const isZoomed = useLabState((state) => state.page.zoom !== null);
@@ -25,7 +26,7 @@ export function PlotTools(): ReactNode {
       <Button
         appearance="quiet"
         label="Follow"
-        title={pageSettings.follow.help}
+        title={t(pageSettings.follow.help)}
         aria-pressed={follow}
         onClick={() => void lab.set({ follow: !follow, zoom: null })}
       />

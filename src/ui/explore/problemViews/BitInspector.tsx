@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { Viewport } from '../../../scene/viewTypes.ts';
 import type { Move } from '../../../core/move.ts';
 import { range } from 'd3-array';
@@ -71,8 +72,8 @@ export function BitInspector({ move, terms }: { move: Move; terms: readonly Term
     ],
   ];
   const declared = {
-    label: 'Bit',
-    help: 'The bit whose numbers are listed, counted from 1.',
+    label: msg('Bit'),
+    help: msg('The bit whose numbers are listed, counted from 1.'),
     type: whole(1, count),
     live: true,
     slider: { min: 1, max: count, step: 1 },

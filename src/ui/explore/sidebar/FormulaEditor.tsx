@@ -7,7 +7,7 @@ import {
   type FormulaFault,
   type FormulaKey,
 } from '../../../lab/typedFormula.ts';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { BOX_KEYS } from './folds.ts';
@@ -38,6 +38,7 @@ function FaultyPlace({
 
 /** Applies the formula at each pause in typing. Until it can be read, the last good plot stays. */
 function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const formula = useLabState((state) => state.settings[setting]) ?? '';
   const { label } = engineSettings[setting];
@@ -60,8 +61,8 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
 
   return (
     <div className="control">
-      <label htmlFor={id}>{label}</label>
-      <Help id={`${id}-help`} about={label}>
+      <label htmlFor={id}>{t(label)}</label>
+      <Help id={`${id}-help`} about={t(label)}>
         Type it as on paper, or paste it from Python, MATLAB or LaTeX. Use x and y, or x1, x2, x3…,
         or sum(x_i^2) for any number of dimensions.
       </Help>

@@ -1,13 +1,15 @@
+import { msg } from '../../../locales/message.ts';
 import { useId, type ReactNode } from 'react';
 import { presets } from '../../../catalogue/algorithms/presets.ts';
 import { editOrNotify, matchesPreset } from '../../../lab/edits.ts';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';
 
-const CUSTOM = { id: 'custom', name: 'Custom' };
+const CUSTOM = { id: 'custom', name: msg('Custom') };
 
 export function PresetPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const id = useId();
   const current = useLabState(({ settings }) =>
@@ -34,7 +36,9 @@ export function PresetPicker(): ReactNode {
         onChange={choose}
       />
       {/* Always one line, so that the sliders below do not move while they are dragged. */}
-      <p className="note one-line">{current?.summary ?? 'Your own mix of the three influences.'}</p>
+      <p className="note one-line">
+        {current ? t(current.summary) : t('Your own mix of the three influences.')}
+      </p>
     </div>
   );
 }

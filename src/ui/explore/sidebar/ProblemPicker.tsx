@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import { useId, useRef, type ReactNode } from 'react';
 import { problems } from '../../../catalogue/problems/list.ts';
 import {
@@ -6,7 +7,7 @@ import {
   type SettingKey,
 } from '../../../scene/settings/all.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
-import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
+import { useLab, useLabState, useProblem, useShows, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { Select } from '../../controls/Select.tsx';
@@ -19,21 +20,22 @@ const DataPicker = onDemand(() => import('../problemViews/DataPicker.tsx'));
 const TYPED = [
   {
     id: 'formula',
-    name: 'Your own formula…',
-    group: 'Your own',
+    name: msg('Your own formula…'),
+    group: msg('Your own'),
     formula: 'x^2/4 + y^2/4 + 3 sin(x) cos(y)',
   },
   {
     id: 'formula2',
-    name: 'Two formulas…',
-    group: 'Your own',
+    name: msg('Two formulas…'),
+    group: msg('Your own'),
     formula: 'x^2 + y^2',
     formula2: '(x - 2)^2 + (y - 1)^2',
   },
 ];
-const OPTIONS = problems.map(({ id, name, group = 'Landscapes' }) => ({ id, name, group }));
+const OPTIONS = problems.map(({ id, name, group = msg('Landscapes') }) => ({ id, name, group }));
 
 export function ProblemPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const id = useId();
   const shows = useShows();
@@ -47,7 +49,11 @@ export function ProblemPicker(): ReactNode {
   const ownKeys = Object.keys(settings ?? {}).filter((key) => key !== 'data') as SettingKey[];
   // A summary speaks of the minima, unless the problem is one of maximizing.
   const note =
-    kind !== 'continuous' ? summary : goal === 'min' ? `Minimize. ${summary}` : 'Maximize.';
+    kind !== 'continuous'
+      ? t(summary)
+      : goal === 'min'
+        ? `${t('Minimize.')} ${t(summary)}`
+        : t('Maximize.');
 
   function choose(choice: string): void {
     const { formula2 } = lab.run.engine.settings;
@@ -68,7 +74,7 @@ export function ProblemPicker(): ReactNode {
         <div className="control picker">
           <label htmlFor={id}>Problem</label>
           <Help id={`${id}-help`} about="Problem">
-            {engineSettings.problem.help}
+            {t(engineSettings.problem.help)}
           </Help>
           <Select
             id={id}

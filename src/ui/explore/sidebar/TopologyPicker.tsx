@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import { startEngine } from '../../../scene/parts.ts';
 import { useId, useState, type ReactNode } from 'react';
 import { engineSettings } from '../../../scene/settings/all.ts';
@@ -7,12 +8,12 @@ import { topologies } from '../../../catalogue/topologies/list.ts';
 import { linksOf, placesOf } from '../../../render/graph.ts';
 import { FEW_CONTROLS } from '../../../scene/controls.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
-import { chosenControls, useLab, useLabState } from '../../context.ts';
+import { chosenControls, useLab, useLabState, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';
 
 const [CLASSIC, FURTHER] = [topologies.slice(0, 3), topologies.slice(3)];
-const NO_FURTHER = { id: '', name: 'More…' };
+const NO_FURTHER = { id: '', name: msg('More…') };
 
 function Thumbnail({ topology }: { topology: Topology }): ReactNode {
   const size = topology.layout ? 9 : 6;
@@ -35,6 +36,7 @@ function Thumbnail({ topology }: { topology: Topology }): ReactNode {
 }
 
 export function TopologyPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const id = useId();
   const current = useLabState((state) => state.settings.topology);
@@ -44,10 +46,10 @@ export function TopologyPicker(): ReactNode {
   return (
     <div className="control topology">
       <span className="label" id={id}>
-        {label}
+        {t(label)}
       </span>
-      <Help id={`${id}-help`} about={label}>
-        {help} {topologies.find((topology) => topology.id === current)!.summary}
+      <Help id={`${id}-help`} about={t(label)}>
+        {t(help)} {t(topologies.find((topology) => topology.id === current)!.summary)}
       </Help>
       {offersMore && (
         <Select
@@ -60,7 +62,7 @@ export function TopologyPicker(): ReactNode {
       )}
       <div className="cards" role="radiogroup" aria-labelledby={id} aria-describedby={`${id}-help`}>
         {CLASSIC.map((topology) => (
-          <label key={topology.id} title={topology.summary}>
+          <label key={topology.id} title={t(topology.summary)}>
             <input
               type="radio"
               name={id}
@@ -68,7 +70,7 @@ export function TopologyPicker(): ReactNode {
               onChange={() => editOrNotify(lab, { topology: topology.id })}
             />
             <Thumbnail topology={topology} />
-            {topology.name}
+            {t(topology.name)}
           </label>
         ))}
       </div>

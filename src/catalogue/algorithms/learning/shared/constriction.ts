@@ -1,3 +1,4 @@
+import { msg } from '../../../../locales/message.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { real } from '../../../../core/settings/valueTypes.ts';
 import type { Term } from '../../../../core/algorithm.ts';
@@ -5,20 +6,20 @@ import type { Term } from '../../../../core/algorithm.ts';
 /** For rules of the form v ← χ (v + pulls), in which several guides share one total pull. */
 export const constrictionSettings = {
   constrictionFactor: setting({
-    label: 'Constriction',
+    label: msg('Constriction'),
     symbol: 'χ',
     role: 'inertia',
-    help: 'Scales the old velocity and the pulls alike.',
+    help: msg('Scales the old velocity and the pulls alike.'),
     type: real('a number from −10 to 10', -10, 10),
     default: 0.7298,
     live: true,
     slider: { min: 0, max: 1, step: 0.01 },
   }),
   totalPull: setting({
-    label: 'Total pull',
+    label: msg('Total pull'),
     symbol: 'φ',
     role: 'social',
-    help: 'Shared equally among a particle’s guides.',
+    help: msg('Shared equally among a particle’s guides.'),
     type: real('a number from −100 to 100', -100, 100),
     default: 4.1,
     live: true,

@@ -1,5 +1,6 @@
 // What the algorithms for two objectives share: an archive of the front, and a leader for each particle.
 
+import { msg } from '../../../../locales/message.ts';
 import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
 import { row } from '../../../../core/math/vectors.ts';
 import { crowdingDistances, withPoint } from '../../../problems/multiObjective/front.ts';
@@ -13,8 +14,8 @@ import type { Term } from '../../../../core/algorithm.ts';
 import type { Steer } from '../../velocityRule.ts';
 
 export const archiveSize = setting({
-  label: 'Archive size',
-  help: 'The most points that the front may hold. Beyond that, crowded ones are dropped.',
+  label: msg('Archive size'),
+  help: msg('The most points that the front may hold. Beyond that, crowded ones are dropped.'),
   type: whole(2, 500),
   default: 100,
   live: true,

@@ -1,3 +1,4 @@
+import { msg } from '../../../../locales/message.ts';
 import type { Network } from '../../../../core/network.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
@@ -8,8 +9,8 @@ import { bestOf } from '../../groups.ts';
 export const subswarmSettings = {
   ...coefficientSettings,
   subswarmSize: setting({
-    label: 'Size of a sub-swarm',
-    help: 'How many particles share their bests with each other.',
+    label: msg('Size of a sub-swarm'),
+    help: msg('How many particles share their bests with each other.'),
     type: whole(2, 100),
     default: 3,
     live: false,

@@ -1,5 +1,6 @@
 // What Standard PSO 2006, 2007 and 2011 have in common (Clerc 2012).
 
+import { msg } from '../../../../locales/message.ts';
 import type { Swarm } from '../../../../core/Swarm.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { onOff } from '../../../../core/settings/valueTypes.ts';
@@ -12,8 +13,8 @@ const { omega, phiP, phiG } = coefficientSettings;
 export const standardSettings = { omega, phiP, phiG };
 
 export const shuffleTurns = setting({
-  label: 'Shuffle the turns',
-  help: 'Whether the particles move in a new random order in each iteration.',
+  label: msg('Shuffle the turns'),
+  help: msg('Whether the particles move in a new random order in each iteration.'),
   type: onOff,
   default: true,
   live: true,
