@@ -11,8 +11,10 @@ export function scoreOf({ state, landscape }: SwarmView): number {
     : sign * state.recordCost;
 }
 
-export const scoreName = ({ landscape }: SwarmView): string =>
-  landscape.problem.kind === 'multi-objective' ? 'Hypervolume' : 'Best value';
+export type ScoreKind = 'bestValue' | 'hypervolume';
+
+export const scoreKindOf = ({ problem }: Landscape): ScoreKind =>
+  problem.kind === 'multi-objective' ? 'hypervolume' : 'bestValue';
 
 /** A score times this is a cost. */
 export const scoreSign = ({ problem, sign }: Landscape): number =>

@@ -12,19 +12,36 @@ const SETTLED_BELOW = 1e-6;
 const STAGNANT_AFTER_ITERATIONS = 50;
 const OPTIMUM_TOLERANCE = 1e-6;
 
+export type StatusReason =
+  | FinishReason
+  | 'settledElsewhere'
+  | 'settledOnOptimum'
+  | 'settled'
+  | 'heldByWalls'
+  | 'heldByCap'
+  | 'growing'
+  | 'outgrewBox'
+  | 'noDefinedValue'
+  | 'atStart'
+  | 'archiveSize'
+  | 'noHypervolume'
+  | 'optimumFound'
+  | 'alike'
+  | 'lastImproved'
+  | 'noImprovement'
+  | 'searchingLocally'
+  | 'foundButRanging'
+  | 'ranging';
+
 export interface Status {
   readonly phase:
     'exploring' | 'converging' | 'converged' | 'stagnant' | 'exploding' | 'diverged' | 'finished';
-  /** Why, in a sentence. */
-  readonly reason: string;
+  readonly reason: StatusReason;
+  /** The number that the reason speaks of: iterations, or points in the archive. */
+  readonly count?: number;
+  /** Set where a swarm that has diverged has also finished. */
+  readonly finishedBy?: FinishReason;
 }
-
-const FINISHED_BECAUSE: Record<FinishReason, string> = {
-  target: 'The best value has reached the target.',
-  maxIterations: 'The iteration limit is reached.',
-  maxEvaluations: 'The evaluation limit is reached.',
-  escaped: `No particle has been inside the box for ${MAX_IDLE_ITERATIONS} iterations.`,
-};
 
 /** Judged by the true value at the best position, since a memory can be stale or lucky. */
 function holdsOptimum(engine: SwarmView): boolean | undefined {
@@ -36,28 +53,17 @@ function holdsOptimum(engine: SwarmView): boolean | undefined {
 }
 
 function settledStatus(found: boolean | undefined): Status {
-  if (found === false) {
-    return {
-      phase: 'stagnant',
-      reason: 'The particles have settled, but not on the true minimum.',
-    };
-  }
-  const reason = found
-    ? 'The particles have settled, and the best is a true minimum.'
-    : 'The particles have settled. A better place may still exist.';
-  return { phase: 'converged', reason };
+  if (found === false) return { phase: 'stagnant', reason: 'settledElsewhere' };
+  return { phase: 'converged', reason: found ? 'settledOnOptimum' : 'settled' };
 }
 
 /** Why a swarm whose settings make it explode has not left yet, or undefined if they do not. */
-function explosionReason(engine: SwarmView): string | undefined {
+function explosionReason(engine: SwarmView): StatusReason | undefined {
   const { settings } = engine;
   const coefficients = engine.coefficients();
   if (!coefficients || mannerOf(coefficients) !== 'exploding') return undefined;
-  if (settings.walls !== 'none' && settings.walls !== 'fly')
-    return 'Its swings would grow without end: only the walls hold it in.';
-  return settings.vmax === null
-    ? 'Its swings grow, and no wall holds it in.'
-    : 'Its swings would grow without end: only the speed cap holds them back.';
+  if (settings.walls !== 'none' && settings.walls !== 'fly') return 'heldByWalls';
+  return settings.vmax === null ? 'growing' : 'heldByCap';
 }
 
 export function statusOf(engine: SwarmView, diversityNow = diversity(engine)): Status {
@@ -66,22 +72,17 @@ export function statusOf(engine: SwarmView, diversityNow = diversity(engine)): S
   const { kind } = engine.landscape.problem;
   const isContinuous = kind === 'continuous';
   const range = isDiscrete(engine.landscape.problem) ? 0 : restlessness(engine);
-  if (range > DIVERGED_ABOVE) {
-    const ending = finished ? ` ${FINISHED_BECAUSE[finished]}` : '';
-    return { phase: 'diverged', reason: `The swings have grown far larger than the box.${ending}` };
-  }
-  if (finished) return { phase: 'finished', reason: FINISHED_BECAUSE[finished] };
-  if (recordCost === Infinity) {
-    return { phase: 'exploring', reason: 'No particle has found a defined value yet.' };
-  }
-  if (iteration === 0) return { phase: 'exploring', reason: 'The particles are at their start.' };
+  const count = finished === 'escaped' ? MAX_IDLE_ITERATIONS : undefined;
+  if (range > DIVERGED_ABOVE)
+    return { phase: 'diverged', reason: 'outgrewBox', finishedBy: finished ?? undefined, count };
+  if (finished) return { phase: 'finished', reason: finished, count };
+  if (recordCost === Infinity) return { phase: 'exploring', reason: 'noDefinedValue' };
+  if (iteration === 0) return { phase: 'exploring', reason: 'atStart' };
 
   if (archive) {
-    const reason =
-      scoreOf(engine) > 0
-        ? `The archive holds ${archive.length} best compromises.`
-        : 'None is inside the dashed limit yet, so there is no hypervolume.';
-    return { phase: 'exploring', reason };
+    return scoreOf(engine) > 0
+      ? { phase: 'exploring', reason: 'archiveSize', count: archive.length }
+      : { phase: 'exploring', reason: 'noHypervolume' };
   }
 
   const explosion = range >= CONVERGING_BELOW && explosionReason(engine);
@@ -89,25 +90,18 @@ export function statusOf(engine: SwarmView, diversityNow = diversity(engine)): S
 
   const found = holdsOptimum(engine);
   const idle = iteration - improvedAt;
-  if (!isContinuous && found) return { phase: 'converged', reason: 'The best is a true optimum.' };
+  if (!isContinuous && found) return { phase: 'converged', reason: 'optimumFound' };
   if (!isContinuous && idle < STAGNANT_AFTER_ITERATIONS) {
     return diversityNow < CONVERGING_BELOW
-      ? { phase: 'converging', reason: 'The particles are now almost all alike.' }
-      : { phase: 'exploring', reason: `The best last improved in iteration ${improvedAt}.` };
+      ? { phase: 'converging', reason: 'alike' }
+      : { phase: 'exploring', reason: 'lastImproved', count: improvedAt };
   }
   if (isContinuous && range < SETTLED_BELOW) return settledStatus(found);
   if (idle >= STAGNANT_AFTER_ITERATIONS && !found) {
-    const count = idle.toLocaleString('en-US');
-    return {
-      phase: 'stagnant',
-      reason: `Nothing better has been found for ${count} iterations.`,
-    };
+    return { phase: 'stagnant', reason: 'noImprovement', count: idle };
   }
   if (range < CONVERGING_BELOW) {
-    return { phase: 'converging', reason: 'Most particles now search close to their own best.' };
+    return { phase: 'converging', reason: 'searchingLocally' };
   }
-  const reason = found
-    ? 'A true minimum is found, but most particles still range widely.'
-    : 'Most particles still take long strides.';
-  return { phase: 'exploring', reason };
+  return { phase: 'exploring', reason: found ? 'foundButRanging' : 'ranging' };
 }

@@ -19,6 +19,8 @@ export interface ProblemBase<
   readonly group?: Message;
   /** What `dimensions` counts, where that is not dimensions. */
   readonly sizeName?: Message;
+  /** So many of those, as it would stand in a sentence. */
+  readonly describeSize?: (count: number) => Message;
   /** One sentence on what makes it hard. */
   readonly summary: Message;
   /** The right-hand side of f(x) = …, in TeX. */

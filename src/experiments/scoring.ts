@@ -1,5 +1,5 @@
 import { landscapeFor } from '../scene/parts.ts';
-import { bestPossibleScore, scoreSign } from '../analysis/score.ts';
+import { bestPossibleScore, scoreSign, type ScoreKind, scoreKindOf } from '../analysis/score.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 
@@ -9,8 +9,11 @@ export interface Scoring {
   readonly sign: number;
   /** Null where it is unknown. */
   readonly bestPossible: number | null;
-  readonly scoreName: string;
+  readonly scoreKind: ScoreKind;
 }
+
+/** What runs are compared by: their error where the optimum is known, and otherwise their score. */
+export type Measure = 'error' | ScoreKind;
 
 export function scoringOf(given: GivenSettings): Scoring {
   const settings = resolveSettings(given);
@@ -19,7 +22,7 @@ export function scoringOf(given: GivenSettings): Scoring {
     sign: scoreSign(landscape),
     bestPossible:
       settings.drift > 0 && landscape.problem.fallsOutsideBox ? null : bestPossibleScore(landscape),
-    scoreName: landscape.problem.kind === 'multi-objective' ? 'hypervolume' : 'best value',
+    scoreKind: scoreKindOf(landscape),
   };
 }
 

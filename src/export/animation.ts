@@ -5,7 +5,6 @@ import { GifWriter } from '../render/figure/GifWriter.ts';
 import { nameOfRun } from '../render/figure/describeRun.ts';
 import { StillPlot } from '../render/figure/StillPlot.ts';
 
-import { formatCount } from '../render/format.ts';
 import { corners } from '../render/pen.ts';
 import { MAX_SMOOTH_MARKS, type Theme, type Picture } from '../render/picture.ts';
 import { Lab } from '../lab/Lab.ts';
@@ -33,7 +32,7 @@ export function* animate(scene: Scene, theme: Theme): Task<Blob> {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   const plot = new StillPlot(true);
-  const title = scene.page.title || nameOfRun(run.engine);
+  const title = scene.page.title || theme.t(nameOfRun(run.engine));
 
   function frameOf(picture: Picture): ImageData {
     paintFigure(
@@ -47,11 +46,15 @@ export function* animate(scene: Scene, theme: Theme): Task<Blob> {
             size: 16,
             bold: true,
           });
-          pen.text(`Iteration ${formatCount(run.iteration)}`, [SIZE.width - 16, 20], {
-            fill: theme.palette.muted,
-            size: 14,
-            align: 'end',
-          });
+          pen.text(
+            theme.t('Iteration {iteration, number}', { iteration: run.iteration }),
+            [SIZE.width - 16, 20],
+            {
+              fill: theme.palette.muted,
+              size: 14,
+              align: 'end',
+            },
+          );
           plot.draw(
             pen,
             picture,

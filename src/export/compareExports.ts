@@ -1,3 +1,5 @@
+import { describeVerdict } from '../experiments/statistics/describeVerdict.ts';
+import { msg } from '../locales/message.ts';
 import { DIRECTION_BINS } from '../experiments/directions.ts';
 import { OFFSETS, ROTATIONS, type BiasStanding } from '../experiments/compare/bias.ts';
 import type { Comparison } from '../experiments/compare/repeatRuns.ts';
@@ -14,7 +16,7 @@ import type { Box } from '../render/pen.ts';
 import type { Exportable, Cell } from '../lab/exportable.ts';
 import type { Race } from '../lab/Race.ts';
 
-const QUARTILES = ['lower quartile', 'median', 'upper quartile'];
+const QUARTILES = [msg('lower quartile'), msg('median'), msg('upper quartile')];
 
 const column = (box: Box, index: number, count: number): Box => ({
   ...box,
@@ -22,20 +24,15 @@ const column = (box: Box, index: number, count: number): Box => ({
   width: box.width / count,
 });
 
-export const runsTable = ({ standings, seeds, measureName }: Comparison): Cell[][] => [
-  ['swarm', 'seed', 'score', ...(measureName === 'error' ? ['error'] : [])],
+export const runsTable = ({ standings, seeds, isOptimumKnown }: Comparison): Cell[][] => [
+  [msg('swarm'), msg('seed'), msg('score'), ...(isOptimumKnown ? [msg('error')] : [])],
   ...standings.flatMap(({ name, scores, finals }) =>
-    seeds.map((seed, k) => [
-      name,
-      seed,
-      scores[k],
-      ...(measureName === 'error' ? [finals[k]] : []),
-    ]),
+    seeds.map((seed, k) => [name, seed, scores[k], ...(isOptimumKnown ? [finals[k]] : [])]),
   ),
 ];
 
 export const bandsTable = ({ standings, marks }: Comparison): Cell[][] => [
-  ['swarm', 'evaluations', ...QUARTILES],
+  [msg('swarm'), msg('evaluations'), ...QUARTILES],
   ...standings.flatMap(({ name, bands }) => marks.map((mark, k) => [name, mark, ...bands[k]])),
 ];
 
@@ -50,7 +47,7 @@ const verdictsTable = ({ standings, verdicts }: Comparison): Cell[][] => [
 ];
 
 export const biasTable = (standings: readonly BiasStanding[]): Cell[][] => [
-  ['swarm', 'offset in %', 'rotation', ...QUARTILES],
+  [msg('swarm'), msg('offset in %'), msg('rotation'), ...QUARTILES],
   ...standings.flatMap(({ name, byOffset, byRotation }) => [
     ...OFFSETS.map((offset, k) => [name, offset, 0, ...byOffset[k]]),
     ...ROTATIONS.map((degrees, k) => [name, 0, degrees, ...byRotation[k]]),
@@ -58,7 +55,7 @@ export const biasTable = (standings: readonly BiasStanding[]): Cell[][] => [
 ];
 
 export const directionsTable = (standings: readonly BiasStanding[]): Cell[][] => [
-  ['degrees', ...standings.map(({ name }) => name)],
+  [msg('degrees'), ...standings.map(({ name }) => name)],
   ...standings[0].directions.map((_, bin) => [
     (360 * bin) / DIRECTION_BINS,
     ...standings.map(({ directions }) => directions[bin]),
@@ -66,27 +63,33 @@ export const directionsTable = (standings: readonly BiasStanding[]): Cell[][] =>
 ];
 
 export const raceExport = ({ lanes, titles }: Race, title: string): Exportable => ({
-  name: 'Swarms',
-  about: 'The swarms side by side, as they stand.',
+  id: 'swarms',
+  name: msg('Swarms'),
+  about: msg('The swarms side by side, as they stand.'),
   figure: (theme) =>
-    slide(title, `Iteration ${lanes[0].run.iteration}`, theme, (pen, box) =>
-      lanes.forEach(({ player }, k) => {
-        const own = column(box, k, lanes.length);
-        const height = Math.min(own.height - 40, own.width + 20);
-        const top = own.top + (own.height - height) / 2;
-        pen.text(titles[k], [own.left + own.width / 2, top - 10], {
-          fill: theme.palette.ink,
-          size: Math.min(20, (1.7 * own.width) / titles[k].length),
-          bold: true,
-          align: 'middle',
-        });
-        new StillPlot().draw(
-          pen,
-          player.picture(),
-          { ...own, top, height },
-          { ...theme, scale: 1 },
-        );
-      }),
+    slide(
+      title,
+      theme.t('Iteration {iteration, number}', { iteration: lanes[0].run.iteration }),
+      theme,
+      (pen, box) =>
+        lanes.forEach(({ player }, k) => {
+          const own = column(box, k, lanes.length);
+          const height = Math.min(own.height - 40, own.width + 20);
+          const top = own.top + (own.height - height) / 2;
+          const name = theme.t(titles[k]);
+          pen.text(name, [own.left + own.width / 2, top - 10], {
+            fill: theme.palette.ink,
+            size: Math.min(20, (1.7 * own.width) / name.length),
+            bold: true,
+            align: 'middle',
+          });
+          new StillPlot().draw(
+            pen,
+            player.picture(),
+            { ...own, top, height },
+            { ...theme, scale: 1 },
+          );
+        }),
     ),
 });
 
@@ -96,24 +99,45 @@ export const comparisonExports = (
   smallPrint: string,
 ): Exportable[] => [
   {
-    name: 'Results',
-    about: 'The curves, the final values and the verdicts.',
+    id: 'results',
+    name: msg('Results'),
+    about: msg('The curves, the final values and the verdicts.'),
     figure: (theme) =>
       slide(title, smallPrint, theme, (pen, whole) => {
         const box = { ...whole, height: whole.height - 24 * result.verdicts.length - 10 };
         drawBands(pen, column(box, 0, 2), result, theme);
         drawFinals(pen, column(box, 1, 2), result, theme);
-        result.verdicts.forEach(({ sentence }, k) =>
-          pen.text(sentence, [40, box.top + box.height + 22 + 24 * k], {
-            fill: theme.palette.ink,
-            size: 17,
-          }),
+        const names = result.standings.map(({ name }) => name);
+        result.verdicts.forEach((verdict, k) =>
+          pen.text(
+            theme.t(describeVerdict(verdict, names)),
+            [40, box.top + box.height + 22 + 24 * k],
+            {
+              fill: theme.palette.ink,
+              size: 17,
+            },
+          ),
         );
       }),
   },
-  { name: 'Runs', about: 'The end of every run.', table: () => runsTable(result) },
-  { name: 'Curves', about: 'Quartiles by evaluation.', table: () => bandsTable(result) },
-  { name: 'Tests', about: 'The rank test of each pair.', table: () => verdictsTable(result) },
+  {
+    id: 'runs',
+    name: msg('Runs'),
+    about: msg('The end of every run.'),
+    table: () => runsTable(result),
+  },
+  {
+    id: 'curves',
+    name: msg('Curves'),
+    about: msg('Quartiles by evaluation.'),
+    table: () => bandsTable(result),
+  },
+  {
+    id: 'tests',
+    name: msg('Tests'),
+    about: msg('The rank test of each pair.'),
+    table: () => verdictsTable(result),
+  },
 ];
 
 export const biasExports = (
@@ -122,8 +146,9 @@ export const biasExports = (
   smallPrint: string,
 ): Exportable[] => [
   {
-    name: 'Results',
-    about: 'The three charts.',
+    id: 'results',
+    name: msg('Results'),
+    about: msg('The three charts.'),
     figure: (theme) =>
       slide(title, smallPrint, theme, (pen, box) =>
         [drawByOffset, drawByRotation, drawDirections].forEach((draw, k) =>
@@ -132,13 +157,15 @@ export const biasExports = (
       ),
   },
   {
-    name: 'Errors',
-    about: 'Quartiles by offset and by rotation.',
+    id: 'errors',
+    name: msg('Errors'),
+    about: msg('Quartiles by offset and by rotation.'),
     table: () => biasTable(standings),
   },
   {
-    name: 'Directions',
-    about: 'The share of steps each way, where 1 is even.',
+    id: 'directions',
+    name: msg('Directions'),
+    about: msg('The share of steps each way, where 1 is even.'),
     table: () => directionsTable(standings),
   },
 ];

@@ -1,6 +1,8 @@
+import { english } from '../locales/translator.ts';
 import type { Cell } from '../lab/exportable.ts';
 
 function cellText(cell: Cell): string {
+  if (cell && typeof cell === 'object') return cellText(english(cell));
   if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
   // A spreadsheet would run text that begins like a formula. The apostrophe keeps it text.
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(cell) ? `'${cell}` : cell;

@@ -1,6 +1,7 @@
+import { msg } from '../locales/message.ts';
+import { describeAggregate } from '../experiments/tune/describeAggregate.ts';
 import type { Tuning } from '../experiments/tune/metaOptimize.ts';
 import {
-  describeAggregate,
   measureOf,
   usesErrors,
   valueAlong,
@@ -14,8 +15,10 @@ import type { Exportable, Cell } from '../lab/exportable.ts';
 
 function tableOf(plan: Plan, entries: readonly { spot: Spot; cost: number }[]): Cell[][] {
   const head = [
-    ...plan.axes.map(({ keys }) => keys.join(' and ')),
-    usesErrors(plan) ? 'error' : 'score',
+    ...plan.axes.map(({ keys }) =>
+      keys.length > 1 ? msg('{first} and {second}', { first: keys[0], second: keys[1] }) : keys[0],
+    ),
+    msg(usesErrors(plan) ? 'error' : 'score'),
   ];
   return [
     head,
@@ -38,22 +41,36 @@ export function tuneExports(
   title: string,
 ): Exportable[] {
   const { plan, map } = picture;
-  const smallPrint = `${describeAggregate(plan)}; ${plan.trials[0].settings.maxEvaluations} evaluations per run`;
+  const smallPrint = msg('{average}; {budget} evaluations per run', {
+    average: describeAggregate(plan),
+    budget: plan.trials[0].settings.maxEvaluations!,
+  });
   return [
     {
-      name: 'Map',
-      about: 'The map, shaped for a slide.',
+      id: 'map',
+      name: msg('Map'),
+      about: msg('The map, shaped for a slide.'),
       figure: (theme) =>
-        slide(title, smallPrint, theme, (pen, box) => drawHeatMap(pen, box, picture, theme)),
+        slide(title, theme.t(smallPrint), theme, (pen, box) =>
+          drawHeatMap(pen, box, picture, theme),
+        ),
     },
     ...(map
-      ? [{ name: 'Cells', about: 'The result of every cell.', table: () => mapTable(plan, map) }]
+      ? [
+          {
+            id: 'cells',
+            name: msg('Cells'),
+            about: msg('The result of every cell.'),
+            table: () => mapTable(plan, map),
+          },
+        ]
       : []),
     ...(tuning
       ? [
           {
-            name: 'Tries',
-            about: 'What the tuner tried, in order.',
+            id: 'tries',
+            name: msg('Tries'),
+            about: msg('What the tuner tried, in order.'),
             table: () => tableOf(plan, tuning.tries),
           },
         ]

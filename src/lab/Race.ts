@@ -1,3 +1,4 @@
+import type { Message } from '../locales/message.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 import { Lab } from './Lab.ts';
 import { recordWith, settingsWith, titlesOf } from '../scene/variants.ts';
@@ -6,7 +7,7 @@ import type { Variant } from '../scene/variantsType.ts';
 /** The swarms side by side. Each is a lab of its own, which keeps pace with the one that has the transport. */
 export class Race {
   readonly lanes: readonly Lab[];
-  readonly titles: readonly string[];
+  readonly titles: readonly Message[];
 
   /** Throws a SettingsError if a swarm cannot be run. */
   constructor(

@@ -1,4 +1,7 @@
-import { msg } from '../locales/message.ts';
+import { engineSettings } from '../scene/settings/all.ts';
+import { listOf } from '../locales/listOf.ts';
+import type { Declaration } from '../core/settings/declaration.ts';
+import { msg, type Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { LESSON_LIMITS, writeLesson, type Lesson, type Step } from '../scene/files/lessonFile.ts';
 import { settingsOf } from '../scene/link/link.ts';
@@ -15,8 +18,14 @@ const SOURCES = pageSettings.view.type.options!.filter(({ id }) => id !== 'lesso
 
 function describeScene({
   settings: { view = 'explore', problem = 'rastrigin', formula, iteration },
-}: Step): string {
-  return `${view}, ${formula ? 'a formula' : problem}${iteration ? `, iteration ${iteration}` : ''}`;
+}: Step): Message {
+  const nameIn = ({ type }: Declaration, id: string): Message =>
+    type.options!.find((option) => option.id === id)!.name;
+  return listOf([
+    nameIn(pageSettings.view, view),
+    formula ? msg('a formula') : nameIn(engineSettings.problem, problem),
+    ...(iteration ? [msg('iteration {iteration}', { iteration })] : []),
+  ]);
 }
 
 /** The draft lives in the page's settings, so it survives a visit to another view, and a reload. */
@@ -65,10 +74,11 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
 
   return (
     <div className="lesson-page editor">
-      <h2>Your own lesson</h2>
+      <h2>{t('Your own lesson')}</h2>
       <p className="note">
-        Set a scene up in Explore, Compare or Tune, come back here, and add it as a step. To link or
-        embed the lesson, try it and press Share.
+        {t(
+          'Set a scene up in Explore, Compare or Tune, come back here, and add it as a step. To link or embed the lesson, try it and press Share.',
+        )}
       </p>
       <TextField
         declared={{ label: msg('Title of the lesson'), help: msg('Shown above every step.') }}
@@ -81,25 +91,26 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
           className="stack step-editor"
           key={index}
           role="group"
-          aria-label={`Step ${index + 1}`}
+          aria-label={t('Step {number}', { number: index + 1 })}
         >
           <div className="row">
             <h3 className="spacer">
-              {index + 1}. {step.title} <span className="note">({describeScene(step)})</span>
+              {`${index + 1}. ${step.title} `}{' '}
+              <span className="note">{`(${t(describeScene(step))})`}</span>
             </h3>
             <Button
               appearance="quiet"
-              label={index === openStep ? 'Fold' : 'Edit'}
+              label={t(index === openStep ? 'Fold' : 'Edit')}
               aria-expanded={index === openStep}
               onClick={() => setOpenStep(index === openStep ? -1 : index)}
             />
             <Button
               appearance="quiet"
-              label="Move up"
+              label={t('Move up')}
               unavailable={index === 0}
               onClick={() => moveUp(index)}
             />
-            <Button appearance="quiet" label="Delete" onClick={() => remove(index)} />
+            <Button appearance="quiet" label={t('Delete')} onClick={() => remove(index)} />
           </div>
           {index === openStep && (
             <StepEditor
@@ -111,7 +122,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
       ))}
       <div className="row">
         {deleted.length > 0 && steps.length < LESSON_LIMITS.steps && (
-          <Button icon="restart" label="Undo delete" onClick={restore} />
+          <Button icon="restart" label={t('Undo delete')} onClick={restore} />
         )}
         {SOURCES.map(({ id, name }) => (
           <Button
@@ -126,12 +137,12 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
       <div className="row">
         <Button
           appearance="primary"
-          label="Try it"
+          label={t('Try it')}
           unavailable={steps.length === 0}
           onClick={() => goTo(lab, { lesson: 'own' })}
         />
         <Button
-          label="Save as a file"
+          label={t('Save as a file')}
           onClick={() =>
             download(
               'pso-lab-lesson.json',
@@ -141,7 +152,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
         />
         <Button
           appearance="quiet"
-          label="All lessons"
+          label={t('All lessons')}
           onClick={() => goTo(lab, { lesson: null })}
         />
       </div>

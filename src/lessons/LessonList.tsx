@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Lesson } from '../scene/files/lessonFile.ts';
 import { openFile } from '../lab/openFile.ts';
-import { useLab } from '../ui/context.ts';
+import { useLab, useTranslate } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { FileButton } from '../ui/controls/FileButton.tsx';
 import { BUILT_IN } from './builtIn.ts';
@@ -16,15 +16,17 @@ export function LessonList({
   own: Lesson | null;
   fault: string | null;
 }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const [progress] = useState(readProgress);
   const [fileFault, setFileFault] = useState<string | null>(null);
   return (
     <div className="lesson-page">
-      <h2>From “what is a particle?” to reading a paper</h2>
+      <h2>{t('From “what is a particle?” to reading a paper')}</h2>
       <p className="note">
-        Each lesson takes five to ten minutes. You predict, try it in the live lab, and then see
-        why.
+        {t(
+          'Each lesson takes five to ten minutes. You predict, try it in the live lab, and then see why.',
+        )}
       </p>
       {(fileFault ?? fault) && (
         <p className="fault" role="alert">
@@ -48,11 +50,14 @@ export function LessonList({
                   <Inline text={summary} />
                 </span>
                 <span className="note small">
-                  {count === steps.length
-                    ? '✓ Done'
-                    : count > 0
-                      ? `${count} of ${steps.length} steps done`
-                      : `${steps.length} steps`}
+                  {t(
+                    count === steps.length
+                      ? '✓ Done'
+                      : count > 0
+                        ? '{done} of {steps} steps done'
+                        : '{steps} steps',
+                    { done: count, steps: steps.length },
+                  )}
                 </span>
               </button>
             </li>
@@ -60,16 +65,16 @@ export function LessonList({
         })}
       </ol>
       <div className="row">
-        <b>For teachers</b>
+        <b>{t('For teachers')}</b>
         {own && own.steps.length > 0 && (
-          <Button label="Open your lesson" onClick={() => goTo(lab, { lesson: 'own' })} />
+          <Button label={t('Open your lesson')} onClick={() => goTo(lab, { lesson: 'own' })} />
         )}
         <Button
-          label={own ? 'Edit your lesson' : 'Make a lesson'}
+          label={t(own ? 'Edit your lesson' : 'Make a lesson')}
           onClick={() => goTo(lab, { lesson: EDITOR, ...(!own && { lessonText: null }) })}
         />
         <FileButton
-          label="Open a lesson file…"
+          label={t('Open a lesson file…')}
           accept=".json"
           onFile={(file) => void openFile(lab, file).then(setFileFault)}
         />

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Lesson } from '../scene/files/lessonFile.ts';
-import { useLab, useLabState } from '../ui/context.ts';
+import { useLab, useLabState, useTranslate } from '../ui/context.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { View, type WorkView } from '../ui/shell/View.tsx';
 import { BUILT_IN } from './builtIn.ts';
@@ -10,6 +10,7 @@ import { StepCard } from './StepCard.tsx';
 
 /** A built-in lesson has an id, and a teacher's own has none. */
 export function LessonPlayer({ lesson }: { lesson: Lesson & { id?: string } }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const { id, title, steps } = lesson;
   const number = Math.min(
@@ -45,32 +46,36 @@ export function LessonPlayer({ lesson }: { lesson: Lesson & { id?: string } }): 
   const isLast = number === steps.length;
   return (
     <div className="lesson">
-      <section className="lesson-text" aria-label="The lesson">
+      <section className="lesson-text" aria-label={t('The lesson')}>
         <div className="row">
           <h2 className="spacer note">{title}</h2>
           {!isEmbedded && !id && (
-            <Button appearance="quiet" label="Edit" onClick={() => goTo(lab, { lesson: EDITOR })} />
+            <Button
+              appearance="quiet"
+              label={t('Edit')}
+              onClick={() => goTo(lab, { lesson: EDITOR })}
+            />
           )}
           {!isEmbedded && (
             <Button
               appearance="quiet"
-              label="All lessons"
+              label={t('All lessons')}
               onClick={() => goTo(lab, { lesson: null })}
             />
           )}
         </div>
         <h3 ref={heading} tabIndex={-1}>
-          {step.title || `Step ${number}`}
+          {step.title || t('Step {number}', { number })}
         </h3>
         <StepCard key={`${id} ${number}`} step={step} onReset={() => setUp(lab, step)} />
         <div className="row steps">
-          <Button label="Previous" unavailable={number === 1} onClick={() => go(number - 1)} />
+          <Button label={t('Previous')} unavailable={number === 1} onClick={() => go(number - 1)} />
           <span className="spacer note">
-            Step {number} of {steps.length}
+            {t('Step {number} of {steps}', { number, steps: steps.length })}
           </span>
           <Button
             appearance="primary"
-            label={!isLast ? 'Next' : following && !isEmbedded ? 'Next lesson' : 'Finish'}
+            label={t(!isLast ? 'Next' : following && !isEmbedded ? 'Next lesson' : 'Finish')}
             onClick={() => go(number + 1)}
           />
         </div>

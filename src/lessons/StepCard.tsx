@@ -1,14 +1,35 @@
+import { useTranslate } from '../ui/context.ts';
+import { Sentence } from '../ui/Sentence.tsx';
+import { msg } from '../locales/message.ts';
 import { useId, useState, type ReactNode } from 'react';
 import type { Prediction, Step } from '../scene/files/lessonFile.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Inline, Prose } from './Prose.tsx';
 
-function outcomeOf({ options, answer }: Prediction, guess: number | null): string {
-  const right = `**${options[answer - 1].replaceAll('**', '')}**`;
-  if (guess === null) return `The answer: ${right}`;
-  return guess === answer
-    ? `You predicted it: ${right}`
-    : `Not what you predicted. The answer: ${right}`;
+function Answer({
+  predict: { options, answer },
+  guess,
+}: {
+  predict: Prediction;
+  guess: number | null;
+}): ReactNode {
+  const message = msg(
+    guess === null
+      ? 'The answer: {answer}'
+      : guess === answer
+        ? 'You predicted it: {answer}'
+        : 'Not what you predicted. The answer: {answer}',
+  );
+  const right = (
+    <b>
+      <Inline text={options[answer - 1].replaceAll('**', '')} />
+    </b>
+  );
+  return (
+    <p>
+      <Sentence message={message} parts={{ answer: right }} />
+    </p>
+  );
 }
 
 /** Predict, try, and then see why. */
@@ -19,6 +40,7 @@ export function StepCard({
   step: Step;
   onReset(): void;
 }): ReactNode {
+  const t = useTranslate();
   const id = useId();
   const [guess, setGuess] = useState<number | null>(null);
   const [isRevealed, setRevealed] = useState(false);
@@ -27,7 +49,7 @@ export function StepCard({
       <Prose text={text} />
       {predict && (
         <fieldset className="phase-of-step">
-          <legend>Predict</legend>
+          <legend>{t('Predict')}</legend>
           <p id={id}>
             <Inline text={predict.question} />
           </p>
@@ -49,22 +71,22 @@ export function StepCard({
       )}
       {task && (
         <div className="phase-of-step">
-          <h4>Try it</h4>
+          <h4>{t('Try it')}</h4>
           <Prose text={task} />
         </div>
       )}
       <div className="row">
         {(why || predict) && (
           <Button
-            label="See why"
+            label={t('See why')}
             aria-expanded={isRevealed}
             onClick={() => setRevealed(!isRevealed)}
           />
         )}
-        <Button appearance="quiet" icon="restart" label="Reset the scene" onClick={onReset} />
+        <Button appearance="quiet" icon="restart" label={t('Reset the scene')} onClick={onReset} />
       </div>
       <div className="phase-of-step why" aria-live="polite">
-        {isRevealed && predict && <Prose text={outcomeOf(predict, guess)} />}
+        {isRevealed && predict && <Answer predict={predict} guess={guess} />}
         {isRevealed && <Prose text={why} />}
       </div>
     </>

@@ -1,3 +1,4 @@
+import { useTranslate } from '../ui/context.ts';
 import { msg, type Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { Run } from '../scene/timeline/Run.ts';
@@ -24,6 +25,7 @@ function PredictionEditor({
   predict: Prediction;
   onChange(predict: Prediction | undefined): void;
 }): ReactNode {
+  const t = useTranslate();
   const { question, options, answer } = predict;
   const field = { longest: LESSON_LIMITS.text };
   const right = {
@@ -59,12 +61,12 @@ function PredictionEditor({
       />
       <div className="row">
         <Button
-          label="Add an option"
+          label={t('Add an option')}
           unavailable={options.length >= LESSON_LIMITS.options}
           onClick={() => onChange({ ...predict, options: [...options, ''] })}
         />
         <Button
-          label="Drop the last option"
+          label={t('Drop the last option')}
           unavailable={options.length <= 2}
           onClick={() =>
             onChange({
@@ -74,7 +76,7 @@ function PredictionEditor({
             })
           }
         />
-        <Button label="Remove the prediction" onClick={() => onChange(undefined)} />
+        <Button label={t('Remove the prediction')} onClick={() => onChange(undefined)} />
       </div>
     </>
   );
@@ -98,6 +100,7 @@ function StepControls({ step, onChange }: Props): ReactNode {
 }
 
 export function StepEditor({ step, onChange }: Props): ReactNode {
+  const t = useTranslate();
   const { predict } = step;
   const field = (key: 'text' | 'task' | 'why', label: Message): ReactNode => (
     <TextField
@@ -126,14 +129,14 @@ export function StepEditor({ step, onChange }: Props): ReactNode {
       {!predict && (
         <div className="row">
           <Button
-            label="Add a prediction"
+            label={t('Add a prediction')}
             onClick={() => onChange({ ...step, predict: NEW_PREDICTION })}
           />
         </div>
       )}
       {field('task', msg('What to try'))}
       {field('why', msg('Why it happens'))}
-      <Fold title="Controls that students get">
+      <Fold title={t('Controls that students get')}>
         <StepControls step={step} onChange={onChange} />
       </Fold>
     </>

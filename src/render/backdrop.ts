@@ -57,9 +57,9 @@ export function drawSurround(
   if (levels) drawColourBar(labels, levels, frame, theme);
   if (dimensions <= 2) return;
   const notes = [
-    `Slice of ${dimensions}-D, through the best position`,
-    `Slice of ${dimensions}-D, at the best`,
-    `Slice of ${dimensions}-D`,
+    theme.t('Slice of {dimensions}-D, through the best position', { dimensions }),
+    theme.t('Slice of {dimensions}-D, at the best', { dimensions }),
+    theme.t('Slice of {dimensions}-D', { dimensions }),
   ];
   const at = [frame.left + frame.width / 2, frame.top - 12 * theme.scale] as const;
   notes.some((note) => labels.write(note, at, { ...tickStyle(theme), align: 'middle' }));

@@ -9,7 +9,7 @@ const MARK_WIDTH = 22;
 const GAP = 7;
 
 const widthOf = ({ name }: LegendEntry, theme: Theme): number =>
-  (MARK_WIDTH + GAP) * theme.scale + textWidth(name, tickStyle(theme));
+  (MARK_WIDTH + GAP) * theme.scale + textWidth(theme.t(name), tickStyle(theme));
 
 function linesOf(entries: readonly LegendEntry[], room: number, theme: Theme): LegendEntry[][] {
   const lines: LegendEntry[][] = [];
@@ -44,7 +44,7 @@ export function drawLegend(
     let x = box.left + Math.max(0, box.width - width) / 2;
     for (const entry of line) {
       entry.mark(pen, [x + 9 * scale, y], { ...theme, scale: 0.8 * scale });
-      pen.text(entry.name, [x + MARK_WIDTH * scale, y], tickStyle(theme));
+      pen.text(theme.t(entry.name), [x + MARK_WIDTH * scale, y], tickStyle(theme));
       x += widthOf(entry, theme);
     }
   });

@@ -1,3 +1,5 @@
+import { type Message, verbatim, msg } from '../locales/message.ts';
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
@@ -6,9 +8,9 @@ const inScript = (digits: string, count: number): string =>
     .replace(/\d/g, (digit) => digits[Number(digit)])
     .replace('-', '⁻');
 
-/** A number to so many significant digits, with a true minus sign. Never "NaN" or "Infinity". */
+/** A number to so many significant digits, with a true minus sign. A dash if it is not finite. */
 export function formatNumber(value: number, digits = 3): string {
-  if (!Number.isFinite(value)) return 'undefined';
+  if (!Number.isFinite(value)) return '—';
   const size = Math.abs(value);
   const isPlain = size === 0 || (size >= 1e-3 && size < 10 ** Math.max(5, digits));
   const text = isPlain
@@ -16,6 +18,10 @@ export function formatNumber(value: number, digits = 3): string {
     : value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
   return text.replaceAll('-', '−');
 }
+
+/** As `formatNumber`, for a value that may be undefined. It then says so in a word. */
+export const formatValue = (value: number, digits = 3): Message =>
+  Number.isFinite(value) ? verbatim(formatNumber(value, digits)) : msg('undefined');
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US');
 

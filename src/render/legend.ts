@@ -1,3 +1,4 @@
+import { type Message, verbatim, msg } from '../locales/message.ts';
 import type { OverlayKind } from '../core/algorithm.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { drawHatch } from './landscape/curve.ts';
@@ -10,7 +11,7 @@ import * as shapes from './swarm/shapes.ts';
 import type { Mark } from './swarm/shapes.ts';
 
 export interface LegendEntry {
-  readonly name: string;
+  readonly name: Message;
   readonly mark: Mark;
   readonly role?: Role;
 }
@@ -57,15 +58,23 @@ function mechanismEntry({ name, shape, role }: OverlayKind): LegendEntry {
     };
     drawOutline(pen, outlines[shape], { shape, role }, theme);
   };
-  return { name, mark };
+  return { name: verbatim(name), mark };
 }
 
 export function particleEntries({ display }: Picture): LegendEntry[] {
   if (display.groupNames)
-    return display.groupNames.map((name, group) => ({ name, mark: shapes.groupMark(group) }));
+    return display.groupNames.map((name, group) => ({
+      name: verbatim(name),
+      mark: shapes.groupMark(group),
+    }));
   return display.groups
-    ? [{ name: `particles, by ${display.groupedBy ?? 'group'}`, mark: groupsMark }]
-    : [{ name: 'particle', mark: shapes.particleMark }];
+    ? [
+        {
+          name: msg('particles, by {grouping}', { grouping: display.groupedBy ?? msg('group') }),
+          mark: groupsMark,
+        },
+      ]
+    : [{ name: msg('particle'), mark: shapes.particleMark }];
 }
 
 export function inspectionEntries(picture: Picture): LegendEntry[] {
@@ -73,22 +82,22 @@ export function inspectionEntries(picture: Picture): LegendEntry[] {
   if (selected === null) return [];
   const { algorithm } = engine;
   return entriesOf(
-    { name: 'inspected', mark: resized(shapes.selectionMark, 0.8) },
+    { name: msg('inspected'), mark: resized(shapes.selectionMark, 0.8) },
     ringedInformants(engine, selected).length > 0 && {
-      name: 'informant',
+      name: msg('informant'),
       mark: shapes.informantMark,
     },
-    followsGuide(engine, selected) && { name: 'best it has heard of', mark: shapes.guideMark },
+    followsGuide(engine, selected) && { name: msg('best it has heard of'), mark: shapes.guideMark },
     algorithm.terms.length > 0 && {
-      name: 'term',
+      name: msg('term'),
       mark: shapes.arrowMark((theme) => shapes.termStyle('inertia', theme)),
     },
     algorithm.terms.some((term) => term.point ?? attractorOf(term)) && {
-      name: 'pull',
+      name: msg('pull'),
       mark: shapes.lineMark((theme) => shapes.tetherStyle('own', theme)),
     },
-    { name: 'next position', mark: shapes.landingMark },
-    algorithm.coefficients && { name: 'its reach', mark: reachMark },
+    { name: msg('next position'), mark: shapes.landingMark },
+    algorithm.coefficients && { name: msg('its reach'), mark: reachMark },
   );
 }
 
@@ -103,29 +112,29 @@ export function legendOf(picture: Picture, { isHatched, isSurface }: PlotTraits)
   return entriesOf(
     ...particleEntries(picture),
     isFew &&
-      layers.includes('trails') && { name: 'trail', mark: shapes.lineMark(shapes.trailStyle) },
-    hasBests && { name: 'personal best', mark: shapes.personalBestMark, role: 'own' },
-    hasBests && stale.size > 0 && { name: 'stale memory', mark: shapes.staleBestMark },
-    { name: 'swarm best', mark: shapes.swarmBestMark, role: 'social' },
+      layers.includes('trails') && { name: msg('trail'), mark: shapes.lineMark(shapes.trailStyle) },
+    hasBests && { name: msg('personal best'), mark: shapes.personalBestMark, role: 'own' },
+    hasBests && stale.size > 0 && { name: msg('stale memory'), mark: shapes.staleBestMark },
+    { name: msg('swarm best'), mark: shapes.swarmBestMark, role: 'social' },
     layers.includes('optimum') &&
       landscape.optima().length > 0 && {
-        name: 'true minimum',
+        name: msg('true minimum'),
         mark: resized(shapes.optimumMark, 0.72),
       },
     isFew &&
       layers.includes('velocities') && {
-        name: 'velocity',
+        name: msg('velocity'),
         mark: shapes.arrowMark(shapes.velocityStyle),
         role: 'inertia',
       },
     isFew &&
-      layers.includes('links') && { name: 'informs', mark: shapes.lineMark(shapes.linkStyle) },
+      layers.includes('links') && { name: msg('informs'), mark: shapes.lineMark(shapes.linkStyle) },
     ...(algorithm.legend ?? []).map(mechanismEntry),
-    isSurface && { name: 'behind the surface', mark: hiddenMark },
-    !isSurface && isFew && canStray && { name: 'out of view', mark: shapes.strayMark },
-    !isSurface && isZoomed && { name: 'wall', mark: shapes.lineMark(wallStyle) },
-    !isSurface && settings.integer && { name: 'whole numbers', mark: shapes.latticeMark },
-    isHatched && { name: 'undefined', mark: hatchMark },
+    isSurface && { name: msg('behind the surface'), mark: hiddenMark },
+    !isSurface && isFew && canStray && { name: msg('out of view'), mark: shapes.strayMark },
+    !isSurface && isZoomed && { name: msg('wall'), mark: shapes.lineMark(wallStyle) },
+    !isSurface && settings.integer && { name: msg('whole numbers'), mark: shapes.latticeMark },
+    isHatched && { name: msg('undefined'), mark: hatchMark },
     ...inspectionEntries(picture),
   );
 }

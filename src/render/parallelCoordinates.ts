@@ -1,3 +1,4 @@
+import { msg } from '../locales/message.ts';
 import { clamp } from '../core/math/vectors.ts';
 import type { Size } from './canvas.ts';
 import { axisName } from './format.ts';
@@ -21,9 +22,9 @@ const bestStyle = ({ palette, scale }: Theme): Style => ({
 });
 
 export const PARALLEL_LEGEND: readonly LegendEntry[] = [
-  { name: 'particle', mark: lineMark(particleStyle) },
-  { name: 'swarm best', mark: lineMark(bestStyle) },
-  { name: 'true minimum', mark: lineMark(optimumStyle) },
+  { name: msg('particle'), mark: lineMark(particleStyle) },
+  { name: msg('swarm best'), mark: lineMark(bestStyle) },
+  { name: msg('true minimum'), mark: lineMark(optimumStyle) },
 ];
 
 /** One upright axis for each coordinate, spanning the box, and one line across for each particle. */

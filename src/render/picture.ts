@@ -1,3 +1,4 @@
+import type { Translate } from '../locales/translator.ts';
 import type { Settings } from '../scene/settings/all.ts';
 import type { ReadonlyState, SwarmView, ReadonlyNumbers } from '../core/SwarmView.ts';
 import type { Axes, Viewport, Layer } from '../scene/viewTypes.ts';
@@ -47,6 +48,8 @@ export interface Theme {
   readonly palette: Palette;
   /** The size of marks and type: 1 on a desk, more on a projector. */
   readonly scale: number;
+  /** Gives the words for axes, legends and headings. */
+  readonly t: Translate;
 }
 
 /** The positions to draw: those of the engine, or on the way there. */

@@ -1,3 +1,5 @@
+import { listOf } from '../locales/listOf.ts';
+import { type Message, msg, verbatim } from '../locales/message.ts';
 import { plainEnglish } from '../locales/plainEnglish.ts';
 import { algorithmOptions } from '../catalogue/algorithms/options.ts';
 import { problemFor } from '../catalogue/problems/problemFor.ts';
@@ -72,18 +74,21 @@ export function variantBetween(shared: GivenSettings, wanted: GivenSettings): Va
   return Object.fromEntries(differing.map((key) => [key, resolved[key]]));
 }
 
-function describeSetting(key: SettingKey, value: unknown): string {
+function describeSetting(key: SettingKey, value: unknown): Message {
   const { label, symbol, type } = engineSettings[key] as Declaration;
   const option = type.options?.find(({ id }) => id === value)?.name;
   if (option)
     return key === 'algorithm' || key === 'topology'
-      ? plainEnglish(option)
-      : `${plainEnglish(label)}: ${plainEnglish(option).toLowerCase()}`;
-  return `${symbol?.replace('_', '') ?? plainEnglish(label)} ${type.format(value)}`;
+      ? option
+      : msg('{setting}: {option}', { setting: label, option });
+  return msg('{setting} {value}', {
+    setting: symbol?.replace('_', '') ?? label,
+    value: type.format(value),
+  });
 }
 
 /** Each swarm's label, or else what sets it apart from the others. */
-export function titlesOf(variants: readonly Variant[], swarms: readonly Settings[]): string[] {
+export function titlesOf(variants: readonly Variant[], swarms: readonly Settings[]): Message[] {
   const keys = VARIABLE_KEYS.filter(
     (key) =>
       variants.some((variant) => key in variant) &&
@@ -96,13 +101,16 @@ export function titlesOf(variants: readonly Variant[], swarms: readonly Settings
       (key) => isUsed(key, settings) && (!differInAlgorithm || key in variants[k]),
     );
     const told = differInAlgorithm && own.length === 0 ? (['algorithm'] as const) : own;
-    return (
-      variants[k].label?.trim() ||
-      told.map((key) => describeSetting(key, settings[key])).join(', ') ||
-      'Swarm'
-    );
+    const label = variants[k].label?.trim();
+    if (label) return verbatim(label);
+    return told.length > 0
+      ? listOf(told.map((key) => describeSetting(key, settings[key])))
+      : msg('Swarm');
   });
+  const texts = titles.map(plainEnglish);
   return titles.map((title, k) =>
-    titles.indexOf(title) === titles.lastIndexOf(title) ? title : `${title} ${'ABCD'[k]}`,
+    texts.indexOf(texts[k]) === texts.lastIndexOf(texts[k])
+      ? title
+      : msg('{swarm} {letter}', { swarm: title, letter: 'ABCD'[k] }),
   );
 }

@@ -1,3 +1,5 @@
+import { PRODUCT_NAME } from './productName.ts';
+import { english } from '../locales/translator.ts';
 import {
   useEffect,
   useMemo,
@@ -17,6 +19,7 @@ import {
   PrintingContext,
   CurrentHost,
   type HostContext,
+  TranslateContext,
 } from './context.ts';
 import { Boundary } from './shell/Boundary.tsx';
 import { Footer } from './shell/Footer.tsx';
@@ -46,7 +49,7 @@ interface Props {
 }
 
 export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
-  const { ownsPage, Lessons } = hostContext;
+  const { ownsPage, Lessons, translate: t = english } = hostContext;
   const root = useRef<HTMLDivElement>(null);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);
@@ -55,8 +58,11 @@ export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
   const scale = isPrinting ? 1 : screenScale;
   const isDark = useIsDark(lab, pageShade) && !isPrinting;
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts?.status);
-  // oxlint-disable-next-line react/exhaustive-deps -- a new look redraws the canvases in the typeface that has arrived
-  const theme = useMemo(() => ({ palette: isDark ? DARK : LIGHT, scale }), [isDark, scale, fonts]);
+  const theme = useMemo(
+    () => ({ palette: isDark ? DARK : LIGHT, scale, t }),
+    // oxlint-disable-next-line react/exhaustive-deps -- a new theme redraws the canvases in the typeface that has arrived
+    [isDark, scale, t, fonts],
+  );
   const colours = Object.entries(theme.palette).map(([name, colour]) => [`--${name}`, colour]);
   const style: CSSProperties = {
     ...Object.fromEntries(colours),
@@ -81,33 +87,35 @@ export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
   return (
     <LabContext.Provider value={lab}>
       <CurrentHost.Provider value={hostContext}>
-        <ThemeContext.Provider value={theme}>
-          <PrintingContext.Provider value={isPrinting}>
-            <div
-              ref={root}
-              className="lab"
-              style={style}
-              data-fills={ownsPage && !embed}
-              data-framed={ownsPage && embed}
-              data-present={present}
-              tabIndex={-1}
-            >
-              {!embed && <Header />}
-              <Main className="main">
-                {embed && ownsPage && <h1 className="unseen">PSO Lab</h1>}
-                <Notices />
-                {view === 'lessons' ? (
-                  <Boundary name="The lessons">
-                    <Lessons />
-                  </Boundary>
-                ) : (
-                  <View id={view} />
-                )}
-                {embed && <Footer />}
-              </Main>
-            </div>
-          </PrintingContext.Provider>
-        </ThemeContext.Provider>
+        <TranslateContext.Provider value={t}>
+          <ThemeContext.Provider value={theme}>
+            <PrintingContext.Provider value={isPrinting}>
+              <div
+                ref={root}
+                className="lab"
+                style={style}
+                data-fills={ownsPage && !embed}
+                data-framed={ownsPage && embed}
+                data-present={present}
+                tabIndex={-1}
+              >
+                {!embed && <Header />}
+                <Main className="main">
+                  {embed && ownsPage && <h1 className="unseen">{PRODUCT_NAME}</h1>}
+                  <Notices />
+                  {view === 'lessons' ? (
+                    <Boundary failureText={t('The lessons could not be shown.')}>
+                      <Lessons />
+                    </Boundary>
+                  ) : (
+                    <View id={view} />
+                  )}
+                  {embed && <Footer />}
+                </Main>
+              </div>
+            </PrintingContext.Provider>
+          </ThemeContext.Provider>
+        </TranslateContext.Provider>
       </CurrentHost.Provider>
     </LabContext.Provider>
   );

@@ -1,8 +1,10 @@
+import { useTranslate } from './context.ts';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from './controls/Button.tsx';
 
 /** A typeset formula. The typesetter is large, so it is fetched when first needed. */
 export function Tex({ tex, label }: { tex: string; label: string }): ReactNode {
+  const t = useTranslate();
   const ref = useRef<HTMLDivElement>(null);
   const [isMissing, setMissing] = useState(false);
   const [attempt, setAttempt] = useState(0);
@@ -32,8 +34,8 @@ export function Tex({ tex, label }: { tex: string; label: string }): ReactNode {
       <div className="tex" ref={ref} role="group" aria-label={label} tabIndex={0} />
       {isMissing && (
         <p className="row note" role="alert">
-          The typesetter did not load.
-          <Button label="Try again" onClick={() => setAttempt(attempt + 1)} />
+          {t('The typesetter did not load.')}
+          <Button label={t('Try again')} onClick={() => setAttempt(attempt + 1)} />
         </p>
       )}
     </>

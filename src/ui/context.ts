@@ -17,6 +17,8 @@ export interface HostContext {
   readonly labAddress: string | null;
   /** The lesson player, which is built on this layer and so has to be handed in. */
   readonly Lessons: ComponentType;
+  /** Gives the words in the reader's language. English, if absent. */
+  readonly translate?: Translate;
   /** The source of the classic build, for an offline file. */
   ownScript?(this: void): Promise<string>;
   onHeight?(this: void, height: number): void;
@@ -30,7 +32,7 @@ export const CurrentHost = createContext<HostContext>({
   Lessons: () => null,
 });
 export const LabContext = createContext<Lab | null>(null);
-export const ThemeContext = createContext<Theme>({ palette: LIGHT, scale: 1 });
+export const ThemeContext = createContext<Theme>({ palette: LIGHT, scale: 1, t: english });
 
 export const TranslateContext = createContext<Translate>(english);
 export const PrintingContext = createContext(false);

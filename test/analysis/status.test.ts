@@ -4,6 +4,8 @@ import { hopsFromLeader, sharesBestPlace } from '../../src/analysis/news.ts';
 import { statusOf } from '../../src/analysis/status.ts';
 import { arrange } from '../support/arrange.ts';
 import { start, steps } from '../support/engine.ts';
+import { describeStatus } from '../../src/ui/explore/statusTexts.ts';
+import { english } from '../../src/locales/translator.ts';
 
 describe('the state in words', () => {
   it('goes from exploring through converging to converged in a bowl', () => {
@@ -27,10 +29,9 @@ describe('the state in words', () => {
     [{ problem: 'tsp' }, 1, 'exploring', 'improved in iteration 1'],
     [{ problem: 'schaffer', archiveSize: 7 }, 5, 'exploring', 'holds 7'],
   ])('of %j after %i iterations is %s', (settings, iterations, phase, words) => {
-    expect(statusOf(steps(start(settings), iterations))).toEqual({
-      phase,
-      reason: expect.stringContaining(words),
-    });
+    const status = statusOf(steps(start(settings), iterations));
+    expect(status.phase).toBe(phase);
+    expect(english(describeStatus(status))).toContain(words);
   });
 
   it('does not call it exploring when all particles have one tour', () => {

@@ -37,7 +37,7 @@ export const planWith = (parts = {}) => ({
     {
       name: 'Sphere',
       settings: { problem: 'sphere', particles: 5, maxEvaluations: 50 },
-      scoring: { sign: 1, bestPossible: 0, scoreName: 'best value' },
+      scoring: { sign: 1, bestPossible: 0, scoreKind: 'bestValue' },
     },
   ],
   seeds: [1, 2],

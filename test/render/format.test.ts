@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import {
   axisName,
   formatNumber,
+  formatValue,
   formatPosition,
   formatPowerOfTen,
   formatShortCount,
   labelScale,
 } from '../../src/render/format.ts';
+import { english } from '../../src/locales/translator.ts';
 
 test.each([
   [0, '0'],
@@ -25,7 +27,7 @@ test.each([
   [NaN, 'undefined'],
   [-Infinity, 'undefined'],
 ])('%f is shown as %s', (value, text) => {
-  expect(formatNumber(value)).toBe(text);
+  expect(english(formatValue(value))).toBe(text);
 });
 
 test('any number reads back to the digits that were asked for', () => {

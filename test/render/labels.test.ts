@@ -14,6 +14,7 @@ import { frameOf, wholeBox } from '../../src/render/viewport.ts';
 import { mapPicture } from './support/experiments.ts';
 import { centreOf, readAxes, record, textsOf } from './support/recording.ts';
 import { boxOf, labAt, THEME, pictureAt } from './support/scenes.ts';
+import { english } from '../../src/locales/translator.ts';
 
 const FLAT = { isHatched: false, isSurface: false };
 const CONTINUOUS = algorithms.filter(({ solves }) => !solves).map(({ id }) => id);
@@ -157,7 +158,7 @@ test.each([
   ['zoom=-9,9,-9,9&integer=true', ['wall', 'whole numbers']],
   ['topology=ring&inspect=2', ['informant', 'best it has heard of', 'next position', 'its reach']],
 ])('the legend of %s has %j, and the plain one has not', (link, names) => {
-  const namesAt = (one) => legendOf(pictureAt(one), FLAT).map(({ name }) => name);
+  const namesAt = (one) => legendOf(pictureAt(one), FLAT).map(({ name }) => english(name));
   expect(namesAt(link)).toEqual(expect.arrayContaining(names));
   expect(namesAt('layers=bests').filter((name) => names.includes(name))).toEqual([]);
 });

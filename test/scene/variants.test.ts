@@ -9,12 +9,13 @@ import {
   variantBetween,
   variantsOf,
 } from '../../src/scene/variants.ts';
+import { english } from '../../src/locales/translator.ts';
 
 const titles = (variants, shared = {}) =>
   titlesOf(
     variants,
     variants.map((variant) => resolveSettings(settingsWith(shared, variant))),
-  );
+  ).map((title) => english(title));
 const automatic = (shared, experiment = 'seeds') =>
   variantsOf({ swarms: 'auto', experiment }, resolveSettings(shared));
 
@@ -52,7 +53,7 @@ test.each([
       { walls: 'wrap', label: ' =1+1 ' },
       { walls: 'reflect', label: ' ' },
     ],
-    ['=1+1', 'Walls: bounce back'],
+    ['=1+1', 'Walls: Bounce back'],
   ],
   [
     [{ algorithm: 'spso-2011' }, { omega: 0.5 }],

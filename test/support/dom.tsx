@@ -44,11 +44,16 @@ Object.assign(HTMLDialogElement.prototype, {
 export const LAB_ADDRESS = 'https://example.org/lab/';
 
 /** Shows the whole app, on these settings or on the part of a link after the #. */
-export async function showLab(scene = {}) {
+export async function showLab(scene = {}, hostContext = {}) {
   const lab = new Lab(
     typeof scene === 'string' ? readLink({ hash: scene }) : { scene: sceneOf(scene), errors: [] },
   );
-  render(<LabApp lab={lab} hostContext={{ ownsPage: true, labAddress: LAB_ADDRESS, Lessons }} />);
+  render(
+    <LabApp
+      lab={lab}
+      hostContext={{ ownsPage: true, labAddress: LAB_ADDRESS, Lessons, ...hostContext }}
+    />,
+  );
   await loaded();
   const user = userEvent.setup({ delay: null, pointerEventsCheck: 0 });
   return {

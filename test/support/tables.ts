@@ -3,6 +3,7 @@
 import { act, fireEvent, screen, waitFor, waitForElementToBeRemoved } from '@testing-library/react';
 import { vi } from 'vitest';
 import { loaded } from './dom.tsx';
+import { english } from '../../src/locales/translator.ts';
 
 const PATIENT = { timeout: 50_000 };
 
@@ -29,16 +30,16 @@ export function toDigits(digits, value) {
 }
 
 /** Presses Run experiment and waits for the end. With no workers, the page does the jobs. */
-export async function runExperiment({ lab }) {
+export async function runExperiment({ lab }, t = english) {
   // An experiment begins in a frame, and none is drawn here.
   const waiting = new Set();
   vi.spyOn(lab.player.frames, 'once').mockImplementation((action) => {
     waiting.add(action);
     return () => waiting.delete(action);
   });
-  await click(screen.getByText('Run experiment'));
+  await click(screen.getByText(t('Run experiment')));
   act(() => waiting.forEach((action) => action()));
-  screen.getByText('Cancel');
+  screen.getByText(t('Cancel'));
   await waitForElementToBeRemoved(() => document.querySelector('progress'), PATIENT);
 }
 

@@ -1,3 +1,4 @@
+import type { Message } from '../../locales/message.ts';
 import { landscapeFor } from '../../scene/parts.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { spread } from '../../core/math/vectors.ts';
@@ -27,7 +28,7 @@ const ROUND_BOWL: GivenSettings = {
 };
 
 export interface BiasStanding {
-  readonly name: string;
+  readonly name: Message;
   /** Quartiles of the final error, for each offset and for each rotation. */
   readonly byOffset: readonly Quartiles[];
   readonly byRotation: readonly Quartiles[];

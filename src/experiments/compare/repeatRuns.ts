@@ -1,14 +1,15 @@
+import type { Message } from '../../locales/message.ts';
 import type { GivenSettings } from '../../scene/settings/all.ts';
 import type { Job, Runner } from '../job.ts';
 import { quartiles, wilsonInterval, type Quartiles } from '../statistics/summaries.ts';
 import { verdictsOf, type Verdict } from '../statistics/verdicts.ts';
-import { shortfall, scoringOf } from '../scoring.ts';
+import { shortfall, scoringOf, type Measure } from '../scoring.ts';
 
 const MARKS = 50;
 const SEEDS_PER_JOB = 5;
 
 export interface Contender {
-  readonly name: string;
+  readonly name: Message;
   /** With its budget. */
   readonly settings: GivenSettings;
 }
@@ -27,7 +28,7 @@ export interface Standing extends Contender {
 export interface Comparison {
   readonly seeds: readonly number[];
   readonly marks: readonly number[];
-  readonly measureName: string;
+  readonly measure: Measure;
   /** The measure times this is a cost. */
   readonly sign: number;
   readonly isOptimumKnown: boolean;
@@ -57,7 +58,7 @@ export async function repeatRuns(
   );
   const outcomes = await run(jobs);
 
-  const { sign, bestPossible, scoreName } = scoringOf(contenders[0].settings);
+  const { sign, bestPossible, scoreKind } = scoringOf(contenders[0].settings);
   const bestFound =
     sign * Math.min(...outcomes.flatMap(({ finals }) => finals.map((score) => sign * score)));
   const gapOf = (score: number): number =>
@@ -86,11 +87,10 @@ export async function repeatRuns(
     marks,
     tolerance,
     standings,
-    measureName: bestPossible === null ? scoreName : 'error',
+    measure: bestPossible === null ? scoreKind : 'error',
     sign: bestPossible === null ? sign : 1,
     isOptimumKnown: bestPossible !== null,
     verdicts: verdictsOf(
-      standings.map(({ name }) => name),
       standings.map(({ scores }) => scores.map((score) => Math.max(tolerance, gapOf(score)))),
     ),
   };

@@ -18,7 +18,7 @@ export interface Try {
 }
 
 export interface Rival {
-  readonly name: string;
+  readonly id: 'winner' | 'default' | 'pedersen';
   readonly choice: GivenSettings;
 }
 
@@ -79,8 +79,8 @@ export async function metaOptimize(
     return costs;
   });
 
-  const winner = {
-    name: 'The winner',
+  const winner: Rival = {
+    id: 'winner',
     choice: choiceAt(plan, tries.findLast(({ isRecord }) => isRecord)!.spot),
   };
   // If not even the best try can be run, this throws the reason.
@@ -103,9 +103,6 @@ export async function metaOptimize(
       tunedCost: aggregated(plan, tuned[k]),
       freshCost: aggregated(plan, fresh[k]),
     })),
-    verdicts: verdictsOf(
-      field.map(({ name }) => name.replace('The ', 'the ')),
-      bySeed,
-    ),
+    verdicts: verdictsOf(bySeed),
   };
 }

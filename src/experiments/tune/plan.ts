@@ -1,3 +1,4 @@
+import type { Message } from '../../locales/message.ts';
 import { mean } from 'd3-array';
 import { clamp } from '../../core/math/vectors.ts';
 import { engineSettings, type GivenSettings, type SettingKey } from '../../scene/settings/all.ts';
@@ -12,14 +13,14 @@ const SMALLEST_ERROR = 1e-12;
 
 /** One direction of the map. It may set several settings alike, as φ sets φp and φg. */
 export interface Axis {
-  readonly name: string;
+  readonly name: Message;
   readonly keys: readonly SettingKey[];
   readonly from: number;
   readonly to: number;
 }
 
 export interface Trial {
-  readonly name: string;
+  readonly name: Message;
   /** A problem and everything else that is fixed, the budget included. */
   readonly settings: GivenSettings;
   readonly scoring: Scoring;
@@ -86,12 +87,3 @@ export const aggregated = (plan: Plan, costs: readonly number[][]): number =>
 /** A cost as the error or the score that it stands for. */
 export const measureOf = (plan: Plan, cost: number): number =>
   usesErrors(plan) ? 10 ** cost : plan.trials[0].scoring.sign * cost;
-
-export function describeAggregate(plan: Plan): string {
-  const { trials, seeds, aggregate } = plan;
-  const average = aggregate === 'median' ? 'Median' : usesErrors(plan) ? 'Geometric mean' : 'Mean';
-  const measure = usesErrors(plan) ? 'error' : trials[0].scoring.scoreName;
-  const across =
-    trials.length > 1 ? `, then the geometric mean over ${trials.length} benchmarks` : '';
-  return `${average} of the final ${measure} over ${seeds.length} seeds${across}`;
-}

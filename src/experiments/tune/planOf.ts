@@ -1,3 +1,4 @@
+import { verbatim, msg } from '../../locales/message.ts';
 import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import {
@@ -80,8 +81,10 @@ function axisOf(
   return {
     name:
       keys.length > 1
-        ? 'φp = φg'
-        : `${plainEnglish(label)}${symbol ? ` ${symbol.replace('_', '')}` : ''}`,
+        ? verbatim('φp = φg')
+        : symbol
+          ? msg('{setting} {symbol}', { setting: label, symbol: symbol.replace('_', '') })
+          : label,
     keys,
     from,
     to,
@@ -101,7 +104,7 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
       ? new SettingsError(
           'across',
           page.across,
-          `another setting than ${axes[1].name}, which runs up the map`,
+          `another setting than ${plainEnglish(axes[1].name)}, which runs up the map`,
         )
       : new SettingsError('up', page.up, 'another setting than the one across');
   }
@@ -110,7 +113,7 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
       ? page.benchmarks.map((problem) => mergeSettings(given, { ...OWN_BOX, problem }))
       : [given];
   const trials = problems.map((one) => ({
-    name: plainEnglish(problemFor(resolveSettings(one)).name),
+    name: problemFor(resolveSettings(one)).name,
     settings: withBudget(one, page.budget),
     scoring: scoringOf(one),
   }));
@@ -135,11 +138,11 @@ export function rivalsOf({ axes, trials }: Plan): Rival[] {
       ),
     ).given,
   );
-  const rivals = [
-    { name: 'The default', choice: Object.fromEntries(keys.map((key) => [key, defaults[key]])) },
+  const rivals: Rival[] = [
+    { id: 'default', choice: Object.fromEntries(keys.map((key) => [key, defaults[key]])) },
   ];
   const preset = nearestPreset(defaults.dimensions, defaults.maxEvaluations!);
   return defaults.algorithm === 'basic'
-    ? [...rivals, { name: 'Pedersen’s preset', choice: preset.settings }]
+    ? [...rivals, { id: 'pedersen', choice: preset.settings }]
     : rivals;
 }

@@ -1,3 +1,5 @@
+import { MEASURE_TITLES } from './measureTitles.ts';
+import { msg } from '../../locales/message.ts';
 import { OFFSETS, ROTATIONS, type BiasStanding } from '../../experiments/compare/bias.ts';
 import type { Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
@@ -26,16 +28,16 @@ const medianStyle = ({ palette, scale }: Theme): Style => ({
 });
 const FINALS_LEGEND: LegendEntry[] = [
   {
-    name: 'one run',
+    name: msg('one run'),
     mark: (pen, at, { palette, scale }) => pen.circle(at, 3.5 * scale, { fill: palette.muted }),
   },
-  { name: 'median', mark: lineMark(medianStyle) },
+  { name: msg('median'), mark: lineMark(medianStyle) },
 ];
 
 export function drawBands(
   pen: Pen,
   box: Box,
-  { marks, standings, measureName }: Comparison,
+  { marks, standings, measure }: Comparison,
   theme: Theme,
 ): void {
   const series = standings.map(({ name, bands }) => ({
@@ -46,8 +48,8 @@ export function drawBands(
     pen,
     box,
     {
-      title: `Median ${measureName}, with quartiles`,
-      acrossName: 'evaluations',
+      title: MEASURE_TITLES[measure].bands,
+      acrossName: msg('evaluations'),
       end: marks.at(-1)!,
       series,
     },
@@ -59,7 +61,7 @@ export function drawBands(
 export function drawFinals(
   pen: Pen,
   box: Box,
-  { standings, measureName, seeds }: Comparison,
+  { standings, measure, seeds }: Comparison,
   theme: Theme,
 ): Point[][] {
   const room = aboveLegend(FINALS_LEGEND, box, theme);
@@ -70,9 +72,9 @@ export function drawFinals(
   const width = frame.width / standings.length;
   const ticks = standings.map(({ name }, k) => ({
     at: (k + 0.5) / standings.length,
-    label: shortened(name, width - 5 * theme.scale, 11.5 * theme.scale),
+    label: shortened(theme.t(name), width - 5 * theme.scale, 11.5 * theme.scale),
   }));
-  const up = { name: `Final ${measureName} of each run`, ticks: scale.ticks };
+  const up = { name: theme.t(MEASURE_TITLES[measure].finals), ticks: scale.ticks };
   drawAxes(new Labels(pen, room), frame, { kind: 'chart', across: { name: '', ticks }, up }, theme);
   drawLegend(pen, FINALS_LEGEND, box, room.top + room.height, theme);
   return standings.map(({ finals }, k) => {
@@ -114,8 +116,8 @@ export function drawByOffset(
     pen,
     box,
     {
-      title: 'Error as the optimum moves',
-      acrossName: '% of the way from centre to corner',
+      title: msg('Error as the optimum moves'),
+      acrossName: msg('% of the way from centre to corner'),
       end: OFFSETS.at(-1)!,
       series,
     },
@@ -137,8 +139,8 @@ export function drawByRotation(
     pen,
     box,
     {
-      title: 'Error as the landscape turns',
-      acrossName: 'degrees',
+      title: msg('Error as the landscape turns'),
+      acrossName: msg('degrees'),
       end: ROTATIONS.at(-1)!,
       series,
     },
@@ -164,8 +166,8 @@ export function drawDirections(
   const unit = reach / Math.sqrt(Math.max(1, ...standings.flatMap(({ directions }) => directions)));
   const label = { fill: palette.muted, size: 12 * scale, align: 'middle' } as const;
   const [heading, note] = [
-    'Directions of steps on a round bowl',
-    'The circle is what no preference would give.',
+    theme.t('Directions of steps on a round bowl'),
+    theme.t('The circle is what no preference would give.'),
   ];
   const middle = box.left + box.width / 2;
   const headingType = fitted(heading, headingStyle(theme), box.width - 50 * scale);
@@ -200,6 +202,6 @@ export function drawDirections(
     );
     pen.polygon(outline, { fill: seriesStyle(theme, k).stroke, opacity: 0.7 });
     pen.circle([x, y], unit, { stroke: palette.ink, dash: [3, 3] });
-    pen.text(shortened(name, width, label.size), [x, y + reach + 10 * scale], label);
+    pen.text(shortened(theme.t(name), width, label.size), [x, y + reach + 10 * scale], label);
   });
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { extent, range, ticks } from 'd3-array';
 import type { Try } from '../../experiments/tune/metaOptimize.ts';
 import { measureOf, usesErrors, type Plan, type Spot } from '../../experiments/tune/plan.ts';
@@ -67,7 +68,7 @@ function drawCells(labels: Labels, frame: Box, plan: Plan, map: HeatMap, theme: 
     sign,
     flatCost: thresholds.length === 0 ? shown(lowest) : null,
   };
-  drawColourBar(labels, levels, frame, theme, usesErrors(plan) ? 'error' : 'score');
+  drawColourBar(labels, levels, frame, theme, theme.t(usesErrors(plan) ? 'error' : 'score'));
 }
 
 const cellBox = (frame: Box, side: number, cell: number): Box => ({
@@ -79,19 +80,19 @@ const cellBox = (frame: Box, side: number, cell: number): Box => ({
 
 const legendOf = ({ present, outlines, tries, map }: MapPicture): LegendEntry[] =>
   entriesOf(
-    present !== null && { name: 'your settings', mark: particleMark },
+    present !== null && { name: msg('your settings'), mark: particleMark },
     outlines.length > 0 && {
-      name: 'order-2 stable',
+      name: msg('order-2 stable'),
       mark: lineMark((theme) => boundaryStyle(theme, 2)),
     },
     outlines.length > 0 && {
-      name: 'order-1 stable',
+      name: msg('order-1 stable'),
       mark: lineMark((theme) => boundaryStyle(theme, 1)),
     },
-    map?.costs.includes(Infinity) && { name: 'no result', mark: hatchMark },
-    tries.length > 0 && { name: 'tried', mark: triedMark },
-    tries.length > 0 && { name: 'improvement', mark: lineMark(recordStyle) },
-    tries.length > 0 && { name: 'winner', mark: swarmBestMark },
+    map?.costs.includes(Infinity) && { name: msg('no result'), mark: hatchMark },
+    tries.length > 0 && { name: msg('tried'), mark: triedMark },
+    tries.length > 0 && { name: msg('improvement'), mark: lineMark(recordStyle) },
+    tries.length > 0 && { name: msg('winner'), mark: swarmBestMark },
   );
 
 /** Returns the frame that the map fills. */
@@ -126,7 +127,12 @@ export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, theme: Them
   if (records.length > 0) swarmBestMark(pen, records.at(-1)!, theme);
   const [across, up] = plan.axes;
   const view = [across.from, across.to, up.from, up.to] as const;
-  drawAxes(labels, frame, mapAxes(view, frame, [across.name, up.name], theme), theme);
+  drawAxes(
+    labels,
+    frame,
+    mapAxes(view, frame, [theme.t(across.name), theme.t(up.name)], theme),
+    theme,
+  );
   drawLegend(pen, legend, box, frame.top + frame.height + 36 * scale, theme);
   return frame;
 }

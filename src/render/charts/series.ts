@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../locales/message.ts';
 import type { Quartiles } from '../../experiments/statistics/summaries.ts';
 import { drawAxes } from '../axes.ts';
 import { countAxis, valueScale } from '../chart.ts';
@@ -26,14 +27,14 @@ const bandMark: Mark = (pen, at, { palette, scale }) =>
   pen.polygon(squareAt(at, 7 * scale), { fill: palette.ink, opacity: BAND_OPACITY });
 
 export interface Series {
-  readonly name: string;
+  readonly name: Message;
   /** A line, with a band round it where its quartiles differ. */
   readonly points: readonly (readonly [across: number, values: Quartiles])[];
 }
 
 export interface SeriesChart {
-  readonly title: string;
-  readonly acrossName: string;
+  readonly title: Message;
+  readonly acrossName: Message;
   readonly end: number;
   readonly series: readonly Series[];
 }
@@ -53,12 +54,12 @@ export function drawSeries(
     name,
     mark: lineMark((small) => seriesStyle(small, index)),
   }));
-  if (hasBands) legend.push({ name: 'middle half of runs', mark: bandMark });
+  if (hasBands) legend.push({ name: msg('middle half of runs'), mark: bandMark });
   const room = aboveLegend(legend, box, theme);
   const frame = inset(room, CHART_MARGINS, theme.scale);
   const scale = valueScale(series.flatMap(({ points }) => points.flatMap(([, values]) => values)));
-  const across = countAxis(acrossName, end, Math.max(2, frame.width / (70 * theme.scale)));
-  const up = { name: title, ticks: scale.ticks };
+  const across = countAxis(theme.t(acrossName), end, Math.max(2, frame.width / (70 * theme.scale)));
+  const up = { name: theme.t(title), ticks: scale.ticks };
   drawAxes(new Labels(pen, room), frame, { kind: 'chart', across, up }, theme);
   const lines = series.map(({ points }) => {
     const defined = points.filter(([, values]) => values.every(Number.isFinite));

@@ -1,29 +1,37 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { listOf } from '../../locales/listOf.ts';
+import { type Message, msg, verbatim } from '../../locales/message.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import { engineSettings, type SettingKey, type Settings } from '../../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 
-export const nameOfRun = ({ algorithm, landscape }: SwarmView<Settings>): string =>
-  `${plainEnglish(algorithm.name)} on ${plainEnglish(landscape.problem.name)}`;
+export const nameOfRun = ({ algorithm, landscape }: SwarmView<Settings>): Message =>
+  msg('{algorithm} on {problem}', { algorithm: algorithm.name, problem: landscape.problem.name });
 
 /** The settings that a reader needs to place a figure, which draws at most `maxDrawn` particles. */
-export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): string {
+export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): Message {
   const { settings, algorithm, landscape, size } = engine;
   const parts = partsOf(settings, landscape.problem);
   const tuning = (Object.keys(algorithm.settings ?? {}) as SettingKey[]).flatMap((key) => {
     const { symbol, role } = engineSettings[key];
     const value = settings[key];
     return symbol && role && typeof value === 'number'
-      ? `${symbol.replace('_', '')} = ${formatNumber(value, 5)}`
+      ? verbatim(`${symbol.replace('_', '')} = ${formatNumber(value, 5)}`)
       : [];
   });
-  const topology = whyUnused('topology', parts) ? [] : [`topology: ${plainEnglish(parts[2].name)}`];
-  const shown = size > maxDrawn ? ` (${formatCount(maxDrawn)} drawn)` : '';
-  return [
+  const topology = whyUnused('topology', parts)
+    ? []
+    : [msg('topology: {topology}', { topology: parts[2].name })];
+  const particles = msg(
+    size > maxDrawn
+      ? '{size, number} particles ({maxDrawn, number} drawn)'
+      : '{size, plural, one {# particle} other {# particles}}',
+    { size, maxDrawn },
+  );
+  return listOf([
     ...tuning,
     ...topology,
-    `${formatCount(size)} particles${shown}`,
-    `seed ${settings.seed}`,
-  ].join(', ');
+    particles,
+    msg('seed {seed}', { seed: String(settings.seed) }),
+  ]);
 }

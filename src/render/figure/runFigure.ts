@@ -1,9 +1,10 @@
-import { scoreName } from '../../analysis/score.ts';
+import { scoreKindOf } from '../../analysis/score.ts';
+import { listOf } from '../../locales/listOf.ts';
 import { drawAxes } from '../axes.ts';
 import { Labels } from '../Labels.ts';
 import { grown } from '../pen.ts';
 import { chartGeometry, type Curves } from '../chart.ts';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatValue } from '../format.ts';
 import type { Theme, Picture } from '../picture.ts';
 import { describeRun, nameOfRun } from './describeRun.ts';
 import { slide, type Figure } from './figure.ts';
@@ -12,13 +13,22 @@ import { MAX_IN_FIGURE, StillPlot } from './StillPlot.ts';
 /** The plot beside the two charts. */
 export function runFigure(picture: Picture, curves: Curves, title: string, theme: Theme): Figure {
   const { engine } = picture;
-  const { palette, scale } = theme;
-  const smallPrint = `Iteration ${formatCount(curves.now.iteration)}; ${title ? `${nameOfRun(engine)}, ` : ''}${describeRun(engine, MAX_IN_FIGURE)}`;
-  return slide(title || nameOfRun(engine), smallPrint, theme, (pen, box) => {
+  const { palette, scale, t } = theme;
+  const smallPrint = t('Iteration {iteration, number}; {settings}', {
+    iteration: curves.now.iteration,
+    settings: listOf([...(title ? [nameOfRun(engine)] : []), describeRun(engine, MAX_IN_FIGURE)]),
+  });
+  const score = t(
+    scoreKindOf(engine.landscape) === 'hypervolume'
+      ? 'Hypervolume: {value}'
+      : 'Best value: {value}',
+    { value: formatValue(curves.now.best, 4) },
+  );
+  return slide(title || t(nameOfRun(engine)), smallPrint, theme, (pen, box) => {
     new StillPlot().draw(pen, picture, { ...box, width: 710 }, theme);
     const charts = [
-      ['best', `${scoreName(engine)}: ${formatNumber(curves.now.best, 4)}`, palette.social],
-      ['diversity', 'Diversity', palette.ink],
+      ['best', score, palette.social],
+      ['diversity', t('Diversity'), palette.ink],
     ] as const;
     charts.forEach(([quantity, heading, stroke], k) => {
       const frame = {
@@ -28,7 +38,7 @@ export function runFigure(picture: Picture, curves: Curves, title: string, theme
         height: 205,
       };
       const chart = chartGeometry(curves, quantity, frame);
-      const across = { name: 'iteration', ticks: chart.across };
+      const across = { name: t('iteration'), ticks: chart.across };
       const axes = { kind: 'chart', across, up: { name: heading, ticks: chart.up } } as const;
       drawAxes(new Labels(pen, grown(frame, 50 * scale)), frame, axes, theme);
       for (const x of chart.changes)

@@ -1,3 +1,5 @@
+import { msg } from '../../locales/message.ts';
+import type { Translate } from '../../locales/translator.ts';
 import { ofKind } from '../../core/problem.ts';
 import { sigmoid } from '../../catalogue/algorithms/discrete/binary.ts';
 import { clamp } from '../../core/math/vectors.ts';
@@ -6,7 +8,7 @@ import { mix } from '../colour.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { fitted, Labels } from '../Labels.ts';
 import { entriesOf } from '../legend.ts';
-import { formatCount, formatNumber } from '../format.ts';
+import { formatNumber, formatValue } from '../format.ts';
 import {
   corners,
   inset,
@@ -81,14 +83,22 @@ function drawChances(pen: Pen, grid: Grid, rows: number, { engine }: Picture, th
   byShade.forEach((cells, shade) => pen.rings(cells, { fill: shadeOf(theme, shade / SHADES) }));
 }
 
-function headingOf({ engine }: Picture, rows: number, columns: number): string {
+function headingOf({ engine }: Picture, rows: number, columns: number, t: Translate): string {
   const { knapsack } = ofKind('binary', engine.landscape.problem);
   const parts = [
     knapsack &&
-      `The best weighs ${formatNumber(weightOf(knapsack, engine.state.recordPosition), 5)}; the capacity is ${formatNumber(knapsack.capacity, 5)}`,
+      t('The best weighs {weight}; the capacity is {capacity}', {
+        weight: formatNumber(weightOf(knapsack, engine.state.recordPosition), 5),
+        capacity: formatNumber(knapsack.capacity, 5),
+      }),
     columns < engine.dimensions &&
-      `first ${columns} of ${formatCount(engine.dimensions)} ${knapsack ? 'items' : 'bits'}`,
-    rows < engine.size && `first ${rows} particles`,
+      t(
+        knapsack
+          ? 'first {shown} of {count, number} items'
+          : 'first {shown} of {count, number} bits',
+        { shown: columns, count: engine.dimensions },
+      ),
+    rows < engine.size && t('first {shown} particles', { shown: rows }),
   ];
   return parts.filter(Boolean).join(' · ');
 }
@@ -97,19 +107,19 @@ function headingOf({ engine }: Picture, rows: number, columns: number): string {
 export const drawBits: ProblemView = (pen, picture, box, theme) => {
   const { engine, layers, selected } = picture;
   const { state, dimensions, landscape } = engine;
-  const { palette, scale } = theme;
+  const { palette, scale, t } = theme;
   const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
   const above = [
-    ...(optimum ? [{ ...optimum, name: 'optimum', fill: palette.chance }] : []),
-    { ...engine.best(), name: 'best', fill: palette.social },
+    ...(optimum ? [{ ...optimum, name: msg('optimum'), fill: palette.chance }] : []),
+    { ...engine.best(), name: msg('best'), fill: palette.social },
   ];
   const isKnapsack = ofKind('binary', landscape.problem).knapsack !== undefined;
   const legend = entriesOf(
-    { name: isKnapsack ? 'packed (bit is 1)' : 'bit is 1', mark: oneMark },
-    { name: '1 is likely', mark: chanceMark(1) },
-    { name: 'even', mark: chanceMark(0.5) },
-    { name: '0 is likely', mark: chanceMark(0) },
-    selected !== null && { name: 'inspected', mark: selectedMark },
+    { name: msg(isKnapsack ? 'packed (bit is 1)' : 'bit is 1'), mark: oneMark },
+    { name: msg('1 is likely'), mark: chanceMark(1) },
+    { name: msg('even'), mark: chanceMark(0.5) },
+    { name: msg('0 is likely'), mark: chanceMark(0) },
+    selected !== null && { name: msg('inspected'), mark: selectedMark },
   );
   const labels = new Labels(pen, aboveLegend(legend, box, theme));
   const room = inset(labels.bounds, [24, 46, 36, 58], scale);
@@ -140,18 +150,18 @@ export const drawBits: ProblemView = (pen, picture, box, theme) => {
     labels.write(value, [grid.left + width + 6 * scale, y], fitted(value, style, 40 * scale));
   }
 
-  const heading = headingOf(picture, rows, columns);
+  const heading = headingOf(picture, rows, columns, t);
   labels.write(heading, [box.left + box.width / 2, top - headHeight - 13 * scale], {
     ...fitted(heading, { ...label, size: 12 * scale }, box.width),
     align: 'middle',
   });
-  annotate('particle', 'value', top - 10 * scale, columnName);
+  annotate(t('particle'), t('value'), top - 10 * scale, columnName);
   const numberEvery = [1, 2, 5, 10].find((every) => every * cellWidth >= 24 * scale) ?? 20;
   for (let d = numberEvery; d <= columns; d += numberEvery) {
     const at: Point = [grid.left + (d - 0.5) * cellWidth, top + height + 9 * scale];
     labels.write(String(d), at, { ...label, align: 'middle' });
   }
-  labels.write(isKnapsack ? 'item' : 'bit', [grid.left + width / 2, top + height + 24 * scale], {
+  labels.write(t(isKnapsack ? 'item' : 'bit'), [grid.left + width / 2, top + height + 24 * scale], {
     ...columnName,
     align: 'middle',
   });
@@ -159,7 +169,7 @@ export const drawBits: ProblemView = (pen, picture, box, theme) => {
     const y = top - headHeight + k * 16 * scale;
     pen.polygon(corners({ ...grid, top: y, height: 15 * scale }), { fill: palette.panel });
     drawOnes(pen, { ...grid, cellHeight: 15 * scale }, y, position, fill);
-    annotate(name, formatNumber(value, 4), y + 8 * scale, { ...label, fill });
+    annotate(t(name), t(formatValue(value, 4)), y + 8 * scale, { ...label, fill });
   });
   drawChances(pen, grid, rows, picture, theme);
   const labelEvery = Math.ceil((12.5 * scale) / cellHeight);

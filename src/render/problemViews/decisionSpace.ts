@@ -52,7 +52,7 @@ export function drawDecisionSpace(
     frame,
     view,
     curves ? ['x', ''] : axes.map((d) => axisName(d, dimensions)),
-    `Positions${dimensions > 2 ? `: 2 of ${dimensions}` : ''}`,
+    theme.t(dimensions > 2 ? 'Positions: 2 of {dimensions}' : 'Positions', { dimensions }),
     theme,
   );
   curves?.lines.forEach((line, k) => {

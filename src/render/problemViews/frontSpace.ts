@@ -38,7 +38,7 @@ export function drawSpace(
 ): [Point, Target][] {
   const { engine, layers, display, selected, pinned } = picture;
   const { palette, scale } = theme;
-  const small = { palette, scale: scale * MARK_SCALE };
+  const small = { ...theme, scale: scale * MARK_SCALE };
   const archive = engine.state.archive!.map((point): [Point, Target] => [
     at(point),
     { kind: 'archive', point },

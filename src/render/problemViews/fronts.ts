@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { trueFront } from '../../catalogue/problems/multiObjective/trueFront.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
 import { Labels } from '../Labels.ts';
@@ -25,19 +26,19 @@ function legendOf(picture: Picture, hasTruth: boolean): LegendEntry[] {
   const { layers, selected, pinned } = picture;
   return entriesOf(
     ...particleEntries(picture),
-    layers.includes('bests') && { name: 'personal best', mark: personalBestMark },
-    { name: 'out of view', mark: strayMark },
-    { name: 'archive', mark: archiveMark },
-    hasTruth && layers.includes('optimum') && { name: 'true front', mark: trueFrontMark },
-    { name: 'hypervolume', mark: hypervolumeMark },
-    { name: 'its limit', mark: referenceMark },
+    layers.includes('bests') && { name: msg('personal best'), mark: personalBestMark },
+    { name: msg('out of view'), mark: strayMark },
+    { name: msg('archive'), mark: archiveMark },
+    hasTruth && layers.includes('optimum') && { name: msg('true front'), mark: trueFrontMark },
+    { name: msg('hypervolume'), mark: hypervolumeMark },
+    { name: msg('its limit'), mark: referenceMark },
     (layers.includes('links') || selected !== null) && {
-      name: 'to the leader',
+      name: msg('to the leader'),
       mark: lineMark(linkStyle),
     },
     ...inspectionEntries(picture),
-    selected !== null && { name: 'its leader', mark: informantMark },
-    (selected !== null || pinned !== null) && { name: 'it dominates', mark: dominatedMark },
+    selected !== null && { name: msg('its leader'), mark: informantMark },
+    (selected !== null || pinned !== null) && { name: msg('it dominates'), mark: dominatedMark },
   );
 }
 

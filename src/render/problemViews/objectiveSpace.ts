@@ -105,7 +105,7 @@ export function drawObjectiveSpace(
       from[1] + (to[1] - from[1]) * (glide?.progress ?? 1),
     ];
   });
-  drawGround(labels, frame, view, ['f₁', 'f₂'], 'Objectives', theme);
+  drawGround(labels, frame, view, ['f₁', 'f₂'], theme.t('Objectives'), theme);
   drawHypervolume(pen, frame, picture, project, theme);
   const chosen = selected !== null ? particles[selected] : pinned && project(pinned.values);
   if (chosen && isInside(chosen, frame)) {

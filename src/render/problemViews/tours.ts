@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { ofKind } from '../../core/problem.ts';
 import type { Settings } from '../../scene/settings/all.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
@@ -145,14 +146,17 @@ export const drawTours: ProblemView = (pen, picture, box, theme) => {
   const styles = stylesOf(theme, dimensions);
   const optimum = layers.includes('optimum') ? landscape.optima().at(0) : undefined;
   const legend = entriesOf(
-    { name: 'city', mark: particleMark },
-    { name: 'best tour', mark: lineMark(() => styles.best) },
-    { name: 'favoured edges', mark: lineMark(() => styles.favoured) },
+    { name: msg('city'), mark: particleMark },
+    { name: msg('best tour'), mark: lineMark(() => styles.best) },
+    { name: msg('favoured edges'), mark: lineMark(() => styles.favoured) },
     optimum && {
-      name: `optimum, ${Number(optimum.value.toPrecision(6))}`,
+      name: msg('optimum, {length}', { length: Number(optimum.value.toPrecision(6)) }),
       mark: lineMark(() => styles.optimum),
     },
-    selected !== null && { name: `particle ${selected}`, mark: lineMark(() => styles.selected) },
+    selected !== null && {
+      name: msg('particle {particle}', { particle: selected }),
+      mark: lineMark(() => styles.selected),
+    },
   );
   const frame = inset(aboveLegend(legend, box, theme), [6, 6, 8, 6], scale);
   const atlas = ofKind('tour', landscape.problem).atlas;

@@ -1,3 +1,4 @@
+import type { Translate } from '../../locales/translator.ts';
 import { ticks } from 'd3-array';
 import { clamp } from '../../core/math/vectors.ts';
 import type { Axis } from '../axes.ts';
@@ -34,7 +35,7 @@ export function heightFinder(levels: Levels): (cost: number) => number {
   };
 }
 
-export function heightAxis(levels: Levels): Axis {
+export function heightAxis(levels: Levels, t: Translate): Axis {
   const { lowest, highest, thresholds, sign, flatCost } = levels;
   const heightOf = heightFinder(levels);
   const candidates = isSqueezed(levels)
@@ -53,7 +54,7 @@ export function heightAxis(levels: Levels): Axis {
     costs.map((cost) => sign * cost + 0),
   );
   return {
-    name: isSqueezed(levels) ? `${title}, log scale` : title,
+    name: isSqueezed(levels) ? t('{quantity}, log scale', { quantity: title }) : title,
     ticks: costs.map((cost, k) => ({ at: heightOf(cost), label: labels[k] })),
   };
 }

@@ -72,10 +72,13 @@ export function drawSurface(pen: Pen, { request, mesh, viewpoint, raster }: Pain
   const { slice, size, theme } = request;
   const box = { left: 0, top: 0, width: size.width, height: size.height };
   const labels = new Labels(pen, box);
-  drawSurfaceAxes(labels, viewpoint, request, heightAxis(mesh.relief.levels), theme);
+  drawSurfaceAxes(labels, viewpoint, request, heightAxis(mesh.relief.levels, theme.t), theme);
   pen.image?.(box, () => raster);
   const { dimensions } = slice.landscape;
-  const notes = [`Slice of ${dimensions}-D, through the best position`, `Slice of ${dimensions}-D`];
+  const notes = [
+    theme.t('Slice of {dimensions}-D, through the best position', { dimensions }),
+    theme.t('Slice of {dimensions}-D', { dimensions }),
+  ];
   if (dimensions > 2)
     notes.some((note) =>
       labels.write(note, [box.width / 2, 8 * theme.scale], {

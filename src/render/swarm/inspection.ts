@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../locales/message.ts';
 import type { Settings } from '../../scene/settings/all.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import type { Move } from '../../core/move.ts';
@@ -15,6 +16,13 @@ const MAX_RINGED_INFORMANTS = 12;
 /** On a curve the arrows lie in one line, so each gets a lane of its own. */
 const LANE_PIXELS = 13;
 const MIN_NAMED_ARROW_PIXELS = 30;
+
+const ROLE_NAMES: Record<Role, Message> = {
+  inertia: msg('inertia'),
+  own: msg('own'),
+  social: msg('social'),
+  chance: msg('chance'),
+};
 
 export function ringedInformants({ network }: SwarmView<Settings>, particle: number): number[] {
   const others = network.informants(particle).filter((i) => i !== particle);
@@ -92,7 +100,13 @@ function nameArrows({ labels, theme }: DrawContext, arrows: readonly Arrow[]): v
     const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
     const sides = [heading - Math.PI / 2, heading + Math.PI / 2];
     [0.5, 0.75, 0.25].some((share) =>
-      labels.writeBeside(role, along(arrow, share), 6 * scale, labelStyle(role, theme), sides),
+      labels.writeBeside(
+        theme.t(ROLE_NAMES[role]),
+        along(arrow, share),
+        6 * scale,
+        labelStyle(role, theme),
+        sides,
+      ),
     );
   }
 }
@@ -128,7 +142,7 @@ function drawGuide(context: DrawContext, frame: Box, { guideBest, particle }: Mo
   if (isSwarmBest || !followsGuide(picture.engine, particle) || !isInside(at, frame)) return;
   shapes.guideMark(pen, at, theme);
   const style = labelStyle('social', theme);
-  labels.writeBeside('best it has heard of', at, 12 * theme.scale, style, ALL_ROUND);
+  labels.writeBeside(theme.t('best it has heard of'), at, 12 * theme.scale, style, ALL_ROUND);
 }
 
 /** The selected particle, its informants and the arrows of its move. */

@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -38,11 +39,12 @@ export function DataTable({ label, head, rows }: TableData & { label: string }):
 
 /** Opens a chart's numbers as a table, as they are at that moment. */
 export function TableButton({ title, data }: { title: string; data(): TableData }): ReactNode {
+  const t = useTranslate();
   const [table, setTable] = useState<TableData | null>(null);
   return (
     <>
       <Button
-        label={`${title} as a table`}
+        label={t('{chart} as a table', { chart: title })}
         icon="table"
         text="never"
         appearance="quiet"

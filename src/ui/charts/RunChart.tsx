@@ -1,6 +1,7 @@
+import { useTranslate } from '../context.ts';
 import { useId, type ReactNode } from 'react';
 import { chartGeometry, type Curves, type Quantity } from '../../render/chart.ts';
-import { formatCount, formatNumber } from '../../render/format.ts';
+import { formatCount, formatValue } from '../../render/format.ts';
 import { Help } from '../controls/Help.tsx';
 import { ChartAxes, ChartFrame, pathOf } from './ChartFrame.tsx';
 import { TableButton, type TableData } from './DataTable.tsx';
@@ -15,14 +16,15 @@ interface Props {
 
 /** One quantity by iteration, with the live changes marked and any abandoned future as a ghost. */
 export function RunChart({ title, help, curves, quantity, height }: Props): ReactNode {
+  const t = useTranslate();
   const helpId = useId();
   const { now } = curves;
   const table = (): TableData => ({
-    head: ['Iteration', 'Evaluations', title],
+    head: [t('Iteration'), t('Evaluations'), title],
     rows: curves.samples.map((sample) => [
       formatCount(sample.iteration),
       formatCount(sample.evaluations),
-      formatNumber(sample[quantity], 6),
+      t(formatValue(sample[quantity], 6)),
     ]),
   });
   return (
@@ -30,16 +32,20 @@ export function RunChart({ title, help, curves, quantity, height }: Props): Reac
       <div className="chart-head">
         <h3>{title}</h3>
         <Help id={helpId} about={title}>
-          {help} Dotted lines mark live changes.
+          {help} {t('Dotted lines mark live changes.')}
         </Help>
         <span className="note">
-          {curves.ghost.length > 0 ? 'dashed: the earlier run' : 'by iteration'}
+          {t(curves.ghost.length > 0 ? 'dashed: the earlier run' : 'by iteration')}
         </span>
         <TableButton title={title} data={table} />
       </div>
       <ChartFrame
         height={height}
-        label={`${title} by iteration: ${formatNumber(now[quantity])} at iteration ${now.iteration}`}
+        label={t('{chart} by iteration: {value} at iteration {iteration}', {
+          chart: title,
+          value: formatValue(now[quantity]),
+          iteration: now.iteration,
+        })}
       >
         {(frame) => {
           const chart = chartGeometry(curves, quantity, frame);

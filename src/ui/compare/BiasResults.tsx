@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { measureBias, type BiasStanding } from '../../experiments/compare/bias.ts';
 import { drawByOffset, drawByRotation, drawDirections } from '../../render/charts/compareCharts.ts';
@@ -7,7 +8,7 @@ import {
   directionsTable,
   raceExport,
 } from '../../export/compareExports.ts';
-import { useLabState } from '../context.ts';
+import { useLabState, useTranslate } from '../context.ts';
 import { PenChart } from '../experiments/PenChart.tsx';
 import { RunButton } from '../experiments/RunButton.tsx';
 import { counting, useExperiment, useExports } from '../experiments/useExperiment.ts';
@@ -15,12 +16,13 @@ import { LiveCurves } from './LiveCurves.tsx';
 import { useContest, type ResultsProps } from './useContest.ts';
 
 const CHARTS = [
-  { label: 'Error as the optimum moves off the centre', draw: drawByOffset, table: biasTable },
-  { label: 'Error as the landscape turns', draw: drawByRotation, table: biasTable },
-  { label: 'Directions of steps', draw: drawDirections, table: directionsTable },
+  { label: msg('Error as the optimum moves off the centre'), draw: drawByOffset, table: biasTable },
+  { label: msg('Error as the landscape turns'), draw: drawByRotation, table: biasTable },
+  { label: msg('Directions of steps'), draw: drawDirections, table: directionsTable },
 ];
 
 export function BiasResults(props: ResultsProps): ReactNode {
+  const t = useTranslate();
   const { race } = props;
   const { contenders, seeds, title, smallPrint } = useContest(props);
   const isMoved = useLabState(({ settings: { shift, rotation, drift } }) =>
@@ -41,15 +43,18 @@ export function BiasResults(props: ResultsProps): ReactNode {
   return (
     <>
       <RunButton {...running}>
-        Moving or turning a problem makes it no harder, so an unbiased algorithm gives level lines.{' '}
-        {smallPrint}.{isMoved && ' Your own shift, rotation and drift are set aside.'}
+        {t(
+          'Moving or turning a problem makes it no harder, so an unbiased algorithm gives level lines. {experiment}.',
+          { experiment: smallPrint },
+        )}
+        {isMoved && ` ${t('Your own shift, rotation and drift are set aside.')}`}
       </RunButton>
       <div className="results">
         {result &&
           CHARTS.map(({ label, draw, table }) => (
             <PenChart
-              key={label}
-              label={label}
+              key={label.id}
+              label={t(label)}
               draw={(pen, box, theme) => draw(pen, box, result, theme)}
               table={() => table(result)}
             />

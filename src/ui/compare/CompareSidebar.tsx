@@ -1,6 +1,7 @@
+import { type Message, msg } from '../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { MAX_SWARMS, type Variant } from '../../scene/variantsType.ts';
-import { useLab, useLabState, useProblem, useShows } from '../context.ts';
+import { useLab, useLabState, useProblem, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Fold } from '../controls/Fold.tsx';
 import { LabControl } from '../controls/LabControl.tsx';
@@ -11,18 +12,19 @@ import { SwarmDialog } from './SwarmDialog.tsx';
 
 interface Props {
   variants: readonly Variant[];
-  titles: readonly string[];
+  titles: readonly Message[];
 }
 
 function SwarmList({ variants, titles }: Props): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const [editing, setEditing] = useState<number | null>(null);
   const setSwarms = (swarms: readonly Variant[]): void => void lab.set({ swarms });
   return (
     <div className="swarm-list">
-      <h2>Swarms</h2>
+      <h2>{t('Swarms')}</h2>
       {variants.map((_, index) => {
-        const title = titles[index] ?? `Swarm ${index + 1}`;
+        const title = t(titles[index] ?? msg('Swarm {number}', { number: index + 1 }));
         return (
           <div className="row" key={index}>
             <Swatch index={index} />
@@ -31,8 +33,8 @@ function SwarmList({ variants, titles }: Props): ReactNode {
             </span>
             <Button
               appearance="quiet"
-              label="Change"
-              aria-label={`Change ${title}`}
+              label={t('Change')}
+              aria-label={t('Change {swarm}', { swarm: title })}
               aria-haspopup="dialog"
               onClick={() => setEditing(index)}
             />
@@ -40,7 +42,7 @@ function SwarmList({ variants, titles }: Props): ReactNode {
               appearance="quiet"
               text="never"
               icon="close"
-              label={`Remove ${title}`}
+              label={t('Remove {swarm}', { swarm: title })}
               unavailable={variants.length <= 2}
               onClick={() => setSwarms(variants.toSpliced(index, 1))}
             />
@@ -48,7 +50,7 @@ function SwarmList({ variants, titles }: Props): ReactNode {
         );
       })}
       <Button
-        label="Add a swarm"
+        label={t('Add a swarm')}
         icon="plus"
         unavailable={variants.length >= MAX_SWARMS}
         onClick={() => setEditing(variants.length)}
@@ -79,18 +81,19 @@ export function SharedProblem(): ReactNode {
 }
 
 export function CompareSidebar(props: Props): ReactNode {
+  const t = useTranslate();
   const shows = useShows();
   return (
-    <section className="sidebar" aria-label="Settings">
+    <section className="sidebar" aria-label={t('Settings')}>
       <SharedProblem />
       {shows('swarms') && <SwarmList {...props} />}
       {shows('experiment') && (
         <>
-          <h2>Experiment</h2>
+          <h2>{t('Experiment')}</h2>
           <PageControl id="runs" />
           <PageControl id="budget" />
           <PageControl id="tolerance" />
-          <Fold title="Shift, rotate, seed">
+          <Fold title={t('Shift, rotate, seed')}>
             {(['shift', 'rotation', 'noise', 'seed'] as const).map((key) => (
               <LabControl key={key} id={key} />
             ))}

@@ -4,7 +4,7 @@ import { Race } from '../../lab/Race.ts';
 import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
 import { biasScene, openingScene } from '../../lab/openingScenes.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useLab, useLabState, useShows } from '../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { attempt } from '../experiments/attempt.ts';
@@ -16,6 +16,7 @@ import { Lanes } from './Lanes.tsx';
 import { SeedResults } from './SeedResults.tsx';
 
 export default function CompareView(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const shows = useShows();
   const swarms = useLabState((state) => state.page.swarms);
@@ -51,26 +52,31 @@ export default function CompareView(): ReactNode {
       {hasSidebar && (
         <CompareSidebar variants={variants} titles={typeof race === 'string' ? [] : race.titles} />
       )}
-      <section className="bench" aria-label="The swarms, compared">
+      <section className="bench" aria-label={t('The swarms, compared')}>
         {title && <h2 className="scene-title">{title}</h2>}
         {typeof race === 'string' ? (
           <div className="panel failed" role="alert">
-            <p>One of the swarms cannot run here. {race}</p>
-            <Button label="Use the usual swarms" onClick={() => void lab.set({ swarms: 'auto' })} />
+            <p>
+              {t('One of the swarms cannot run here.')} {race}
+            </p>
+            <Button
+              label={t('Use the usual swarms')}
+              onClick={() => void lab.set({ swarms: 'auto' })}
+            />
           </div>
         ) : (
           <>
-            <Boundary name="The swarms">
+            <Boundary failureText={t('The swarms could not be shown.')}>
               <Lanes race={race} />
             </Boundary>
             <Transport />
             <Tabs
-              label="Experiments"
+              label={t('Experiments')}
               options={shows('experiment') ? pageSettings.experiment.type.options! : []}
               value={experiment}
               onChange={(id) => ask(id as typeof experiment)}
             >
-              <Boundary name="The experiment">
+              <Boundary failureText={t('The experiment could not be shown.')}>
                 {experiment === 'bias' ? (
                   <BiasResults {...{ race, variants }} />
                 ) : (

@@ -1,8 +1,9 @@
+import { PHASE_NAMES } from '../explore/statusTexts.ts';
+import { formatValue } from '../../render/format.ts';
 import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { seriesStyle } from '../../render/charts/series.ts';
-import { formatCount, formatNumber } from '../../render/format.ts';
 import type { Race } from '../../lab/Race.ts';
-import { LabContext, useLabState, useTheme } from '../context.ts';
+import { LabContext, useLabState, useTheme, useTranslate } from '../context.ts';
 import { PlotArea } from '../explore/plot/PlotArea.tsx';
 
 /** A stretch of the line that stands for this swarm in the charts. */
@@ -16,8 +17,9 @@ export function Swatch({ index }: { index: number }): ReactNode {
 }
 
 function Lane({ title, index }: { title: string; index: number }): ReactNode {
-  const score = useLabState(({ readout }) => formatNumber(readout.curves.now.best));
-  const iteration = useLabState(({ readout }) => formatCount(readout.iteration));
+  const t = useTranslate();
+  const score = useLabState(({ readout }) => t(formatValue(readout.curves.now.best)));
+  const iteration = useLabState(({ readout }) => readout.iteration);
   const phase = useLabState(({ readout }) => readout.status.phase);
   return (
     <div className="lane">
@@ -25,8 +27,8 @@ function Lane({ title, index }: { title: string; index: number }): ReactNode {
         <Swatch index={index} /> {title}
       </h2>
       <p className="note">
-        Best {score} at iteration {iteration}
-        <span className="roomy">, {phase}</span>
+        {t('Best {score} at iteration {iteration, number}', { score, iteration })}
+        <span className="roomy">{`, ${t(PHASE_NAMES[phase])}`}</span>
       </p>
       <PlotArea sideOnPaper={250} />
     </div>
@@ -34,12 +36,13 @@ function Lane({ title, index }: { title: string; index: number }): ReactNode {
 }
 
 export function Lanes({ race }: { race: Race }): ReactNode {
+  const t = useTranslate();
   useEffect(() => race.follow(), [race]);
   return (
     <div className="lanes" style={{ '--lanes': race.lanes.length } as CSSProperties}>
       {race.lanes.map((lane, index) => (
         <LabContext.Provider key={index} value={lane}>
-          <Lane title={race.titles[index]} index={index} />
+          <Lane title={t(race.titles[index])} index={index} />
         </LabContext.Provider>
       ))}
     </div>

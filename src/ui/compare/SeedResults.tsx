@@ -1,9 +1,11 @@
-import { msg, verbatim } from '../../locales/message.ts';
+import { describeVerdict } from '../../experiments/statistics/describeVerdict.ts';
+import { MEASURE_TITLES } from '../../render/charts/measureTitles.ts';
+import { msg } from '../../locales/message.ts';
 import { useCallback, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { repeatRuns, type Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
 import { drawBands, drawFinals } from '../../render/charts/compareCharts.ts';
-import { formatNumber } from '../../render/format.ts';
+import { formatNumber, formatValue } from '../../render/format.ts';
 import type { Point } from '../../render/pen.ts';
 import {
   bandsTable,
@@ -12,7 +14,7 @@ import {
   runsTable,
 } from '../../export/compareExports.ts';
 import { sceneOf } from '../../scene/scene.ts';
-import { useLab, useLabState } from '../context.ts';
+import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Select } from '../controls/Select.tsx';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';
 import { RunButton } from '../experiments/RunButton.tsx';
@@ -40,6 +42,7 @@ function useOpenRun({ standings, seeds }: Comparison): (swarm: number, run: numb
 }
 
 function Finals({ result }: { result: Comparison }): ReactNode {
+  const t = useTranslate();
   const dots = useRef<Point[][]>([]);
   const openRun = useOpenRun(result);
   function runAt(event: MouseEvent): [swarm: number, run: number] | undefined {
@@ -54,8 +57,8 @@ function Finals({ result }: { result: Comparison }): ReactNode {
   }
   return (
     <PenChart
-      label={`Final ${result.measureName} of each run`}
-      title="Click a dot to watch that run in Explore."
+      label={t(MEASURE_TITLES[result.measure].finals)}
+      title={t('Click a dot to watch that run in Explore.')}
       draw={(pen, box, theme) => (dots.current = drawFinals(pen, box, result, theme))}
       table={() => runsTable(result)}
       onMouseMove={(event) => (event.currentTarget.style.cursor = runAt(event) ? 'pointer' : '')}
@@ -68,12 +71,14 @@ function Finals({ result }: { result: Comparison }): ReactNode {
 }
 
 function Verdicts({ result }: { result: Comparison }): ReactNode {
+  const t = useTranslate();
   const { standings, verdicts, seeds, sign, isOptimumKnown, tolerance } = result;
   const openRun = useOpenRun(result);
   const medianOf = (swarm: number): number => sign * quartiles(standings[swarm].finals)[1];
   const winsByFailingLess = verdicts.some(
     ({ isClear, pair }) => isClear && medianOf(pair[0]) > medianOf(pair[1]),
   );
+  const names = standings.map(({ name }) => name);
   const notable = standings.flatMap(({ name, finals }, swarm) => {
     const order = finals
       .map((_, run) => run)
@@ -82,52 +87,62 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
     return ranks.map((rank, k) => ({
       id: `${swarm} ${order[rank]} ${k}`,
       name: NOTABLE_RUNS[k](String(seeds[order[rank]])),
-      group: verbatim(name),
+      group: name,
     }));
   });
   return (
     <div className="stack verdicts">
-      <ul aria-label="Verdicts" aria-live="polite">
-        {verdicts.map(({ sentence, isClear }, k) => (
-          <li key={k} data-clear={isClear}>
-            {sentence}
+      <ul aria-label={t('Verdicts')} aria-live="polite">
+        {verdicts.map((verdict, k) => (
+          <li key={k} data-clear={verdict.isClear}>
+            {t(describeVerdict(verdict, names))}
           </li>
         ))}
       </ul>
       {winsByFailingLess && (
         <p>
-          A lower median does not win here: any success is as good as another, so failing less often
-          counts.
+          {t(
+            'A lower median does not win here: any success is as good as another, so failing less often counts.',
+          )}
         </p>
       )}
       <table className="table">
         <thead>
           <tr>
-            <th scope="col">Swarm</th>
-            <th scope="col">Median</th>
-            <th scope="col">Success (95% CI)</th>
+            <th scope="col">{t('Swarm')}</th>
+            <th scope="col">{t('Median')}</th>
+            <th scope="col">{t('Success (95% CI)')}</th>
           </tr>
         </thead>
         <tbody>
           {standings.map(({ name, finals, successes, successInterval }, k) => (
             <tr key={k}>
               <th scope="row">
-                <Swatch index={k} /> {name}
+                <Swatch index={k} /> {t(name)}
               </th>
-              <td>{formatNumber(quartiles(finals)[1], 2)}</td>
+              <td>{t(formatValue(quartiles(finals)[1], 2))}</td>
               <td>
-                {percent(successes / seeds.length)}% ({successInterval.map(percent).join('–')})
+                {t('{share}% ({low}–{high})', {
+                  share: percent(successes / seeds.length),
+                  low: percent(successInterval[0]),
+                  high: percent(successInterval[1]),
+                })}
               </td>
             </tr>
           ))}
         </tbody>
       </table>
       <p className="note small">
-        Mann–Whitney tests with Holm’s correction. Success is within {formatNumber(tolerance)} of{' '}
-        {isOptimumKnown ? 'the optimum' : 'the best result of all'}; successes tie.
+        {t('Mann–Whitney tests with Holm’s correction.')}{' '}
+        {t(
+          isOptimumKnown
+            ? 'Success is within {tolerance} of the optimum; successes tie.'
+            : 'Success is within {tolerance} of the best result of all; successes tie.',
+          { tolerance: formatNumber(tolerance) },
+        )}
       </p>
       <Select
-        aria-label="Watch a run in Explore"
+        aria-label={t('Watch a run in Explore')}
         options={[{ id: '', name: msg('Watch a run in Explore…') }, ...notable]}
         value=""
         onChange={(id) => openRun(...(id.split(' ').map(Number) as [number, number]))}
@@ -137,6 +152,7 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
 }
 
 export function SeedResults(props: ResultsProps): ReactNode {
+  const t = useTranslate();
   const { race } = props;
   const { contenders, seeds, title, smallPrint } = useContest(props);
   const hasMoved = useLabState((state) => state.readout.iteration > 0);
@@ -159,13 +175,15 @@ export function SeedResults(props: ResultsProps): ReactNode {
   return (
     <>
       <RunButton {...running}>
-        {result ? `${smallPrint}.` : `One run proves nothing. Try ${smallPrint}.`}
+        {t(result ? '{experiment}.' : 'One run proves nothing. Try {experiment}.', {
+          experiment: smallPrint,
+        })}
       </RunButton>
       <div className="results">
         {result && <Verdicts result={result} />}
         {result && (
           <PenChart
-            label={`Median ${result.measureName} by evaluation`}
+            label={t(MEASURE_TITLES[result.measure].bandsByEvaluation)}
             draw={(pen, box, theme) => drawBands(pen, box, result, theme)}
             table={() => bandsTable(result)}
           />

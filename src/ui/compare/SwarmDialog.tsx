@@ -4,7 +4,7 @@ import { settingsWith, variantBetween } from '../../scene/variants.ts';
 import { MAX_LABEL_LENGTH, VARIABLE_KEYS, type Variant } from '../../scene/variantsType.ts';
 import { checkScene } from '../../scene/checkScene.ts';
 import { Lab } from '../../lab/Lab.ts';
-import { LabContext, useLab } from '../context.ts';
+import { LabContext, useLab, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { TextField } from '../controls/TextField.tsx';
@@ -25,6 +25,7 @@ interface Props {
 
 /** Explore's own controls, on a scratch copy of one swarm. Closing it applies them. */
 export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
+  const t = useTranslate();
   const shared = useLab().run.given;
   const [label, setLabel] = useState(variant.label ?? '');
   const [scratch] = useState(() => {
@@ -54,7 +55,7 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
   }
 
   return (
-    <Dialog title="Change this swarm" onClose={finish}>
+    <Dialog title={t('Change this swarm')} onClose={finish}>
       <div className="stack">
         <LabContext.Provider value={scratch}>
           <Notices />
@@ -63,7 +64,7 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
         <TextField declared={LABEL} longest={MAX_LABEL_LENGTH} value={label} onChange={setLabel} />
         <Button
           appearance="primary"
-          label="Done"
+          label={t('Done')}
           onClick={(event) => event.currentTarget.closest('dialog')!.close()}
         />
       </div>

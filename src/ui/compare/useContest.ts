@@ -1,12 +1,11 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { msg } from '../../locales/message.ts';
 import { useMemo } from 'react';
 import type { Contender } from '../../experiments/compare/repeatRuns.ts';
 import { seedsFrom, withBudget } from '../../experiments/job.ts';
-import { formatCount } from '../../render/format.ts';
 import { settingsWith } from '../../scene/variants.ts';
 import type { Race } from '../../lab/Race.ts';
 import type { Variant } from '../../scene/variantsType.ts';
-import { useLab, useLabState, useProblem } from '../context.ts';
+import { useLab, useLabState, useProblem, useTranslate } from '../context.ts';
 
 export interface ResultsProps {
   race: Race;
@@ -22,8 +21,9 @@ interface Contest {
 
 /** What both of Compare's experiments run. It keeps its identity until a setting really changes. */
 export function useContest({ race, variants }: ResultsProps): Contest {
+  const t = useTranslate();
   const { run } = useLab();
-  const { name, sizeName } = useProblem();
+  const { name, describeSize } = useProblem();
   const { runs, budget, title } = useLabState((state) => state.page);
   const { seed, dimensions } = run.engine.settings;
   const text = JSON.stringify(
@@ -35,7 +35,15 @@ export function useContest({ race, variants }: ResultsProps): Contest {
   return {
     contenders: useMemo(() => JSON.parse(text) as Contender[], [text]),
     seeds: useMemo(() => seedsFrom(seed, runs), [seed, runs]),
-    title: title || `Swarms compared on ${plainEnglish(name)}`,
-    smallPrint: `${formatCount(runs)} runs of each on ${plainEnglish(name)} (${sizeName ? `${dimensions} ${plainEnglish(sizeName).toLowerCase()}` : `${dimensions}-D`}), with ${formatCount(budget)} evaluations per run`,
+    title: title || t('Swarms compared on {problem}', { problem: name }),
+    smallPrint: t(
+      '{runs, plural, one {# run} other {# runs}} of each on {problem} ({size}), with {budget, number} evaluations per run',
+      {
+        runs,
+        problem: name,
+        size: describeSize?.(dimensions) ?? msg('{dimensions}-D', { dimensions }),
+        budget,
+      },
+    ),
   };
 }

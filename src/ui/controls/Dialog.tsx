@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
 
@@ -9,6 +10,7 @@ interface Props {
 }
 
 export function Dialog({ title, isWide, onClose, children }: Props): ReactNode {
+  const t = useTranslate();
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {
@@ -19,7 +21,7 @@ export function Dialog({ title, isWide, onClose, children }: Props): ReactNode {
       <div className="dialog-head">
         <h2 id={id}>{title}</h2>
         <Button
-          label="Close"
+          label={t('Close')}
           icon="close"
           text="never"
           appearance="quiet"

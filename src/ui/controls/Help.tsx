@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Icon } from '../Icon.tsx';
 
@@ -10,6 +11,7 @@ interface Props {
 
 /** A sentence of help that shows under the mouse or the keyboard's focus, and stays once pressed. */
 export function Help({ id, about, children }: Props): ReactNode {
+  const t = useTranslate();
   const [state, setState] = useState<'closed' | 'passing' | 'pinned'>('closed');
   const button = useRef<HTMLButtonElement>(null);
   const isOpen = state !== 'closed';
@@ -34,7 +36,7 @@ export function Help({ id, about, children }: Props): ReactNode {
         ref={button}
         type="button"
         className="help"
-        aria-label={`Help: ${about}`}
+        aria-label={t('Help: {subject}', { subject: about })}
         aria-expanded={isOpen}
         aria-describedby={id}
         onClick={() => setState(state === 'pinned' ? 'closed' : 'pinned')}

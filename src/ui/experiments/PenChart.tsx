@@ -1,3 +1,5 @@
+import { formatValue } from '../../render/format.ts';
+import type { Translate } from '../../locales/translator.ts';
 import type { Cell } from '../../lab/exportable.ts';
 import {
   useEffect,
@@ -7,11 +9,10 @@ import {
   type ReactNode,
 } from 'react';
 import { canvasPen, freshContext } from '../../render/canvas.ts';
-import { formatNumber } from '../../render/format.ts';
 import type { Box, Pen, Point } from '../../render/pen.ts';
 import type { Theme } from '../../render/picture.ts';
 import { TableButton, type TableData } from '../charts/DataTable.tsx';
-import { useTheme } from '../context.ts';
+import { useTheme, useTranslate } from '../context.ts';
 import { useSize } from '../useSize.ts';
 
 interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
@@ -23,9 +24,15 @@ interface Props extends CanvasHTMLAttributes<HTMLCanvasElement> {
   table?(): Cell[][];
 }
 
-function tableData([head, ...rows]: Cell[][]): TableData {
+function tableData([head, ...rows]: Cell[][], t: Translate): TableData {
   const text = (cell: Cell): string =>
-    typeof cell === 'number' ? formatNumber(cell, 5) : (cell ?? '');
+    typeof cell === 'number'
+      ? t(formatValue(cell, 5))
+      : typeof cell === 'string'
+        ? cell
+        : cell
+          ? t(cell)
+          : '';
   return { head: head.map(text), rows: rows.map((row) => row.map(text)) };
 }
 
@@ -36,6 +43,7 @@ export const pointOf = ({ nativeEvent }: MouseEvent): Point => [
 
 /** A chart that is drawn by the same code as its exported figure. */
 export function PenChart({ label, onPaper = [350, 263], draw, table, ...rest }: Props): ReactNode {
+  const t = useTranslate();
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(holder, onPaper);
@@ -51,7 +59,7 @@ export function PenChart({ label, onPaper = [350, 263], draw, table, ...rest }: 
   return (
     <div className="chart pen-chart" ref={holder}>
       <canvas ref={canvas} role="img" aria-label={label} {...rest} />
-      {table && <TableButton title={label} data={() => tableData(table())} />}
+      {table && <TableButton title={label} data={() => tableData(table(), t)} />}
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import { useTranslate } from '../context.ts';
+import { type Message, msg } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 import type { Progress } from './useExperiment.ts';
@@ -11,25 +13,26 @@ interface Props {
   children: ReactNode;
 }
 
-function timeLeft({ secondsLeft }: Progress): string {
-  if (secondsLeft === null) return 'Starting…';
+function timeLeft({ secondsLeft }: Progress): Message {
+  if (secondsLeft === null) return msg('Starting…');
   return secondsLeft < 90
-    ? `About ${Math.ceil(secondsLeft)} s left`
-    : `About ${Math.round(secondsLeft / 60)} min left`;
+    ? msg('About {seconds} s left', { seconds: Math.ceil(secondsLeft) })
+    : msg('About {minutes} min left', { minutes: Math.round(secondsLeft / 60) });
 }
 
 export function RunButton({ progress, fault, start, cancel, children }: Props): ReactNode {
+  const t = useTranslate();
   return (
     <div className="run-button">
       <Button
         appearance={progress ? undefined : 'primary'}
-        label={progress ? 'Cancel' : 'Run experiment'}
+        label={t(progress ? 'Cancel' : 'Run experiment')}
         onClick={progress ? cancel : start}
       />
       {progress && (
         <label className="seeking">
           <progress value={progress.share} />
-          <span className="note">{timeLeft(progress)}</span>
+          <span className="note">{t(timeLeft(progress))}</span>
         </label>
       )}
       {!progress &&

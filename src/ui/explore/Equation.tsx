@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Role } from '../../core/settings/declaration.ts';
-import { useRole } from '../context.ts';
+import { useRole, useTranslate } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 
 function Piece({ text }: { text: string }): ReactNode {
@@ -14,7 +14,8 @@ function Piece({ text }: { text: string }): ReactNode {
 
 /** An algorithm's equation, with each `{role text}` in its colour. */
 export function Equation({ text }: { text: string }): ReactNode {
-  const spoken = text.replace(/\{\w+ |[}_]/g, ' ').replaceAll('←', 'becomes');
+  const t = useTranslate();
+  const spoken = text.replace(/\{\w+ |[}_]/g, ' ').replaceAll('←', t('becomes'));
   return (
     <p
       className="equation"

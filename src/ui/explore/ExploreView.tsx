@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
-import { useHasFewControls, useShows } from '../context.ts';
+import { useHasFewControls, useShows, useTranslate } from '../context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Panels } from './panels/Panels.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
@@ -10,6 +10,7 @@ import { StatusLine } from './StatusLine.tsx';
 const SETTING_KEYS = Object.keys(engineSettings) as SettingKey[];
 
 export function ExploreView(): ReactNode {
+  const t = useTranslate();
   const shows = useShows();
   const hasSidebar = shows(...SETTING_KEYS, 'presets', 'layers');
   const isFew = useHasFewControls();
@@ -19,7 +20,7 @@ export function ExploreView(): ReactNode {
       <Stage />
       {shows('status') && <StatusLine />}
       {hasSidebar && (
-        <Boundary name="The settings">
+        <Boundary failureText={t('The settings could not be shown.')}>
           <Sidebar />
         </Boundary>
       )}

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
-import { useIsPrinting, useLabState, useShows } from '../context.ts';
+import { useIsPrinting, useLabState, useShows, useTranslate } from '../context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Equation } from './Equation.tsx';
 import { Legend } from './plot/Legend.tsx';
@@ -10,16 +10,17 @@ import { PrintCaption } from './PrintCaption.tsx';
 import { Transport } from './Transport.tsx';
 
 export function Stage(): ReactNode {
+  const t = useTranslate();
   const shows = useShows();
   const isPrinting = useIsPrinting();
   const title = useLabState((state) => state.page.title);
   const { equation } = algorithmById(useLabState((state) => state.settings.algorithm));
   const [isHatched, setHatched] = useState(false);
   return (
-    <section className="stage" aria-label="The swarm">
+    <section className="stage" aria-label={t('The swarm')}>
       {title && <h2 className="scene-title">{title}</h2>}
       {shows('equation') && <Equation text={equation} />}
-      <Boundary name="The plot">
+      <Boundary failureText={t('The plot could not be shown.')}>
         <PlotArea onHatched={setHatched} />
       </Boundary>
       <div className="under-plot">

@@ -1,32 +1,16 @@
+import { PHASE_NAMES, describeStatus } from './statusTexts.ts';
+import { useKindView } from './problemViews/kinds.ts';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { ProblemKind } from '../../core/problem.ts';
-import { formatCount, formatNumber, formatPosition } from '../../render/format.ts';
-import type { Readout } from '../../lab/readout.ts';
-import { useLab, useLabState, useProblem } from '../context.ts';
+import { useLab, useLabState, useTranslate } from '../context.ts';
 
 /** A state is spoken once it has lasted this long, so that a screen reader does not chatter. */
 const QUIET_MS = 1500;
 
-function bestInWords(readout: Readout, kind: ProblemKind): string {
-  const { best, bestNow, bestPossible, curves, archiveSize } = readout;
-  const possible =
-    bestPossible === null
-      ? ''
-      : ` of a possible ${formatNumber(bestPossible, kind === 'multi-objective' ? 4 : 6)}`;
-  if (kind === 'multi-objective' && curves.now.best === 0)
-    return `Best compromises so far: ${archiveSize}`;
-  if (kind === 'multi-objective')
-    return `Hypervolume ${formatNumber(curves.now.best, 4)}${possible}`;
-  if (!Number.isFinite(best.value)) return 'No best value yet';
-  if (kind !== 'continuous') return `Best ${formatNumber(best.value, 6)}${possible}`;
-  const stale = bestNow === null ? '' : `, really ${formatNumber(bestNow)}`;
-  return `Best ${formatNumber(best.value, 4)} at ${formatPosition(best.position)}${stale}`;
-}
-
 /** Speaks when the phase changes and when play stops; never for each iteration. */
 function SpokenSummary(): ReactNode {
+  const t = useTranslate();
   const { store } = useLab();
-  const { kind } = useProblem();
+  const { describeBest } = useKindView();
   const occasion = useLabState(({ playing, readout }) =>
     playing ? readout.status.phase : readout.iteration,
   );
@@ -34,13 +18,18 @@ function SpokenSummary(): ReactNode {
   useEffect(() => {
     const timer = setTimeout(() => {
       const { readout } = store.getState();
-      const { phase, reason } = readout.status;
+      const { iteration, status } = readout;
       setSpoken(
-        `At iteration ${readout.iteration} the swarm is ${phase}. ${reason} ${bestInWords(readout, kind)}.`,
+        t('At iteration {iteration} the swarm is {phase}. {reason} {best}.', {
+          iteration,
+          phase: PHASE_NAMES[status.phase],
+          reason: describeStatus(status),
+          best: describeBest(readout),
+        }),
       );
     }, QUIET_MS);
     return () => clearTimeout(timer);
-  }, [store, occasion, kind]);
+  }, [store, occasion, describeBest, t]);
   return (
     <output className="unseen" aria-live="polite">
       {spoken}
@@ -49,20 +38,22 @@ function SpokenSummary(): ReactNode {
 }
 
 export function StatusLine(): ReactNode {
+  const t = useTranslate();
   const readout = useLabState((state) => state.readout);
-  const { kind } = useProblem();
+  const { describeBest } = useKindView();
   const { iteration, evaluations, status } = readout;
   return (
-    <section className="status" aria-label="Status">
+    <section className="status" aria-label={t('Status')}>
       <h2>
-        <span>Iteration {formatCount(iteration)}</span>{' '}
+        <span>{t('Iteration {iteration, number}', { iteration })}</span>{' '}
         <span className="phase" data-phase={status.phase}>
-          {status.phase}
+          {t(PHASE_NAMES[status.phase])}
         </span>
       </h2>
-      <p className="best">{bestInWords(readout, kind)}</p>
+      <p className="best">{t(describeBest(readout))}</p>
       <p className="note reason">
-        {formatCount(evaluations)} evaluations. {status.reason}
+        {t('{evaluations, plural, one {# evaluation} other {# evaluations}}.', { evaluations })}{' '}
+        {t(describeStatus(status))}
       </p>
       {readout.display.caption && (
         <p className="caption one-line" title={readout.display.caption}>

@@ -1,23 +1,26 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { listOf } from '../../locales/listOf.ts';
+import { type Message, msg } from '../../locales/message.ts';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Change } from '../../scene/timeline/record.ts';
 import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
-import { formatCount } from '../../render/format.ts';
 import { formatSetting } from '../../scene/link/settingText.ts';
-import { useLab, useLabState } from '../context.ts';
+import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Slider } from '../controls/Slider.tsx';
 
 const MARK_PLACES = 150;
 
-function describe(change: Change): string {
-  if (!('settings' in change)) return `particle ${change.particle} moved`;
-  return Object.entries(change.settings)
-    .map(
-      ([key, value]) =>
-        `${plainEnglish(engineSettings[key as SettingKey].label)} ${formatSetting(key, value)}`,
-    )
-    .join(', ');
+function describe(change: Change): Message {
+  if (!('settings' in change))
+    return msg('particle {particle} moved', { particle: change.particle });
+  return listOf(
+    Object.entries(change.settings).map(([key, value]) =>
+      msg('{setting} {value}', {
+        setting: engineSettings[key as SettingKey].label,
+        value: formatSetting(key, value),
+      }),
+    ),
+  );
 }
 
 function roleOf(change: Change): string | undefined {
@@ -26,6 +29,7 @@ function roleOf(change: Change): string | undefined {
 }
 
 export function Timeline(): ReactNode {
+  const t = useTranslate();
   const { player } = useLab();
   const iteration = useLabState((state) => state.seeking?.target ?? state.readout.iteration);
   const end = Math.max(
@@ -36,13 +40,17 @@ export function Timeline(): ReactNode {
   const marks = new Map(
     changes.map((change) => [Math.round((MARK_PLACES * change.iteration) / (end || 1)), change]),
   );
-  const here = changes.filter((change) => change.iteration === iteration).map(describe);
+  const here = changes
+    .filter((change) => change.iteration === iteration)
+    .map((change) => t(describe(change)));
   return (
     <div className="timeline">
       <Slider
-        aria-label="Timeline"
-        aria-valuetext={[`Iteration ${iteration} of ${end}`, ...here].join('. ')}
-        title="Drag to rewind. A change made in the past starts a new future."
+        aria-label={t('Timeline')}
+        aria-valuetext={[t('Iteration {iteration} of {end}', { iteration, end }), ...here].join(
+          '. ',
+        )}
+        title={t('Drag to rewind. A change made in the past starts a new future.')}
         min={0}
         max={end}
         value={iteration}
@@ -55,7 +63,10 @@ export function Timeline(): ReactNode {
         <i
           key={place}
           data-role={roleOf(change)}
-          title={`Iteration ${change.iteration}: ${describe(change)}`}
+          title={t('Iteration {iteration}: {change}', {
+            iteration: change.iteration,
+            change: describe(change),
+          })}
           style={{ '--place': place / MARK_PLACES } as CSSProperties}
         />
       ))}
@@ -64,16 +75,17 @@ export function Timeline(): ReactNode {
 }
 
 export function SeekProgress(): ReactNode {
+  const t = useTranslate();
   const { player } = useLab();
   const seeking = useLabState((state) => state.seeking);
   if (!seeking) return null;
   return (
     <div className="seeking">
       <label>
-        Going to iteration {formatCount(seeking.target)}
+        {t('Going to iteration {iteration, number}', { iteration: seeking.target })}
         <progress value={seeking.share} />
       </label>
-      <Button label="Cancel" onClick={() => player.cancelSeek()} />
+      <Button label={t('Cancel')} onClick={() => player.cancelSeek()} />
     </div>
   );
 }

@@ -18,7 +18,7 @@ function SpeedPicker(): ReactNode {
   }));
   return (
     <Select
-      aria-label="Speed"
+      aria-label={t('Speed')}
       title={t(pageSettings.speed.help)}
       options={options}
       value={String(speed)}
@@ -28,6 +28,7 @@ function SpeedPicker(): ReactNode {
 }
 
 export function Transport(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const { player } = lab;
   const shows = useShows();
@@ -36,31 +37,31 @@ export function Transport(): ReactNode {
   const isFinished = useLabState((state) => state.readout.isFinished);
   const seed = useLabState((state) => state.settings.seed);
   return (
-    <div className="transport" role="group" aria-label="Playback">
+    <div className="transport" role="group" aria-label={t('Playback')}>
       {shows('play') && (
         <Button
           appearance="primary"
-          label={playing ? 'Pause' : 'Play'}
+          label={t(playing ? 'Pause' : 'Play')}
           icon={playing ? 'pause' : 'play'}
-          title="Play or pause (Space)"
+          title={t('Play or pause (Space)')}
           onClick={() => (playing ? player.pause() : player.play())}
         />
       )}
       {shows('step') && (
         <>
           <Button
-            label="Back"
+            label={t('Back')}
             icon="back"
             text="never"
-            title="One iteration back (←)"
+            title={t('One iteration back (←)')}
             unavailable={isAtStart}
             onClick={() => player.back()}
           />
           <Button
-            label="Step"
+            label={t('Step')}
             icon="step"
             text="roomy"
-            title="One iteration on (→)"
+            title={t('One iteration on (→)')}
             unavailable={isFinished}
             onClick={() => player.step()}
           />
@@ -68,10 +69,10 @@ export function Transport(): ReactNode {
       )}
       {shows('restart') && (
         <Button
-          label="Restart"
+          label={t('Restart')}
           icon="restart"
           text="roomy"
-          title="Start again from the same positions (R)"
+          title={t('Start again from the same positions (R)')}
           onClick={() => lab.restart()}
         />
       )}
@@ -79,10 +80,12 @@ export function Transport(): ReactNode {
       {shows('speed') && <SpeedPicker />}
       {shows('seed') && (
         <Button
-          label="New seed"
+          label={t('New seed')}
           icon="dice"
           text="roomy"
-          title={`Start again with other random numbers (N). This is seed ${seed}.`}
+          title={t('Start again with other random numbers (N). This is seed {seed}.', {
+            seed: String(seed),
+          })}
           onClick={() => lab.newSeed()}
         />
       )}

@@ -49,10 +49,10 @@ export function ControlTicks({ unused, ticked, onChange }: Props): ReactNode {
   );
   return (
     <>
-      {ticks('Students can change', (id) => MAIN_SETTINGS.includes(id))}
-      {ticks('Buttons and panels', isPart)}
-      <Fold title="More settings">
-        {ticks('Students can also change', (id) => !isPart(id) && !MAIN_SETTINGS.includes(id))}
+      {ticks(t('Students can change'), (id) => MAIN_SETTINGS.includes(id))}
+      {ticks(t('Buttons and panels'), isPart)}
+      <Fold title={t('More settings')}>
+        {ticks(t('Students can also change'), (id) => !isPart(id) && !MAIN_SETTINGS.includes(id))}
       </Fold>
     </>
   );

@@ -1,20 +1,30 @@
+import { useTranslate } from '../context.ts';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 
 /** Text to take away. Where the clipboard is denied, it is selected for copying by hand. */
-export function CopyBox({ label, text }: { label: string; text: string }): ReactNode {
+export function CopyBox({
+  label,
+  copyLabel,
+  text,
+}: {
+  label: string;
+  copyLabel: string;
+  text: string;
+}): ReactNode {
+  const t = useTranslate();
   const area = useRef<HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState<{ text: string; message: string } | null>(null);
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome({ text, message: 'Copied.' });
+      setOutcome({ text, message: t('Copied.') });
     } catch {
       area.current?.focus();
       setOutcome({
         text,
-        message: 'The browser did not allow that. The text is selected: press Ctrl+C or ⌘C.',
+        message: t('The browser did not allow that. The text is selected: press Ctrl+C or ⌘C.'),
       });
     }
   }
@@ -31,11 +41,7 @@ export function CopyBox({ label, text }: { label: string; text: string }): React
         onFocus={(event) => event.target.select()}
       />
       <div className="row">
-        <Button
-          appearance="primary"
-          label={`Copy ${label.toLowerCase()}`}
-          onClick={() => void copy()}
-        />
+        <Button appearance="primary" label={copyLabel} onClick={() => void copy()} />
         <output className="note">{outcome?.text === text && outcome.message}</output>
       </div>
     </div>

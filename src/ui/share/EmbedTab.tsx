@@ -7,7 +7,7 @@ import { EmbeddedLab } from '../../lab/EmbeddedLab.ts';
 import { writeLink } from '../../scene/link/link.ts';
 import type { PageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useLab, useLabState, useHost } from '../context.ts';
+import { useLab, useLabState, useHost, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';
 import { ShadowLab } from '../ShadowLab.tsx';
@@ -47,6 +47,7 @@ export function EmbedTab({
   onPresent,
   children,
 }: Props): ReactNode {
+  const t = useTranslate();
   const [controls, setControls] = useState(whole.page.controls);
   const { Lessons } = useHost();
   const isExploring = useLabState((state) => state.page.view === 'explore');
@@ -68,10 +69,11 @@ export function EmbedTab({
     () => ({
       ownsPage: false,
       Lessons,
+      translate: t,
       labAddress: /^(https?|file):/i.test(address) ? address : null,
       onHeight: setHeight,
     }),
-    [address, Lessons],
+    [address, Lessons, t],
   );
   // oxlint-disable-next-line react/exhaustive-deps -- the link stands for the scene
   useEffect(() => preview.update({ scene, errors: [] }), [preview, link]);
@@ -87,21 +89,27 @@ export function EmbedTab({
       <div className="stack">
         {children}
         <ControlTicks unused={unused} ticked={ticksOf(scene)} onChange={setControls} />
-        <Button label="Present with these controls" onClick={present} />
+        <Button label={t('Present with these controls')} onClick={present} />
       </div>
       <div className="stack">
-        <section className="preview" aria-label="Preview">
+        <section className="preview" aria-label={t('Preview')}>
           <ShadowLab embedded={preview} hostContext={hostContext} />
         </section>
-        <Select aria-label="Kind of embed code" options={FORMS} value={form} onChange={setForm} />
         <Select
-          aria-label="Theme of the embed"
+          aria-label={t('Kind of embed code')}
+          options={FORMS}
+          value={form}
+          onChange={setForm}
+        />
+        <Select
+          aria-label={t('Theme of the embed')}
           options={themesFor(form)}
           value={theme}
           onChange={(id) => setTheme(id as typeof theme)}
         />
         <CopyBox
-          label="Embed code"
+          label={t('Embed code')}
+          copyLabel={t('Copy embed code')}
           text={
             form === 'frame'
               ? frameCode(address, scene, Math.max(height, 560))
@@ -109,7 +117,7 @@ export function EmbedTab({
           }
         />
         {addressField}
-        <OfflineButton scene={scene} label="Save this embed as an offline file" />
+        <OfflineButton scene={scene} label={t('Save this embed as an offline file')} />
       </div>
     </div>
   );

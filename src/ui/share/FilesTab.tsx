@@ -1,3 +1,4 @@
+import { msg, type Message } from '../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { paintFigure, svgOf, type Figure } from '../../render/figure/figure.ts';
 import type { Exportable, Cell } from '../../lab/exportable.ts';
@@ -7,7 +8,7 @@ import { runExports } from '../../export/runExports.ts';
 import { writeRunFile } from '../../scene/files/runFile.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { runTask } from '../../experiments/task.ts';
-import { useLab, useLabState, useTheme, useHost } from '../context.ts';
+import { useLab, useLabState, useTheme, useHost, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
 import { offlineFile } from './OfflineButton.tsx';
@@ -22,19 +23,31 @@ const pngOf = (figure: Figure): Promise<Blob | null> =>
 const csvOf = (rows: Cell[][] | null): Blob | null =>
   rows && new Blob([writeCsv(rows)], { type: 'text/csv' });
 
+const RUN_FILE = {
+  id: 'run',
+  name: msg('Run'),
+  about: msg('The settings and live changes, to open again.'),
+};
+const OFFLINE_FILE = {
+  id: 'offline',
+  name: msg('Offline'),
+  about: msg('The whole lab and this scene in one file, which needs no network.'),
+};
+
 function Offer({
   name,
   about,
   children,
 }: {
-  name: string;
-  about: string;
+  name: Message;
+  about: Message;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslate();
   return (
     <li>
       <p>
-        <b>{name}</b> <span className="note">{about}</span>
+        <b>{t(name)}</b> <span className="note">{t(about)}</span>
       </p>
       {children}
     </li>
@@ -50,6 +63,7 @@ export function FilesTab({
   onOpened(): void;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const theme = useTheme();
   const { ownScript } = useHost();
@@ -58,34 +72,37 @@ export function FilesTab({
   const [fault, setFault] = useState<string | null>(null);
   const large = { ...theme, scale: FIGURE_SCALE };
 
-  function button(name: string, ending: string, make: Parameters<typeof download>[1]): ReactNode {
-    const file = `pso-lab-${name.toLowerCase().replaceAll(' ', '-')}.${ending}`;
+  function button(
+    { id, name }: Pick<Exportable, 'id' | 'name'>,
+    ending: string,
+    make: Parameters<typeof download>[1],
+  ): ReactNode {
+    const file = `pso-lab-${id}.${ending}`;
     return (
       <Button
         label={ending.toUpperCase()}
-        aria-label={`${name} as ${ending.toUpperCase()}`}
+        aria-label={t('{content} as {format}', { content: name, format: ending.toUpperCase() })}
         onClick={() => download(file, make)}
       />
     );
   }
 
   function buttonsFor(item: Exportable): ReactNode {
-    const { name } = item;
     if ('animation' in item)
-      return button(name, 'gif', (...how) =>
+      return button(item, 'gif', (...how) =>
         runTask(item.animation({ ...theme, scale: 1 }), ...how),
       );
     if ('table' in item) {
-      return button(name, 'csv', async (...how) => {
+      return button(item, 'csv', async (...how) => {
         const table = item.table();
         return csvOf(Array.isArray(table) ? table : await runTask(table, ...how));
       });
     }
     return (
       <>
-        {button(name, 'png', () => pngOf(item.figure(large)))}
+        {button(item, 'png', () => pngOf(item.figure(large)))}
         {button(
-          name,
+          item,
           'svg',
           () => new Blob([svgOf(item.figure(large))], { type: 'image/svg+xml' }),
         )}
@@ -104,31 +121,28 @@ export function FilesTab({
       <div className="stack">
         <ul className="offers">
           {exportables.map((item) => (
-            <Offer key={item.name} {...item}>
+            <Offer key={item.id} {...item}>
               {buttonsFor(item)}
             </Offer>
           ))}
-          <Offer name="Run" about="The settings and live changes, to open again.">
+          <Offer {...RUN_FILE}>
             {button(
-              'Run',
+              RUN_FILE,
               'json',
               () => new Blob([writeRunFile(scene)], { type: 'application/json' }),
             )}
           </Offer>
           {ownScript && (
-            <Offer
-              name="Offline"
-              about="The whole lab and this scene in one file, which needs no network."
-            >
-              {button('Offline', 'html', () => offlineFile(ownScript, scene))}
+            <Offer {...OFFLINE_FILE}>
+              {button(OFFLINE_FILE, 'html', () => offlineFile(ownScript, scene))}
             </Offer>
           )}
           <Offer
-            name="Open"
-            about="A saved run or lesson, up to 5 MB. You can also drop it on the lab."
+            name={msg('Open')}
+            about={msg('A saved run or lesson, up to 5 MB. You can also drop it on the lab.')}
           >
             <FileButton
-              label="Open a file…"
+              label={t('Open a file…')}
               accept=".json,.csv,.tsv,.txt,.tsp"
               onFile={(file) => void open(file)}
             />

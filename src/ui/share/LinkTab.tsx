@@ -1,3 +1,4 @@
+import { useTranslate } from '../context.ts';
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
 import { linkTo } from '../../export/embedCode.ts';
@@ -8,11 +9,13 @@ import { CopyBox } from './CopyBox.tsx';
 const MAX_QR_LINK_LENGTH = 1500;
 
 function QrCode({ text }: { text: string }): ReactNode {
+  const t = useTranslate();
   if (new TextEncoder().encode(text).length > MAX_QR_LINK_LENGTH) {
     return (
       <p className="note">
-        This link is too long for a QR code. Share it from the start, without its live changes, or
-        share a saved file.
+        {t(
+          'This link is too long for a QR code. Share it from the start, without its live changes, or share a saved file.',
+        )}
       </p>
     );
   }
@@ -26,7 +29,7 @@ function QrCode({ text }: { text: string }): ReactNode {
       className="qr"
       viewBox={`0 0 ${size} ${size}`}
       role="img"
-      aria-label="QR code of the link"
+      aria-label={t('QR code of the link')}
       shapeRendering="crispEdges"
     >
       <rect width={size} height={size} fill="#fff" />
@@ -44,11 +47,12 @@ export function LinkTab({
   address: string;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslate();
   const link = linkTo(address, scene);
   return (
     <div className="share">
       <div className="stack">
-        <CopyBox label="Link" text={link} />
+        <CopyBox label={t('Link')} copyLabel={t('Copy link')} text={link} />
         {children}
       </div>
       <QrCode text={link} />

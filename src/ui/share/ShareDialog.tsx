@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { onOff, shortText } from '../../core/settings/valueTypes.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { useLab, useLabState, useHost } from '../context.ts';
+import { useLab, useLabState, useHost, useTranslate } from '../context.ts';
 import { Control } from '../controls/Control.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
@@ -29,6 +29,7 @@ const isOnlyHere = (address: string): boolean =>
   !/^https?:\/\/(?!localhost\b|127\.|\[::1\])/i.test(address);
 
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('link');
   const [address, setAddress] = useState(useHost().labAddress ?? '');
@@ -83,14 +84,16 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
       onChange={setAddress}
       note={
         isOnlyHere(address)
-          ? 'This address works on this computer only. For a class, host the lab or hand out the offline file.'
+          ? t(
+              'This address works on this computer only. For a class, host the lab or hand out the offline file.',
+            )
           : undefined
       }
     />
   );
   return (
-    <Dialog title="Share" isWide onClose={onClose}>
-      <Tabs label="Ways to share" options={TABS} value={tab} onChange={(id) => setTab(id)}>
+    <Dialog title={t('Share')} isWide onClose={onClose}>
+      <Tabs label={t('Ways to share')} options={TABS} value={tab} onChange={(id) => setTab(id)}>
         {tab === 'link' && (
           <LinkTab {...{ scene, address }}>
             {choices}

@@ -1,3 +1,6 @@
+import { useTranslate } from '../context.ts';
+import { msg } from '../../locales/message.ts';
+import { Sentence } from '../Sentence.tsx';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 
@@ -31,11 +34,20 @@ function Ready({
   return (
     <>
       <output className="note">
-        <a ref={link} href={url} download={name}>
-          {name}
-        </a>{' '}
-        is ready. If the browser did not save it,{' '}
-        {isImage || text ? 'copy it from here' : 'open the lab in a tab of its own'}.
+        <Sentence
+          message={msg(
+            isImage || text
+              ? '{file} is ready. If the browser did not save it, copy it from here.'
+              : '{file} is ready. If the browser did not save it, open the lab in a tab of its own.',
+          )}
+          parts={{
+            file: (
+              <a ref={link} href={url} download={name}>
+                {name}
+              </a>
+            ),
+          }}
+        />
       </output>
       {isImage && <img src={url} alt={name} />}
       {text && <textarea className="field code" aria-label={name} readOnly rows={8} value={text} />}
@@ -45,6 +57,7 @@ function Ready({
 
 /** Gives the function that makes and saves a file, and the display of how that is going. */
 export function useDownload(): [download: (name: string, make: Maker) => void, status: ReactNode] {
+  const t = useTranslate();
   const [state, setState] = useState<DownloadState | null>(null);
   const job = useRef<AbortController>(null);
   useEffect(() => () => job.current?.abort(), []);
@@ -77,16 +90,16 @@ export function useDownload(): [download: (name: string, make: Maker) => void, s
       {state.stage === 'ready' && <Ready {...state} />}
       {state.stage === 'failed' && (
         <p className="fault" role="alert">
-          {state.name} could not be made. {state.reason}
+          {t('{file} could not be made.', { file: state.name })} {state.reason}
         </p>
       )}
       {state.stage === 'working' && (
         <div className="seeking">
           <label>
-            Making {state.name}
+            {t('Making {file}', { file: state.name })}
             <progress value={state.share} />
           </label>
-          <Button label="Cancel" onClick={cancel} />
+          <Button label={t('Cancel')} onClick={cancel} />
         </div>
       )}
     </div>

@@ -1,14 +1,41 @@
+import { useTranslate } from '../context.ts';
 import { Component, Suspense, type ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { forgetFailedLoads, LoadError } from './onDemand.tsx';
 
 interface Props {
-  name: string;
+  /** A sentence that says which part could not be shown. */
+  failureText: string;
   children: ReactNode;
 }
 
 interface State {
   failure: 'load' | 'crash' | null;
+}
+
+function Failure({
+  text,
+  cause,
+  onRetry,
+}: {
+  text: string;
+  cause: State['failure'];
+  onRetry(): void;
+}): ReactNode {
+  const t = useTranslate();
+  return (
+    <div className="panel failed" role="alert">
+      <p>
+        {text}{' '}
+        {t(
+          cause === 'load'
+            ? 'Its script did not load: check the connection.'
+            : 'The run and its link are unharmed, so reloading is safe.',
+        )}
+      </p>
+      <Button label={t('Try again')} onClick={onRetry} />
+    </div>
+  );
 }
 
 /** Keeps one part of the screen that fails, or is still loading, from taking the rest with it. */
@@ -32,16 +59,6 @@ export class Boundary extends Component<Props, State> {
   override render(): ReactNode {
     const { failure } = this.state;
     if (!failure) return <Suspense>{this.props.children}</Suspense>;
-    return (
-      <div className="panel failed" role="alert">
-        <p>
-          {this.props.name} could not be shown.{' '}
-          {failure === 'load'
-            ? 'Its script did not load: check the connection.'
-            : 'The run and its link are unharmed, so reloading is safe.'}
-        </p>
-        <Button label="Try again" onClick={this.retry} />
-      </div>
-    );
+    return <Failure text={this.props.failureText} cause={failure} onRetry={this.retry} />;
   }
 }

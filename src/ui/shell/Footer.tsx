@@ -1,10 +1,20 @@
+import { type Message, msg } from '../../locales/message.ts';
+import type { PageSettings } from '../../scene/pageSettings.ts';
 import { useState, type ReactNode } from 'react';
 import { writeLink } from '../../scene/link/link.ts';
-import { useLab, useLabState, useHost } from '../context.ts';
+import { useLab, useLabState, useHost, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
+
+const BACK_TO: Record<PageSettings['view'], Message> = {
+  explore: msg('Back to explore'),
+  compare: msg('Back to compare'),
+  tune: msg('Back to tune'),
+  lessons: msg('Back to lessons'),
+};
 
 /** An embed's way to the full lab. The link is brought up to date as it is reached for. */
 export function Footer(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const { labAddress } = useHost();
   function currentLink(): string {
@@ -28,7 +38,7 @@ export function Footer(): ReactNode {
         <Button
           appearance="quiet"
           icon="left"
-          label={`Back to ${cameFrom}`}
+          label={t(BACK_TO[cameFrom])}
           onClick={() => lab.visit(cameFrom)}
         />
       )}
@@ -41,7 +51,7 @@ export function Footer(): ReactNode {
           onPointerDown={update}
           onFocus={update}
         >
-          Open in PSO Lab ↗
+          {t('Open in PSO Lab ↗')}
         </a>
       )}
     </p>

@@ -1,3 +1,4 @@
+import { PRODUCT_NAME } from '../productName.ts';
 import { useState, type ReactNode } from 'react';
 import { DARK } from '../../render/palette.ts';
 import { pageSettings, type PageSettings } from '../../scene/pageSettings.ts';
@@ -17,7 +18,7 @@ function ViewLinks(): ReactNode {
   const lab = useLab();
   const view = useLabState((state) => state.page.view);
   return (
-    <nav className="tabs" aria-label="Views">
+    <nav className="tabs" aria-label={t('Views')}>
       {pageSettings.view.type.options!.map(({ id, name }) => (
         <button
           key={id}
@@ -33,6 +34,7 @@ function ViewLinks(): ReactNode {
 }
 
 export function Header(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const isDark = useTheme().palette === DARK;
   const present = useLabState((state) => state.page.present);
@@ -44,10 +46,10 @@ export function Header(): ReactNode {
   if (present) {
     return (
       <header className="leave-present">
-        <h1 className="unseen">PSO Lab</h1>
+        <h1 className="unseen">{PRODUCT_NAME}</h1>
         <Button
           appearance="quiet"
-          label="Stop presenting"
+          label={t('Stop presenting')}
           icon="close"
           onClick={() => void lab.set({ present: false })}
         />
@@ -56,42 +58,42 @@ export function Header(): ReactNode {
   }
   return (
     <header className="header">
-      <h1>PSO Lab</h1>
+      <h1>{PRODUCT_NAME}</h1>
       <ViewLinks />
       <span className="spacer" />
       {isCutDown && (
         <Button
           appearance="quiet"
-          label="All controls"
+          label={t('All controls')}
           onClick={() => void lab.set({ controls: 'auto' })}
         />
       )}
       <Button
         {...SMALL}
-        label="Keys and gestures"
+        label={t('Keys and gestures')}
         icon="keyboard"
         data-needs="keyboard"
         onClick={() => setDialog('keys')}
       />
       <Button
         {...SMALL}
-        label="Dark theme"
+        label={t('Dark theme')}
         icon="moon"
         aria-pressed={isDark}
         onClick={() => void lab.set({ theme: isDark ? 'light' : 'dark' })}
       />
       <Button
-        label="Present"
-        title="Full screen, with large marks and few controls"
+        label={t('Present')}
+        title={t('Full screen, with large marks and few controls')}
         onClick={(event) => startPresenting(lab, event.currentTarget)}
       />
       <Button
-        label="Share"
-        title="Link, embed, export, save and open"
+        label={t('Share')}
+        title={t('Link, embed, export, save and open')}
         aria-haspopup="dialog"
         onClick={() => setDialog('share')}
       />
-      <Boundary key={dialog} name="The dialog">
+      <Boundary key={dialog} failureText={t('The dialog could not be shown.')}>
         {dialog === 'keys' && <ShortcutsDialog onClose={close} />}
         {dialog === 'share' && <ShareDialog onClose={close} />}
       </Boundary>

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { useLab, useLabState } from '../context.ts';
+import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 
 const MAX_LISTED = 4;
 
 export function Notices(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const notices = useLabState((state) => state.notices);
   if (notices.length === 0) return null;
@@ -14,10 +15,12 @@ export function Notices(): ReactNode {
         {notices.slice(0, MAX_LISTED).map((notice, k) => (
           <li key={k}>{notice}</li>
         ))}
-        {notices.length > MAX_LISTED && <li>And {notices.length - MAX_LISTED} more.</li>}
+        {notices.length > MAX_LISTED && (
+          <li>{t('And {count} more.', { count: notices.length - MAX_LISTED })}</li>
+        )}
       </ul>
       <Button
-        label="Dismiss"
+        label={t('Dismiss')}
         icon="close"
         text="never"
         appearance="quiet"

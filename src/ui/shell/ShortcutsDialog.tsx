@@ -1,32 +1,35 @@
+import { useTranslate } from '../context.ts';
+import { msg } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
 import { Dialog } from '../controls/Dialog.tsx';
 import { SHORTCUTS } from './shortcuts.ts';
 
 const GESTURES = [
-  ['Click a particle', 'Inspect its next move'],
-  ['Drag a particle', 'Put it somewhere else'],
-  ['Drag the true minimum', 'Shift the landscape (or Shift and drag anywhere)'],
-  ['Wheel, pinch, drag', 'Zoom and pan'],
+  [msg('Click a particle'), msg('Inspect its next move')],
+  [msg('Drag a particle'), msg('Put it somewhere else')],
+  [msg('Drag the true minimum'), msg('Shift the landscape (or Shift and drag anywhere)')],
+  [msg('Wheel, pinch, drag'), msg('Zoom and pan')],
 ];
 
 export default function ShortcutsDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useTranslate();
   return (
-    <Dialog title="Keys and gestures" onClose={onClose}>
+    <Dialog title={t('Keys and gestures')} onClose={onClose}>
       <dl className="shortcuts">
         {SHORTCUTS.map(({ shown, does }) => (
-          <div key={shown}>
+          <div key={does.id}>
             <dt>
-              {shown.split(' ').map((key) => (
-                <kbd key={key}>{key}</kbd>
+              {shown.map((key, k) => (
+                <kbd key={k}>{typeof key === 'string' ? key : t(key)}</kbd>
               ))}
             </dt>
-            <dd>{does}</dd>
+            <dd>{t(does)}</dd>
           </div>
         ))}
         {GESTURES.map(([gesture, does]) => (
-          <div key={gesture}>
-            <dt>{gesture}</dt>
-            <dd>{does}</dd>
+          <div key={gesture.id}>
+            <dt>{t(gesture)}</dt>
+            <dd>{t(does)}</dd>
           </div>
         ))}
       </dl>

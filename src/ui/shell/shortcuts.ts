@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../locales/message.ts';
 import type { ControlId } from '../../scene/controls.ts';
 import { isModified } from '../embedding/keyEvents.ts';
 import type { Lab } from '../../lab/Lab.ts';
@@ -8,8 +9,9 @@ import { allows } from '../context.ts';
 interface Shortcut {
   /** As KeyboardEvent names them, in lower case. */
   readonly keys: readonly string[];
-  readonly shown: string;
-  readonly does: string;
+  /** The keys' caps. Those with words on them differ between languages. */
+  readonly shown: readonly (string | Message)[];
+  readonly does: Message;
   /** A shortcut works only while its control is shown. */
   readonly control: ControlId;
   /** Where it would do nothing, the key is left to the host. */
@@ -37,73 +39,79 @@ const PANS = [
 export const SHORTCUTS: readonly Shortcut[] = [
   {
     keys: [' '],
-    shown: 'Space',
-    does: 'Play or pause',
+    shown: [msg('Space')],
+    does: msg('Play or pause'),
     control: 'play',
     act: ({ store, player }) => (store.getState().playing ? player.pause() : player.play()),
   },
   {
     keys: ['arrowleft', 'arrowright'],
-    shown: '← →',
-    does: 'One iteration back, or on',
+    shown: ['←', '→'],
+    does: msg('One iteration back, or on'),
     control: 'step',
     act: ({ player }, which) => (which ? player.step() : player.back()),
   },
   {
     keys: ['r'],
-    shown: 'R',
-    does: 'Restart from the same positions',
+    shown: ['R'],
+    does: msg('Restart from the same positions'),
     control: 'restart',
     act: (lab) => lab.restart(),
   },
   {
     keys: ['n'],
-    shown: 'N',
-    does: 'Restart with a new seed',
+    shown: ['N'],
+    does: msg('Restart with a new seed'),
     control: 'seed',
     act: (lab) => lab.newSeed(),
   },
   {
     keys: ['[', ']'],
-    shown: '[ ]',
-    does: 'Slower, or faster',
+    shown: ['[', ']'],
+    does: msg('Slower, or faster'),
     control: 'speed',
     act: (lab, which) => changeSpeed(lab, which === 1),
   },
   {
     keys: [',', '.'],
-    shown: ', .',
-    does: 'Inspect the previous particle, or the next',
+    shown: [',', '.'],
+    does: msg('Inspect the previous particle, or the next'),
     control: 'inspector',
     act: (lab, which) => selectNext(lab, which ? 1 : -1),
   },
   {
     keys: ['escape'],
-    shown: 'Esc',
-    does: 'Stop inspecting',
+    shown: [msg('Esc')],
+    does: msg('Stop inspecting'),
     control: 'inspector',
     applies: ({ store }) => store.getState().page.inspect !== null || !!store.getState().walk,
     act: (lab) => lab.select(null),
   },
   {
     keys: ['-', '+', '='],
-    shown: '− +',
-    does: 'Zoom out, or in',
+    shown: ['−', '+'],
+    does: msg('Zoom out, or in'),
     control: 'zoom',
     act: (lab, which) => zoomBy(lab, which ? 2 : 0.5),
   },
   {
     keys: ['a', 'd', 'w', 's'],
-    shown: 'W A S D',
-    does: 'Pan',
+    shown: ['W', 'A', 'S', 'D'],
+    does: msg('Pan'),
     control: 'zoom',
     act: (lab, which) => panBy(lab, PANS[which][0], PANS[which][1]),
   },
-  { keys: ['0'], shown: '0', does: 'Show the whole box', control: 'zoom', act: showWholeBox },
+  {
+    keys: ['0'],
+    shown: ['0'],
+    does: msg('Show the whole box'),
+    control: 'zoom',
+    act: showWholeBox,
+  },
   {
     keys: ['f'],
-    shown: 'F',
-    does: 'Follow the swarm',
+    shown: ['F'],
+    does: msg('Follow the swarm'),
     control: 'zoom',
     act: (lab) => void lab.set({ follow: !lab.store.getState().page.follow, zoom: null }),
   },

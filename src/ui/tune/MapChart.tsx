@@ -13,7 +13,7 @@ import { formatNumber } from '../../render/format.ts';
 import { isInside, type Box } from '../../render/pen.ts';
 import { sceneOf } from '../../scene/scene.ts';
 import { mapTable } from '../../export/tuneExports.ts';
-import { useLab } from '../context.ts';
+import { useLab, useTranslate } from '../context.ts';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';
 
 const KEY_STEPS: Record<string, [number, number]> = {
@@ -30,6 +30,7 @@ interface Props {
 }
 
 export function MapChart({ picture, previewSeeds }: Props): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const { plan, map } = picture;
   const frame = useRef<Box>(null);
@@ -62,22 +63,35 @@ export function MapChart({ picture, previewSeeds }: Props): ReactNode {
 
   function describe(cell: number): string {
     const values = plan.axes.map(
-      (axis, k) => `${axis.name} ${formatNumber(valueAlong(axis, spotOf(cell, side)[k]))}`,
+      (axis, k) => `${t(axis.name)} ${formatNumber(valueAlong(axis, spotOf(cell, side)[k]))}`,
     );
     const cost = shownCost(map!, cell);
-    return `${values.join(', ')}: ${Number.isFinite(cost) ? `${usesErrors(plan) ? 'error' : 'score'} ${formatNumber(measureOf(plan, cost), 2)}` : 'no result'}`;
+    return t(
+      !Number.isFinite(cost)
+        ? '{settings}: no result'
+        : usesErrors(plan)
+          ? '{settings}: error {value}'
+          : '{settings}: score {value}',
+      { settings: values.join(', '), value: formatNumber(measureOf(plan, cost), 2) },
+    );
   }
 
   const hint = previewSeeds
-    ? `A rough preview, with ${previewSeeds} ${previewSeeds === 1 ? 'seed' : 'seeds'} per cell. Brighter is better.`
-    : 'Brighter is better. Click a cell to watch that swarm.';
+    ? t(
+        'A rough preview, with {seeds, plural, one {# seed} other {# seeds}} per cell. Brighter is better.',
+        { seeds: previewSeeds },
+      )
+    : t('Brighter is better. Click a cell to watch that swarm.');
   return (
     <>
       <PenChart
         onPaper={[520, 470]}
-        label={`Map of performance, ${plan.axes[1].name} against ${plan.axes[0].name}`}
+        label={t('Map of performance, {up} against {across}', {
+          up: plan.axes[1].name,
+          across: plan.axes[0].name,
+        })}
         role="application"
-        aria-roledescription="map; arrow keys move, Enter opens a cell"
+        aria-roledescription={t('map; arrow keys move, Enter opens a cell')}
         tabIndex={0}
         data-state={!map ? 'empty' : previewSeeds ? 'preview' : 'drawn'}
         style={{ cursor: cursor === null ? undefined : 'pointer' }}
@@ -95,7 +109,7 @@ export function MapChart({ picture, previewSeeds }: Props): ReactNode {
           ? describe(cursor)
           : map
             ? hint
-            : 'Each cell will be one choice of settings, run many times.'}
+            : t('Each cell will be one choice of settings, run many times.')}
       </output>
     </>
   );

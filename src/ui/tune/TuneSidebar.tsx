@@ -1,3 +1,4 @@
+import { useKindView } from '../explore/problemViews/kinds.ts';
 import { msg } from '../../locales/message.ts';
 import { useEffect, type ReactNode } from 'react';
 import { benchmarks } from '../../catalogue/problems/list.ts';
@@ -7,7 +8,7 @@ import { editOrNotify, matchesPreset } from '../../lab/edits.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import { keysOf } from '../../experiments/tune/planOf.ts';
 import { SharedProblem } from '../compare/CompareSidebar.tsx';
-import { useLab, useLabState, useProblem, useShows, useTranslate } from '../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Control } from '../controls/Control.tsx';
 import { Fold } from '../controls/Fold.tsx';
 import { LabControl } from '../controls/LabControl.tsx';
@@ -92,6 +93,7 @@ function BenchmarkTicks(): ReactNode {
 }
 
 function PedersenPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const current = useLabState(({ settings }) =>
     PEDERSEN.findIndex((preset) => matchesPreset(settings, preset)),
@@ -109,18 +111,24 @@ function PedersenPicker(): ReactNode {
   return (
     <>
       <p className="note">
-        Tuned by Pedersen (2010). Each brings the random numbers per vector that it needs, and may
-        lie far outside the stable region.
+        {t(
+          'Tuned by Pedersen (2010). Each brings the random numbers per vector that it needs, and may lie far outside the stable region.',
+        )}
       </p>
       <Select
-        aria-label="Pedersen’s tuned presets"
+        aria-label={t('Pedersen’s tuned presets')}
         options={current < 0 ? [{ id: '-1', name: msg('Choose…') }, ...options] : options}
         value={String(current)}
         onChange={choose}
       />
       {chosen && (
         <p className="note">
-          ω {chosen.omega}, φp {chosen.phiP}, φg {chosen.phiG}, {chosen.particles} particles.
+          {t('ω {omega}, φp {phiP}, φg {phiG}, {particles} particles.', {
+            omega: chosen.omega!,
+            phiP: chosen.phiP!,
+            phiG: chosen.phiG!,
+            particles: chosen.particles!,
+          })}
         </p>
       )}
     </>
@@ -128,20 +136,21 @@ function PedersenPicker(): ReactNode {
 }
 
 export function TuneSidebar({ plan }: { plan: Plan | null }): ReactNode {
+  const t = useTranslate();
   const shows = useShows();
-  const isContinuous = useProblem().kind === 'continuous';
+  const { isLandscape } = useKindView();
   return (
-    <section className="sidebar" aria-label="Settings">
+    <section className="sidebar" aria-label={t('Settings')}>
       <SharedProblem />
       {shows('algorithm') && <AlgorithmPicker />}
       {shows('experiment') && (
         <>
-          <h2>The map</h2>
+          <h2>{t('The map')}</h2>
           <AxisControls plan={plan} />
           <PageControl id="repeats" />
           <PageControl id="budget" />
           <div className="folds">
-            <Fold title="Detail, averaging and swarm">
+            <Fold title={t('Detail, averaging and swarm')}>
               <PageControl id="cells" />
               <PageControl id="aggregate" />
               {shows('topology') && <TopologyPicker />}
@@ -149,13 +158,13 @@ export function TuneSidebar({ plan }: { plan: Plan | null }): ReactNode {
                 <LabControl key={key} id={key} />
               ))}
             </Fold>
-            {isContinuous && (
-              <Fold title="Several benchmarks at once">
+            {isLandscape && (
+              <Fold title={t('Several benchmarks at once')}>
                 <BenchmarkTicks />
               </Fold>
             )}
-            {isContinuous && (
-              <Fold title="Pedersen’s presets">
+            {isLandscape && (
+              <Fold title={t('Pedersen’s presets')}>
                 <PedersenPicker />
               </Fold>
             )}

@@ -1,16 +1,15 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { describeAggregate } from '../../experiments/tune/describeAggregate.ts';
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { metaOptimize, type Tuning } from '../../experiments/tune/metaOptimize.ts';
-import { describeAggregate, type Plan } from '../../experiments/tune/plan.ts';
+import { type Plan } from '../../experiments/tune/plan.ts';
 import { previewOf } from '../../experiments/tune/preview.ts';
 import { sweep, type HeatMap } from '../../experiments/tune/sweep.ts';
 import { TUNER_STEPS, TUNERS } from '../../experiments/tune/tuners.ts';
 import type { MapPicture } from '../../render/charts/heatMap.ts';
 import { stabilityOutlines } from '../../render/charts/stabilityOutlines.ts';
-import { formatCount } from '../../render/format.ts';
 import { tuneExports } from '../../export/tuneExports.ts';
 import { planOf, rivalsOf } from '../../experiments/tune/planOf.ts';
-import { useLab, useLabState, useShows } from '../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { attempt } from '../experiments/attempt.ts';
 import { RunButton } from '../experiments/RunButton.tsx';
 import { useExperiment, type Experiment, useExports } from '../experiments/useExperiment.ts';
@@ -25,6 +24,7 @@ interface Findings {
 }
 
 function Workings({ plan }: { plan: Plan }): ReactNode {
+  const t = useTranslate();
   const { run: shown } = useLab();
   const { cells, tuner, budget, title, autorun, view } = useLabState((state) => state.page);
   const settings = useLabState((state) => state.settings);
@@ -100,7 +100,11 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
   }, [plan, result, settings, outlines]);
   const heading =
     title ||
-    `${plainEnglish(shown.engine.algorithm.name)} on ${plan.trials.length > 1 ? `${plan.trials.length} benchmarks` : plan.trials[0].name}`;
+    t(plan.trials.length > 1 ? '{algorithm} on {count} benchmarks' : '{algorithm} on {problem}', {
+      algorithm: shown.engine.algorithm.name,
+      count: plan.trials.length,
+      problem: plan.trials[0].name,
+    });
   useExports(
     useMemo(
       () =>
@@ -115,8 +119,11 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
         <h2 className="scene-title">{heading}</h2>
         <MapChart picture={picture} previewSeeds={previewSeeds} />
         <RunButton {...running}>
-          {describeAggregate(plan)}, after {formatCount(budget)} evaluations:{' '}
-          {formatCount(cells * cells * plan.seeds.length * plan.trials.length)} runs in all.
+          {t('{average}, after {budget, number} evaluations: {runs, number} runs in all.', {
+            average: describeAggregate(plan),
+            budget,
+            runs: cells * cells * plan.seeds.length * plan.trials.length,
+          })}
         </RunButton>
       </div>
       <TunerPanel plan={plan} tuning={result?.tuning ?? null} />
@@ -125,6 +132,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
 }
 
 export default function TuneView(): ReactNode {
+  const t = useTranslate();
   const { run } = useLab();
   const hasSidebar = useShows()('problem', 'experiment');
   const page = useLabState((state) => state.page);
@@ -136,8 +144,8 @@ export default function TuneView(): ReactNode {
   return (
     <div className="workbench" data-sidebar={hasSidebar}>
       {hasSidebar && <TuneSidebar plan={typeof plan === 'string' ? null : plan} />}
-      <section className="bench" aria-label="The performance landscape">
-        <Boundary name="The map">
+      <section className="bench" aria-label={t('The performance landscape')}>
+        <Boundary failureText={t('The map could not be shown.')}>
           {typeof plan === 'string' ? (
             <p className="panel failed fault" role="alert">
               {plan}

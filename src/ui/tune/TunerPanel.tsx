@@ -1,20 +1,31 @@
+import { describeVerdict } from '../../experiments/statistics/describeVerdict.ts';
+import { msg, type Message } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
-import { FRESH_SEEDS, type Tuning } from '../../experiments/tune/metaOptimize.ts';
+import { FRESH_SEEDS, type Tuning, type Rival } from '../../experiments/tune/metaOptimize.ts';
 import { measureOf, usesErrors, type Plan } from '../../experiments/tune/plan.ts';
 import { TUNER_STEPS } from '../../experiments/tune/tuners.ts';
-import { formatNumber } from '../../render/format.ts';
+import { formatNumber, formatValue } from '../../render/format.ts';
 import { sceneOf } from '../../scene/scene.ts';
-import { useLab, useLabState, useShows } from '../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 
 const CHOICES = [
   [
     'lus',
-    'Tune with LUS',
-    'Local unimodal sampling: try a spot near the best, and narrow the range after each failure.',
+    msg('Tune with LUS'),
+    msg(
+      'Local unimodal sampling: try a spot near the best, and narrow the range after each failure.',
+    ),
   ],
-  ['pso', 'Tune with PSO', 'A small swarm flies over the map.'],
+  ['pso', msg('Tune with PSO'), msg('A small swarm flies over the map.')],
 ] as const;
+
+/** Each name as it opens a sentence or a row, and as it stands within a sentence. */
+const RIVAL_NAMES: Record<Rival['id'], { opening: Message; within: Message }> = {
+  winner: { opening: msg('The winner'), within: msg('the winner') },
+  default: { opening: msg('The default'), within: msg('the default') },
+  pedersen: { opening: msg('Pedersen’s preset'), within: msg('Pedersen’s preset') },
+};
 
 function Standings({
   plan,
@@ -23,30 +34,38 @@ function Standings({
   plan: Plan;
   tuning: Tuning;
 }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const [winner] = standings;
+  const [names, openingNames] = (['within', 'opening'] as const).map((form) =>
+    standings.map(({ id }) => RIVAL_NAMES[id][form]),
+  );
   const figure = (cost: number): string =>
-    formatNumber(measureOf(plan, cost), usesErrors(plan) ? 2 : 4);
+    t(formatValue(measureOf(plan, cost), usesErrors(plan) ? 2 : 4));
   return (
     <>
       <p>
-        <b>The winner:</b>{' '}
+        <b>{t('The winner:')}</b>{' '}
         {plan.axes
-          .map(({ name, keys }) => `${name} ${formatNumber(Number(winner.choice[keys[0]]))}`)
+          .map(({ name, keys }) => `${t(name)} ${formatNumber(Number(winner.choice[keys[0]]))}`)
           .join(', ')}
       </p>
       <table className="table">
         <thead>
           <tr>
-            <th scope="col">{usesErrors(plan) ? 'Error' : 'Score'} on</th>
-            <th scope="col">the {plan.seeds.length} tuning seeds</th>
-            <th scope="col">{FRESH_SEEDS} fresh seeds</th>
+            <th scope="col">{t(usesErrors(plan) ? 'Error on' : 'Score on')}</th>
+            <th scope="col">
+              {t('{count, plural, one {the # tuning seed} other {the # tuning seeds}}', {
+                count: plan.seeds.length,
+              })}
+            </th>
+            <th scope="col">{t('{count} fresh seeds', { count: FRESH_SEEDS })}</th>
           </tr>
         </thead>
         <tbody>
-          {standings.map(({ name, tunedCost, freshCost }) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
+          {standings.map(({ id, tunedCost, freshCost }, k) => (
+            <tr key={id}>
+              <th scope="row">{t(openingNames[k])}</th>
               <td>{figure(tunedCost)}</td>
               <td>{figure(freshCost)}</td>
             </tr>
@@ -54,22 +73,24 @@ function Standings({
         </tbody>
       </table>
       <p>
-        {winner.freshCost > winner.tunedCost
-          ? 'Trust the fresh seeds. The tuning seeds flatter the winner, which was picked for doing well on them: that gap, large or small, is overfitting.'
-          : 'The winner does as well on fresh seeds, so there is no sign of overfitting.'}
+        {t(
+          winner.freshCost > winner.tunedCost
+            ? 'Trust the fresh seeds. The tuning seeds flatter the winner, which was picked for doing well on them: that gap, large or small, is overfitting.'
+            : 'The winner does as well on fresh seeds, so there is no sign of overfitting.',
+        )}
       </p>
-      <ul aria-label="Verdicts on fresh seeds" aria-live="polite">
+      <ul aria-label={t('Verdicts on fresh seeds')} aria-live="polite">
         {verdicts
           .filter(({ pair }) => pair.includes(0))
-          .map(({ sentence, isClear }) => (
-            <li key={sentence} data-clear={isClear}>
-              {sentence}
+          .map((verdict, k) => (
+            <li key={k} data-clear={verdict.isClear}>
+              {t(describeVerdict(verdict, names, openingNames))}
             </li>
           ))}
       </ul>
       <div className="row">
         <Button
-          label="Watch the winner"
+          label={t('Watch the winner')}
           onClick={() =>
             lab.visit(
               'explore',
@@ -83,24 +104,27 @@ function Standings({
 }
 
 export function TunerPanel({ plan, tuning }: { plan: Plan; tuning: Tuning | null }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const tuner = useLabState((state) => state.page.tuner);
   const canChoose = useShows()('tuner');
   if (!canChoose && tuner === 'none') return null;
   return (
     <div className="stack verdicts">
-      <h2>Let an optimizer tune it</h2>
+      <h2>{t('Let an optimizer tune it')}</h2>
       <p className="note">
-        The map is itself a landscape. An outer optimizer gets {TUNER_STEPS} tries at it, and its
-        winner is then measured again on seeds that it has never met.
+        {t(
+          'The map is itself a landscape. An outer optimizer gets {count} tries at it, and its winner is then measured again on seeds that it has never met.',
+          { count: TUNER_STEPS },
+        )}
       </p>
       {canChoose && (
         <div className="row">
           {CHOICES.map(([id, label, about]) => (
             <Button
               key={id}
-              label={label}
-              title={about}
+              label={t(label)}
+              title={t(about)}
               aria-pressed={tuner === id}
               onClick={() =>
                 void lab.set(tuner === id ? { tuner: 'none' } : { tuner: id, autorun: true })

@@ -30,15 +30,15 @@ test('successes tie, however many more digits one swarm finds', async () => {
   const judge = (tolerance) =>
     repeatRuns(twoSizes({ problem: 'sphere' }), range(1, 21), tolerance, run);
   const [loose, strict] = [await judge(1e-4), await judge(5.5e-6)];
-  expect(loose.verdicts[0].sentence).toMatch(/^No clear difference/);
+  expect(loose.verdicts[0].isClear).toBe(false);
   expect(strict.standings.map(({ successes }) => successes)).toEqual([20, 5]);
-  expect(strict.verdicts[0].sentence).toMatch(/^7 beats 20/);
+  expect(strict.verdicts[0]).toMatchObject({ isClear: true, pair: [0, 1] });
 });
 
 test('when maximizing with no known optimum, higher wins and finding nothing loses', async () => {
   const run = scripted(({ particles }, seed) => (particles === 20 ? seed : -Infinity));
   const result = await repeatRuns(twoSizes({ formula: 'x y', goal: 'max' }), range(10), 0, run);
-  expect(result).toMatchObject({ isOptimumKnown: false, sign: -1, measureName: 'best value' });
+  expect(result).toMatchObject({ isOptimumKnown: false, sign: -1, measure: 'bestValue' });
   expect(result.verdicts).toMatchObject([{ pair: [1, 0], chance: 1, isClear: true }]);
 });
 

@@ -7,8 +7,8 @@ import { verdictsOf } from '../../../src/experiments/statistics/verdicts.ts';
 const OF_A_SAMPLE = {
   'rankTest, first': (sample) => rankTest(sample, [2, 3]),
   'rankTest, second': (sample) => rankTest([2, 3], sample),
-  'verdictsOf, one of two': (sample) => verdictsOf(['A', 'B'], [[2, 3], sample]),
-  'verdictsOf, alone': (sample) => verdictsOf(['A'], [sample]),
+  'verdictsOf, one of two': (sample) => verdictsOf([[2, 3], sample]),
+  'verdictsOf, alone': (sample) => verdictsOf([sample]),
   quartiles,
   holm,
 };
@@ -32,8 +32,8 @@ test.each([
 
 test('a p-value is a probability, and a comparison needs samples', () => {
   expect(() => holm([0.5, 1.5])).toThrow('not 1.5');
-  expect(() => verdictsOf([], [])).toThrow('no samples');
-  expect(verdictsOf(['A'], [[1, 2]])).toEqual([]);
+  expect(() => verdictsOf([])).toThrow('no samples');
+  expect(verdictsOf([[1, 2]])).toEqual([]);
 });
 
 test('the normal tail refuses NaN, and holds on the whole line', () => {

@@ -5,7 +5,7 @@ import { choiceAt } from '../../../src/experiments/tune/plan.ts';
 import { TUNERS } from '../../../src/experiments/tune/tuners.ts';
 import { backwards, forwards, planWith, scripted } from '../support.ts';
 
-const DEFAULT = { name: 'The default', choice: { omega: 0.5 } };
+const DEFAULT = { id: 'default', choice: { omega: 0.5 } };
 const tune = (plan, run, rivals = [DEFAULT]) =>
   metaOptimize(plan, TUNERS.lus, rivals, run, () => {});
 
@@ -20,14 +20,14 @@ test('a winner that only suits the tuning seeds is found out on 50 fresh ones', 
   expect(fresh.size).toBe(50);
   expect(standings).toMatchObject([
     {
-      name: 'The winner',
+      id: 'winner',
       choice: { omega: 1 },
       tunedCost: expect.closeTo(-1),
       freshCost: expect.closeTo(1),
     },
-    { name: 'The default', tunedCost: expect.closeTo(-0.5), freshCost: expect.closeTo(0.5) },
+    { id: 'default', tunedCost: expect.closeTo(-0.5), freshCost: expect.closeTo(0.5) },
   ]);
-  expect(verdicts[0].sentence).toMatch(/^The default beats the winner 100 times in 100/);
+  expect(verdicts[0]).toMatchObject({ pair: [1, 0], chance: 1, isClear: true });
 });
 
 test('the winner is the best try, whatever the order of completion', async () => {
@@ -45,9 +45,9 @@ test('a rival that cannot be run is left out', async () => {
   const { standings } = await tune(
     planWith(),
     scripted(() => 1),
-    [{ name: 'Odd', choice: { particles: 0 } }, DEFAULT],
+    [{ id: 'pedersen', choice: { particles: 0 } }, DEFAULT],
   );
-  expect(standings.map(({ name }) => name)).toEqual(['The winner', 'The default']);
+  expect(standings.map(({ id }) => id)).toEqual(['winner', 'default']);
 });
 
 test('where no try can be run, a rival is not announced as the winner', async () => {

@@ -3,12 +3,13 @@ import {
   aggregated,
   choiceAt,
   costsOf,
-  describeAggregate,
   jobsFor,
   measureOf,
   valueAlong,
 } from '../../../src/experiments/tune/plan.ts';
 import { planWith } from '../support.ts';
+import { english } from '../../../src/locales/translator.ts';
+import { describeAggregate } from '../../../src/experiments/tune/describeAggregate.ts';
 
 test('a spot sets every key of each axis', () => {
   expect(choiceAt(planWith(), [0.25, 0.5])).toEqual({ omega: 0.25, phiP: 2, phiG: 2 });
@@ -61,7 +62,7 @@ test.each([
     ),
   );
   expect(measureOf(plan, cost) / expected).toBeCloseTo(1, 12);
-  expect(describeAggregate(plan)).toBe(description);
+  expect(english(describeAggregate(plan))).toBe(description);
 });
 
 test('with no known maximum, a higher mean score is a lower cost', () => {

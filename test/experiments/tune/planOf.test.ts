@@ -8,6 +8,7 @@ import { unusedKeys } from '../../../src/lab/readout.ts';
 import { mapTable } from '../../../src/export/tuneExports.ts';
 import { planOf, rivalsOf } from '../../../src/experiments/tune/planOf.ts';
 import { start } from '../../support/engine.ts';
+import { writeCsv } from '../../../src/export/csv.ts';
 
 const plan = (given = {}, page = {}) =>
   planOf(given, { ...DEFAULT_PAGE, ...page }, unusedKeys(start(given)));
@@ -18,7 +19,10 @@ test('the default maps ω against both pulls, with the budget as the only end', 
   ).toMatchObject({
     axes: [{ keys: ['omega'] }, { keys: ['phiP', 'phiG'], from: 1, to: 2 }],
     trials: [
-      { name: 'Rastrigin', settings: { maxEvaluations: 3000, maxIterations: null, target: null } },
+      {
+        name: { id: 'Rastrigin' },
+        settings: { maxEvaluations: 3000, maxIterations: null, target: null },
+      },
     ],
     seeds: [7, 8, 9],
   });
@@ -94,8 +98,9 @@ test('the rivals are the algorithm’s defaults, and for basic PSO Pedersen’s 
 
 test('the table of a map gives each cell’s settings and error', () => {
   const own = plan({}, { acrossRange: [0, 1], upRange: [0, 4] });
-  expect(mapTable(own, { side: 2, costs: Float64Array.of(0, 1, 2, NaN) })).toEqual([
-    ['omega', 'phiP and phiG', 'error'],
+  const [head, ...rows] = mapTable(own, { side: 2, costs: Float64Array.of(0, 1, 2, NaN) });
+  expect(writeCsv([head])).toBe('\uFEFFomega,phiP and phiG,error\r\n');
+  expect(rows).toEqual([
     [0.25, 1, 1],
     [0.75, 1, 10],
     [0.25, 3, 100],

@@ -85,7 +85,7 @@ export function carryOn(engine, patch, iterations) {
 export const best = (engine) => engine.best().value;
 export const trueBest = (engine) => engine.landscape.valueAt(engine.best().position);
 export const phase = (engine) => statusOf(engine).phase;
-export const hasSettled = (engine) => statusOf(engine).reason.includes('have settled');
+export const hasSettled = (engine) => statusOf(engine).reason.startsWith('settled');
 export const median = (values) => quartiles(values)[1];
 export const share = (items, claim) => items.filter(claim).length / items.length;
 

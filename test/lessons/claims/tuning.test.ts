@@ -22,7 +22,7 @@ test('true twins differ significantly about one time in twenty', () => {
       .finals;
   const verdicts = Array.from(
     { length: 200 },
-    (_, k) => verdictsOf(['a', 'b'], [sample(2 * k), sample(2 * k + 1)])[0],
+    (_, k) => verdictsOf([sample(2 * k), sample(2 * k + 1)])[0],
   );
   // 200 trials at 5% give 10 ± 3.1. These bounds are two and a half deviations.
   const count = verdicts.filter(({ isClear }) => isClear).length;

@@ -1,8 +1,9 @@
 import { LIGHT } from '../../../src/render/palette.ts';
 import { Lab } from '../../../src/lab/Lab.ts';
 import { readLink } from '../../../src/scene/link/link.ts';
+import { english } from '../../../src/locales/translator.ts';
 
-export const THEME = { palette: LIGHT, scale: 1 };
+export const THEME = { palette: LIGHT, scale: 1, t: english };
 export const boxOf = (width, height) => ({ left: 0, top: 0, width, height });
 
 /** A lab that draws no frames, opened on the part of a link after the #. */

@@ -12,6 +12,7 @@ export const BITS = {
   upper: 1,
   minima: [],
   sizeName: msg('Bits'),
+  describeSize: (count) => msg('{count} bits', { count }),
   usualDimensions: 40,
   maxDimensions: 10_000,
   without: NO_GEOMETRY,

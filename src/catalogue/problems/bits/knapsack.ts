@@ -58,6 +58,7 @@ export const knapsack = defineFamily({
   summary: msg('Pack the most value. An overweight choice scores minus its excess weight.'),
   tex: String.raw`\begin{cases} \sum_i v_i x_i & \sum_i w_i x_i \le C \\ C - \sum_i w_i x_i & \text{otherwise} \end{cases}`,
   sizeName: msg('Items'),
+  describeSize: (count) => msg('{count} items', { count }),
   usualDimensions: 30,
   settings: {
     instance,

@@ -74,6 +74,7 @@ export const tsp = defineFamily({
   upper: MAX_CITIES,
   minima: [],
   sizeName: msg('Cities'),
+  describeSize: (count) => msg('{count} cities', { count }),
   usualDimensions: 25,
   minDimensions: MIN_CITIES,
   maxDimensions: MAX_CITIES,

@@ -1,16 +1,17 @@
+import { type Message, msg, verbatim } from '../../../locales/message.ts';
 import type { Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
 import type { Term } from '../../../core/algorithm.ts';
 import { wasCapped, wasDiverted } from '../../../analysis/nextMove.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import type { Role } from '../../../core/settings/declaration.ts';
-import { axisName, formatNumber } from '../../../render/format.ts';
-import { useRole } from '../../context.ts';
+import { axisName, formatValue } from '../../../render/format.ts';
+import { useRole, useTranslate } from '../../context.ts';
 import { Notation } from '../../Notation.tsx';
 
 interface RowData {
   symbol?: string;
-  name: string;
+  name?: Message;
   values: readonly number[];
   role?: Role;
   digits?: number;
@@ -34,61 +35,64 @@ function rowsOf(
     terms.some(({ notation }) => new RegExp(`(^|[^_a-z])${symbol}(?![_a-z])`).test(notation));
   const isDiverted = wasDiverted(move);
   const rows: (RowData | false)[] = [
-    { symbol: 'x', name: 'position', values: move.position, digits },
-    uses('v') && { symbol: 'v', name: 'velocity', values: move.velocity, role: 'inertia' },
+    { symbol: 'x', name: msg('position'), values: move.position, digits },
+    uses('v') && { symbol: 'v', name: msg('velocity'), values: move.velocity, role: 'inertia' },
     uses('p') && {
       symbol: 'p',
-      name: 'own best',
+      name: msg('own best'),
       values: move.ownBest.position,
       role: 'own',
       digits,
     },
     uses('g') && {
       symbol: 'g',
-      name: `best of no. ${move.guide}`,
+      name: msg('best of no. {particle}', { particle: move.guide }),
       values: move.guideBest.position,
       role: 'social',
       digits,
     },
     ...terms.flatMap(({ point, role }) =>
-      point ? [{ ...point, values: traced(point.symbol), role, digits }] : [],
+      point
+        ? [{ ...point, name: verbatim(point.name), values: traced(point.symbol), role, digits }]
+        : [],
     ),
     ...terms.map(
       ({ factor, role }) =>
-        !!factor && { symbol: factor, name: 'random', values: traced(factor), role },
+        !!factor && { symbol: factor, name: msg('random'), values: traced(factor), role },
     ),
-    ...factors.map((symbol) => ({ symbol, name: '', values: traced(symbol) })),
+    ...factors.map((symbol) => ({ symbol, values: traced(symbol) })),
     ...terms.map(({ id, notation, role }, k): RowData => ({
       symbol: notation,
-      name: '',
+
       values: traced(id),
       role,
       appearance: k === 0 ? 'ruled' : undefined,
     })),
-    { name: uses('v') ? 'New velocity' : 'Step', values: move.steered, appearance: 'sum' },
-    wasCapped(move) && { name: 'after the cap', values: move.capped },
-    isDiverted && { name: 'Aims for', values: move.aim, digits },
+    { name: msg(uses('v') ? 'New velocity' : 'Step'), values: move.steered, appearance: 'sum' },
+    wasCapped(move) && { name: msg('after the cap'), values: move.capped },
+    isDiverted && { name: msg('Aims for'), values: move.aim, digits },
     {
-      name: !isDiverted ? 'New position' : move.aimsOutside ? 'Wall puts it at' : 'Is sent to',
+      name: msg(!isDiverted ? 'New position' : move.aimsOutside ? 'Wall puts it at' : 'Is sent to'),
       values: move.newPosition,
       digits,
       appearance: 'sum',
     },
-    isDiverted && uses('v') && { name: 'with velocity', values: move.newVelocity },
+    isDiverted && uses('v') && { name: msg('with velocity'), values: move.newVelocity },
   ];
   return rows.filter((row) => row !== false);
 }
 
 function Row({ row, shown }: { row: RowData; shown: readonly number[] }): ReactNode {
+  const t = useTranslate();
   const { symbol, name, values, role, digits = 4, appearance } = row;
   return (
     <tr data-appearance={appearance} {...useRole(role)}>
       <th scope="row">
-        {symbol && <Notation text={symbol} />} {name}
+        {symbol && <Notation text={symbol} />} {name && t(name)}
       </th>
       {shown.map((d) => (
         <td key={d} title={Number.isFinite(values[d]) ? String(values[d]) : undefined}>
-          {formatNumber(values[d], digits)}
+          {t(formatValue(values[d], digits))}
         </td>
       ))}
     </tr>
@@ -104,11 +108,15 @@ interface Props {
 }
 
 export function MoveTable({ move, terms, factors = [], shown }: Props): ReactNode {
+  const t = useTranslate();
   return (
-    <table className="table move-table" aria-label={`The next move of particle ${move.particle}`}>
+    <table
+      className="table move-table"
+      aria-label={t('The next move of particle {particle}', { particle: move.particle })}
+    >
       <thead>
         <tr>
-          <th scope="col">Next move</th>
+          <th scope="col">{t('Next move')}</th>
           {shown.map((d) => (
             <th key={d} scope="col">
               {axisName(d, move.position.length)}

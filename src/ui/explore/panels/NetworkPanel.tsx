@@ -1,3 +1,4 @@
+import { msg } from '../../../locales/message.ts';
 import type { Settings } from '../../../scene/settings/all.ts';
 import type { SwarmView } from '../../../core/SwarmView.ts';
 import type { ReactNode } from 'react';
@@ -6,15 +7,15 @@ import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { linksOf, placesOf } from '../../../render/graph.ts';
 import type { Box, Point } from '../../../render/pen.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 
 const MAX_DRAWN = 120;
 
 const NEWS = {
-  holder: 'holds the best',
-  arrived: 'has been there',
-  heard: 'has heard of it',
-  unaware: 'has not heard',
+  holder: { legend: msg('holds the best'), title: msg('Particle {particle} holds the best') },
+  arrived: { legend: msg('has been there'), title: msg('Particle {particle} has been there') },
+  heard: { legend: msg('has heard of it'), title: msg('Particle {particle} has heard of it') },
+  unaware: { legend: msg('has not heard'), title: msg('Particle {particle} has not heard') },
 };
 type News = keyof typeof NEWS;
 
@@ -41,6 +42,7 @@ function Graph({
   engine: SwarmView<Settings>;
   news: News[];
 }): ReactNode {
+  const t = useTranslate();
   const { size, network } = engine;
   const selected = useLabState((state) => state.readout.selected);
   const topology = topologyById(engine.settings.topology);
@@ -63,7 +65,7 @@ function Graph({
       <path className="links telling" d={path(links.filter((pair) => pair.includes(leader)))} />
       {places.map(([x, y], i) => (
         <circle key={i} data-news={news[i]} cx={x} cy={y} r={i === leader ? radius + 2.5 : radius}>
-          <title>{`Particle ${i} ${NEWS[news[i]]}`}</title>
+          <title>{t({ ...NEWS[news[i]].title, values: { particle: i } })}</title>
         </circle>
       ))}
       {selected !== null && selected < size && (
@@ -79,34 +81,41 @@ function Graph({
 }
 
 export default function NetworkPanel(): ReactNode {
+  const t = useTranslate();
   const { engine } = useLab().run;
   useLabState((state) => state.readout);
   if (engine.size > MAX_DRAWN) {
-    return <p className="panel note">The diagram is drawn for up to {MAX_DRAWN} particles.</p>;
+    return (
+      <p className="panel note">
+        {t('The diagram is drawn for up to {count} particles.', { count: MAX_DRAWN })}
+      </p>
+    );
   }
   const news = Array.from({ length: engine.size }, (_, i) => newsOf(engine, i));
   const informed = news.filter((one) => one !== 'unaware').length;
   const hops = Math.max(...hopsFromLeader(engine));
-  const spread = `${informed} of ${engine.size} know of the best place.`;
-  const reach =
+  const spread = t('{informed} of {size} know of the best place.', { informed, size: engine.size });
+  const reach = t(
     hops === Infinity
       ? 'Some have no link to it at present.'
       : hops <= 1
         ? 'News reaches everyone at once.'
-        : `News needs ${hops} hops to reach everyone.`;
+        : 'News needs {hops} hops to reach everyone.',
+    { hops },
+  );
   return (
     <div className="panel">
-      <h3>Who has heard the news?</h3>
-      <ChartFrame height={210} left={14} bottom={4} label={`The social network. ${spread}`}>
+      <h3>{t('Who has heard the news?')}</h3>
+      <ChartFrame height={210} left={14} bottom={4} label={`${t('The social network.')} ${spread}`}>
         {(frame) => <Graph frame={frame} engine={engine} news={news} />}
       </ChartFrame>
       <ul className="legend network two-columns">
-        {Object.entries(NEWS).map(([id, text]) => (
+        {Object.entries(NEWS).map(([id, { legend }]) => (
           <li key={id}>
             <svg viewBox="-10 -10 20 20" aria-hidden>
               <circle data-news={id} r={id === 'holder' ? 7 : 5} />
             </svg>
-            {text}
+            {t(legend)}
           </li>
         ))}
       </ul>

@@ -1,9 +1,9 @@
-import { isDiscrete } from '../../../core/problem.ts';
+import { useKindView } from '../problemViews/kinds.ts';
 import { type ReactNode } from 'react';
 import type { Option } from '../../../core/settings/valueTypes.ts';
 import { pageSettings, type PageSettings } from '../../../scene/pageSettings.ts';
 import { RunChart } from '../../charts/RunChart.tsx';
-import { useLab, useLabState, useProblem, useShows } from '../../context.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../../context.ts';
 import { Tabs } from '../../controls/Tabs.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
 import { onDemand } from '../../shell/onDemand.tsx';
@@ -12,37 +12,24 @@ import { StabilityPanel } from './StabilityPanel.tsx';
 type PanelId = PageSettings['panel'];
 
 const ParallelPanel = onDemand(() => import('./ParallelPanel.tsx'));
-const Inspector = onDemand(() => import('./Inspector.tsx'));
-const NetworkPanel = onDemand(() => import('./NetworkPanel.tsx'));
-const PANELS = {
-  stability: <StabilityPanel />,
-  inspector: <Inspector />,
-  network: <NetworkPanel />,
-};
 
+const NetworkPanel = onDemand(() => import('./NetworkPanel.tsx'));
 function Charts(): ReactNode {
-  const { kind } = useProblem();
+  const t = useTranslate();
+  const { scoreTitle, scoreHelp, diversityHelp } = useKindView();
   const curves = useLabState((state) => state.readout.curves);
   return (
     <>
       <RunChart
-        title={kind === 'multi-objective' ? 'Hypervolume' : 'Best value'}
-        help={
-          kind === 'multi-objective'
-            ? 'The area that the archive dominates, up to a fixed reference point. More is better.'
-            : 'The best value that any particle has found so far.'
-        }
+        title={t(scoreTitle)}
+        help={t(scoreHelp)}
         curves={curves}
         quantity="best"
         height={96}
       />
       <RunChart
-        title="Diversity"
-        help={
-          kind === 'tour'
-            ? 'The share of the particles’ edges that are not in the best tour.'
-            : 'The particles’ mean distance from their centre, as a fraction of the box’s diagonal.'
-        }
+        title={t('Diversity')}
+        help={t(diversityHelp)}
         curves={curves}
         quantity="diversity"
         height={80}
@@ -52,19 +39,25 @@ function Charts(): ReactNode {
 }
 
 export function Panels(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const shows = useShows();
   const wanted = useLabState((state) => state.page.panel);
   const isWalking = useLabState((state) => state.walk !== null);
-  const problem = useProblem();
-  const isSlice = useLabState((state) => state.settings.dimensions > 2) && !isDiscrete(problem);
+  const { Inspector, hasCoordinates } = useKindView();
+  const panels = {
+    stability: <StabilityPanel />,
+    inspector: <Inspector />,
+    network: <NetworkPanel />,
+  };
+  const isSlice = useLabState((state) => state.settings.dimensions > 2) && hasCoordinates;
   const tabs = (pageSettings.panel.type.options as Option<PanelId>[]).filter(({ id }) => shows(id));
   const open = tabs.find(({ id }) => id === wanted) ?? tabs.at(0);
   return (
-    <section className="panels" aria-label="Charts and explanations">
+    <section className="panels" aria-label={t('Charts and explanations')}>
       {shows('charts') && !(isWalking && open?.id === 'inspector') && (
         <div className="charts">
-          <Boundary name="The charts">
+          <Boundary failureText={t('The charts could not be shown.')}>
             {isSlice && <ParallelPanel />}
             <Charts />
           </Boundary>
@@ -73,13 +66,13 @@ export function Panels(): ReactNode {
       {open && (
         <div className="explanations">
           <Tabs
-            label="Explanations"
+            label={t('Explanations')}
             options={tabs}
             value={open.id}
             onChange={(panel) => void lab.set({ panel })}
           >
-            <Boundary key={open.id} name="This panel">
-              {PANELS[open.id]}
+            <Boundary key={open.id} failureText={t('This panel could not be shown.')}>
+              {panels[open.id]}
             </Boundary>
           </Tabs>
         </div>

@@ -1,4 +1,5 @@
-import { verbatim } from '../../../locales/message.ts';
+import { Sentence } from '../../Sentence.tsx';
+import { verbatim, msg } from '../../../locales/message.ts';
 import { useCallback, useId, useRef, type ReactNode } from 'react';
 import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import { axisName } from '../../../render/format.ts';
@@ -8,7 +9,7 @@ import {
   MAX_PARALLEL_LINES,
   PARALLEL_LEGEND,
 } from '../../../render/parallelCoordinates.ts';
-import { useLab, useLabState, useTheme } from '../../context.ts';
+import { useLab, useLabState, useTheme, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { useSize } from '../../useSize.ts';
@@ -16,6 +17,7 @@ import { LegendList } from '../plot/Legend.tsx';
 import { usePainter } from '../plot/usePainter.ts';
 
 function AxisPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const dimensions = useLabState((state) => state.settings.dimensions);
   const [across, up] = useLabState((state) => state.page.axes);
@@ -28,25 +30,34 @@ function AxisPicker(): ReactNode {
   const setUp = (d: number): void => void lab.set({ axes: [d === across ? up : across, d] });
   return (
     <div className="row" data-screen-only>
-      <span className="note">Plot</span>
-      <Select
-        aria-label="Upright axis"
-        options={options}
-        value={String(up)}
-        onChange={(id) => setUp(Number(id))}
-      />
-      <span className="note">against</span>
-      <Select
-        aria-label="Level axis"
-        options={options}
-        value={String(across)}
-        onChange={(id) => setAcross(Number(id))}
+      <Sentence
+        message={msg('Plot {up} against {across}')}
+        wordsClassName="note"
+        parts={{
+          up: (
+            <Select
+              aria-label={t('Upright axis')}
+              options={options}
+              value={String(up)}
+              onChange={(id) => setUp(Number(id))}
+            />
+          ),
+          across: (
+            <Select
+              aria-label={t('Level axis')}
+              options={options}
+              value={String(across)}
+              onChange={(id) => setAcross(Number(id))}
+            />
+          ),
+        }}
       />
     </div>
   );
 }
 
 export default function ParallelPanel(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const theme = useTheme();
   const id = useId();
@@ -54,10 +65,10 @@ export default function ParallelPanel(): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(holder, [290, 100]);
   const dimensions = useLabState((state) => state.settings.dimensions);
-  const title =
-    dimensions > MAX_PARALLEL_AXES
-      ? `First ${MAX_PARALLEL_AXES} coordinates`
-      : `All ${dimensions} coordinates`;
+  const title = t(
+    dimensions > MAX_PARALLEL_AXES ? 'First {count} coordinates' : 'All {count} coordinates',
+    { count: Math.min(dimensions, MAX_PARALLEL_AXES) },
+  );
 
   usePainter(
     useCallback(() => {
@@ -72,14 +83,16 @@ export default function ParallelPanel(): ReactNode {
       <div className="chart-head">
         <h3>{title}</h3>
         <Help id={id} about={title}>
-          Parallel coordinates: each line is a particle (up to {MAX_PARALLEL_LINES}) and each
-          upright spans the box. The dark uprights are those of the plot.
+          {t(
+            'Parallel coordinates: each line is a particle (up to {count}) and each upright spans the box. The dark uprights are those of the plot.',
+            { count: MAX_PARALLEL_LINES },
+          )}
         </Help>
       </div>
       <div className="chart" ref={holder}>
-        <canvas ref={canvas} role="img" aria-label="Parallel coordinates of the particles" />
+        <canvas ref={canvas} role="img" aria-label={t('Parallel coordinates of the particles')} />
       </div>
-      <LegendList label="Legend of the coordinates" entries={PARALLEL_LEGEND} />
+      <LegendList label={t('Legend of the coordinates')} entries={PARALLEL_LEGEND} />
       <AxisPicker />
     </div>
   );

@@ -9,7 +9,7 @@ import type { Box, Point } from '../../../render/pen.ts';
 import { fromPixel, toPixel } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { ChartAxes, pathOf } from '../../charts/ChartFrame.tsx';
-import { useLab } from '../../context.ts';
+import { useLab, useTranslate } from '../../context.ts';
 import { watchGestures } from '../plot/pointerGestures.ts';
 
 /** ω across, φp + φg up. */
@@ -47,6 +47,7 @@ interface Props {
 }
 
 export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const ground = useRef<SVGRectElement>(null);
   const { left, top, width, height } = frame;
@@ -108,9 +109,9 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
       <g aria-hidden>
         {caption('ω', 1.45, 0.2, 'end')}
         {caption('φp + φg', -1.05, 7.3, 'start')}
-        {caption('Explodes', -0.75, 5, 'start')}
-        {caption('Mean only', 0.97, 4.9, 'end')}
-        {caption('Settles', 0.2, 1.4, 'middle')}
+        {caption(t('Explodes'), -0.75, 5, 'start')}
+        {caption(t('Mean only'), 0.97, 4.9, 'end')}
+        {caption(t('Settles'), 0.2, 1.4, 'middle')}
       </g>
       <circle
         className="dot"
@@ -119,7 +120,7 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
         r={6.5}
         tabIndex={0}
         role="slider"
-        aria-label="Point on the stability map"
+        aria-label={t('Point on the stability map')}
         aria-valuenow={spot[0]}
         aria-valuemin={MAP[0]}
         aria-valuemax={MAP[1]}

@@ -1,3 +1,5 @@
+import { Sentence } from '../../Sentence.tsx';
+import { type Message, msg } from '../../../locales/message.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { useId, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
@@ -7,25 +9,25 @@ import { Random, seedState } from '../../../core/math/random.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import type { Box } from '../../../render/pen.ts';
 import { ChartFrame, pathOf } from '../../charts/ChartFrame.tsx';
-import { useLabState } from '../../context.ts';
+import { useLabState, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { StabilityMap } from './StabilityMap.tsx';
 
 const STEPS = 40;
 const SAMPLE_SEEDS = [1, 2, 3];
 
-const MANNERS: Record<Manner, string> = {
-  settling: 'settling smoothly',
-  oscillating: 'oscillating',
-  zigzagging: 'zigzagging',
-  exploding: 'exploding',
-  undamped: 'never slowing',
+const MANNERS: Record<Manner, Message> = {
+  settling: msg('settling smoothly'),
+  oscillating: msg('oscillating'),
+  zigzagging: msg('zigzagging'),
+  exploding: msg('exploding'),
+  undamped: msg('never slowing'),
 };
 
-function verdictOf(coefficients: Coefficients): string {
+function verdictOf(coefficients: Coefficients): Message {
   const { order1, order2 } = stabilityOf(coefficients);
-  if (order2) return 'Yes: order-2 stable';
-  return order1 ? 'Only its mean: order-1 stable' : 'No: unstable';
+  if (order2) return msg('Yes: order-2 stable');
+  return msg(order1 ? 'Only its mean: order-1 stable' : 'No: unstable');
 }
 
 function LonePaths({ frame, coefficients }: { frame: Box; coefficients: Coefficients }): ReactNode {
@@ -55,45 +57,60 @@ function LonePaths({ frame, coefficients }: { frame: Box; coefficients: Coeffici
 }
 
 export function StabilityPanel(): ReactNode {
+  const t = useTranslate();
   const helpId = useId();
   const coefficients = useLabState(useShallow((state) => state.readout.coefficients));
   if (!coefficients) {
     return (
       <p className="panel note">
-        The stability map describes the basic update rule, and says nothing of this algorithm.
+        {t(
+          'The stability map describes the basic update rule, and says nothing of this algorithm.',
+        )}
       </p>
     );
   }
-  const verdict = verdictOf(coefficients);
+  const verdict = t(verdictOf(coefficients));
   const manner = MANNERS[mannerOf(coefficients)];
   return (
     <div className="panel stability">
       <div className="chart-head">
-        <h3>Will it settle?</h3>
-        <Help id={helpId} about="the stability map">
-          In the pale region a particle’s expected position converges (order 1); in the darker one
-          its variance does too (order 2). That region depends on how φp and φg divide their sum.
-          Drag the dot to set the sliders.
+        <h3>{t('Will it settle?')}</h3>
+        <Help id={helpId} about={t('the stability map')}>
+          {t(
+            'In the pale region a particle’s expected position converges (order 1); in the darker one its variance does too (order 2). That region depends on how φp and φg divide their sum. Drag the dot to set the sliders.',
+          )}
         </Help>
         <span className="note verdict">{verdict}</span>
       </div>
-      <ChartFrame height={150} left={22} isInteractive label="Stability map of ω against φp + φg">
+      <ChartFrame
+        height={150}
+        left={22}
+        isInteractive
+        label={t('Stability map of ω against φp + φg')}
+      >
         {(frame) => <StabilityMap frame={frame} coefficients={coefficients} verdict={verdict} />}
       </ChartFrame>
       <p className="note">
-        One particle with no walls, on average: <b>{manner}</b>
+        <Sentence
+          message={msg('One particle with no walls, on average: {manner}')}
+          parts={{ manner: <b>{t(manner)}</b> }}
+        />
       </p>
       <ChartFrame
         height={52}
         left={22}
         bottom={6}
-        label={`A particle with fixed attractors, over ${STEPS} steps: ${manner}`}
+        label={t('A particle with fixed attractors, over {steps} steps: {manner}', {
+          steps: STEPS,
+          manner,
+        })}
       >
         {(frame) => <LonePaths frame={frame} coefficients={coefficients} />}
       </ChartFrame>
       <p className="note small">
-        Assumes that p and g stand still, with no walls or cap. Settling on a point is not the same
-        as finding the optimum.
+        {t(
+          'Assumes that p and g stand still, with no walls or cap. Settling on a point is not the same as finding the optimum.',
+        )}
       </p>
     </div>
   );

@@ -13,19 +13,19 @@ export function PlotTools(): ReactNode {
   const hasSurface = useLabState((state) => state.settings.dimensions > 1);
   const small = { text: 'never', appearance: 'quiet' } as const;
   return (
-    <div className="plot-tools" role="group" aria-label="View of the plot">
-      <Button {...small} label="Zoom out" icon="minus" onClick={() => zoomBy(lab, 0.5)} />
-      <Button {...small} label="Zoom in" icon="plus" onClick={() => zoomBy(lab, 2)} />
+    <div className="plot-tools" role="group" aria-label={t('View of the plot')}>
+      <Button {...small} label={t('Zoom out')} icon="minus" onClick={() => zoomBy(lab, 0.5)} />
+      <Button {...small} label={t('Zoom in')} icon="plus" onClick={() => zoomBy(lab, 2)} />
       <Button
         {...small}
-        label="Show the whole box"
+        label={t('Show the whole box')}
         icon="fit"
         unavailable={!isZoomed && !follow}
         onClick={() => showWholeBox(lab)}
       />
       <Button
         appearance="quiet"
-        label="Follow"
+        label={t('Follow')}
         title={t(pageSettings.follow.help)}
         aria-pressed={follow}
         onClick={() => void lab.set({ follow: !follow, zoom: null })}
@@ -33,8 +33,8 @@ export function PlotTools(): ReactNode {
       {hasSurface && (
         <Button
           appearance="quiet"
-          label="3-D"
-          title="Shows the landscape as a surface that you can turn."
+          label={t('3-D')}
+          title={t('Shows the landscape as a surface that you can turn.')}
           aria-pressed={isSurface}
           onClick={() => void lab.set({ plot: isSurface ? 'contour' : 'surface' })}
         />

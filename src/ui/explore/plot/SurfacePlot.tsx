@@ -9,7 +9,7 @@ import {
 import type { Size } from '../../../render/canvas.ts';
 import { Surface } from '../../../render/surface/Surface.ts';
 
-import { allows, useLab, useTheme } from '../../context.ts';
+import { allows, useLab, useTheme, useTranslate } from '../../context.ts';
 import { reachOf } from './plotGestures.ts';
 import { watchGestures } from './pointerGestures.ts';
 import { usePainter } from './usePainter.ts';
@@ -23,6 +23,7 @@ const KEY_TURNS: Record<string, [number, number]> = {
 };
 
 export default function SurfacePlot({ size, label }: { size: Size; label: string }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -71,9 +72,9 @@ export default function SurfacePlot({ size, label }: { size: Size; label: string
       ref={canvas}
       style={{ width: size.width, height: size.height }}
       data-layer="surface"
-      title="Drag to turn the surface."
+      title={t('Drag to turn the surface.')}
       role="application"
-      aria-label={`${label}. Drag, or use the arrow keys, to turn it.`}
+      aria-label={label}
       tabIndex={0}
       onKeyDown={onKeyDown}
     />

@@ -1,10 +1,12 @@
+import { InspectorFrame } from '../panels/InspectorFrame.tsx';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
+import { useTranslate, useLabState } from '../../context.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Viewport } from '../../../scene/viewTypes.ts';
 import type { Move } from '../../../core/move.ts';
 import { range } from 'd3-array';
 import { useState, type ReactNode } from 'react';
 import { sigmoid } from '../../../catalogue/algorithms/discrete/binary.ts';
-import type { Term } from '../../../core/algorithm.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { whole } from '../../../core/settings/valueTypes.ts';
 import { formatNumber } from '../../../render/format.ts';
@@ -43,7 +45,9 @@ function Sigmoid({ frame, move, bit }: { frame: Box; move: Move; bit: number }):
 }
 
 /** One bit of one particle, from its velocity through the sigmoid to the coin that sets it. */
-export function BitInspector({ move, terms }: { move: Move; terms: readonly Term[] }): ReactNode {
+function BitDetails({ move }: { move: Move }): ReactNode {
+  const t = useTranslate();
+  const { terms } = algorithmById(useLabState((state) => state.settings.algorithm));
   const count = move.position.length;
   const [wanted, setWanted] = useState(1);
   const bit = Math.min(wanted, count) - 1;
@@ -59,15 +63,20 @@ export function BitInspector({ move, terms }: { move: Move; terms: readonly Term
     ],
     ...terms.map(({ id, notation, factor, role }): (typeof rows)[number] => [
       notation,
-      factor ? `with r = ${formatNumber(note[factor])}` : '',
+      factor ? t('with r = {draw}', { draw: formatNumber(note[factor]) }) : '',
       note[id],
       role,
     ]),
-    ['v', 'after the cap', move.newVelocity[bit]],
-    ['σ(v)', 'the chance of a 1', chance, 'chance'],
+    ['v', t('after the cap'), move.newVelocity[bit]],
+    ['σ(v)', t('the chance of a 1'), chance, 'chance'],
     [
       'x',
-      `as the draw, ${formatNumber(note.u)}, is ${note.u < chance ? 'below' : 'not below'} it`,
+      t(
+        note.u < chance
+          ? 'as the draw, {draw}, is below it'
+          : 'as the draw, {draw}, is not below it',
+        { draw: formatNumber(note.u) },
+      ),
       move.newPosition[bit],
     ],
   ];
@@ -88,11 +97,17 @@ export function BitInspector({ move, terms }: { move: Move; terms: readonly Term
       <ChartFrame
         height={84}
         left={28}
-        label={`The sigmoid. Bit ${bit + 1} has a chance of ${formatNumber(chance)} of becoming 1.`}
+        label={t('The sigmoid. Bit {bit} has a chance of {chance} of becoming 1.', {
+          bit: bit + 1,
+          chance: formatNumber(chance),
+        })}
       >
         {(frame) => <Sigmoid {...{ frame, move, bit }} />}
       </ChartFrame>
-      <table className="table move-table" aria-label={`The next value of bit ${bit + 1}`}>
+      <table
+        className="table move-table"
+        aria-label={t('The next value of bit {bit}', { bit: bit + 1 })}
+      >
         <tbody>
           {rows.map(([symbol, text, value, role], k) => (
             <tr key={k} data-role={role}>
@@ -106,4 +121,8 @@ export function BitInspector({ move, terms }: { move: Move; terms: readonly Term
       </table>
     </>
   );
+}
+
+export default function BitInspector(): ReactNode {
+  return <InspectorFrame>{(move) => <BitDetails move={move} />}</InspectorFrame>;
 }

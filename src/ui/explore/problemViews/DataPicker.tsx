@@ -1,10 +1,9 @@
-import { ofKind } from '../../../core/problem.ts';
+import type { ProblemDefinition } from '../../../core/problem.ts';
+import type { Message } from '../../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
-import { writeItems } from '../../../catalogue/problems/bits/items.ts';
-import { writeCities } from '../../../catalogue/problems/tours/cityFiles.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
 import { openFile, openPasted } from '../../../lab/openFile.ts';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { FileButton } from '../../controls/FileButton.tsx';
@@ -16,14 +15,22 @@ const Fault = ({ text }: { text: string | null }): ReactNode =>
     </p>
   );
 
-function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): ReactNode {
+/** The words for one kind of table, and how a problem is written as one. */
+export interface DataKind {
+  readonly title: Message;
+  readonly format: Message;
+  readonly fieldLabel: Message;
+  readonly applyLabel: Message;
+  readonly hint?: Message;
+  describeOwn(count: number): Message;
+  write(problem: ProblemDefinition): string;
+}
+
+function DataDialog({ kind, onClose }: { kind: DataKind; onClose(): void }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const { problem } = lab.run.engine.landscape;
-  const [text, setText] = useState(() =>
-    problem.kind === 'tour'
-      ? writeCities(problem.atlas)
-      : writeItems(ofKind('binary', problem).knapsack!),
-  );
+  const [text, setText] = useState(() => kind.write(problem));
   const [fault, setFault] = useState<string | null>(null);
   function apply(): void {
     const reason = openPasted(lab, text);
@@ -31,16 +38,12 @@ function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): React
     else onClose();
   }
   return (
-    <Dialog title={`Edit or paste ${noun}`} onClose={onClose}>
+    <Dialog title={t(kind.title)} onClose={onClose}>
       <div className="stack">
-        <p className="note">
-          {problem.kind === 'tour'
-            ? 'Columns x and y, or lat and lon; or a TSPLIB file. Up to 2,000 cities.'
-            : 'Columns weight and value, and perhaps a row for the capacity. Up to 10,000 items.'}
-        </p>
+        <p className="note">{t(kind.format)}</p>
         <textarea
           className="field code"
-          aria-label={`The ${noun}`}
+          aria-label={t(kind.fieldLabel)}
           rows={14}
           spellCheck={false}
           value={text}
@@ -48,18 +51,17 @@ function DataDialog({ noun, onClose }: { noun: string; onClose(): void }): React
         />
         <Fault text={fault} />
         <div className="row">
-          <Button appearance="primary" label={`Use these ${noun}`} onClick={apply} />
+          <Button appearance="primary" label={t(kind.applyLabel)} onClick={apply} />
         </div>
       </div>
     </Dialog>
   );
 }
 
-export default function DataPicker(): ReactNode {
+export function DataPicker({ kind }: { kind: DataKind }): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
-  const noun = useLabState(() =>
-    lab.run.engine.landscape.problem.kind === 'tour' ? 'cities' : 'items',
-  );
+
   const ownCount = useLabState(({ settings }) =>
     settings.data === null ? null : settings.dimensions,
   );
@@ -69,25 +71,28 @@ export default function DataPicker(): ReactNode {
     <div className="stack">
       <div className="row">
         <FileButton
-          label="Open a file…"
+          label={t('Open a file…')}
           accept=".csv,.tsv,.txt,.tsp"
           onFile={(file) => void openFile(lab, file).then(setFault)}
         />
-        <Button label="Edit or paste…" aria-haspopup="dialog" onClick={() => setEditing(true)} />
+        <Button
+          label={t('Edit or paste…')}
+          aria-haspopup="dialog"
+          onClick={() => setEditing(true)}
+        />
       </div>
       <Fault text={fault} />
-      {noun === 'cities' && (
-        <p className="note">On the map, click to add or remove a city, or drag one.</p>
-      )}
+      {kind.hint && <p className="note">{t(kind.hint)}</p>}
       {ownCount !== null && (
         <div className="row">
-          <span className="note">
-            Your own {ownCount} {noun}.
-          </span>
-          <Button label="Use an example" onClick={() => editOrNotify(lab, { data: undefined })} />
+          <span className="note">{t(kind.describeOwn(ownCount))}</span>
+          <Button
+            label={t('Use an example')}
+            onClick={() => editOrNotify(lab, { data: undefined })}
+          />
         </div>
       )}
-      {isEditing && <DataDialog noun={noun} onClose={() => setEditing(false)} />}
+      {isEditing && <DataDialog kind={kind} onClose={() => setEditing(false)} />}
     </div>
   );
 }

@@ -1,10 +1,11 @@
+import type { PlotProps } from '../plot/plotProps.ts';
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Drawn } from '../../../render/problemViews/problemView.ts';
 import { PROBLEM_VIEWS } from '../../../render/problemViews/list.ts';
-import { canvasPen, freshContext, type Size } from '../../../render/canvas.ts';
+import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import type { Lab } from '../../../lab/Lab.ts';
 import { editCity } from '../../../lab/problemData.ts';
-import { allows, useLab, useTheme } from '../../context.ts';
+import { allows, useLab, useTheme, useTranslate } from '../../context.ts';
 import { reachOf } from '../plot/plotGestures.ts';
 import { watchGestures, type Gestures } from '../plot/pointerGestures.ts';
 import { usePainter } from '../plot/usePainter.ts';
@@ -45,7 +46,8 @@ function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
   };
 }
 
-export default function ProblemPlot({ size, label }: { size: Size; label: string }): ReactNode {
+export default function ProblemPlot({ size, subject }: PlotProps): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -75,7 +77,10 @@ export default function ProblemPlot({ size, label }: { size: Size; label: string
       style={{ width: size.width, height: size.height }}
       data-layer="problem"
       role="img"
-      aria-label={label}
+      aria-label={t(
+        'Picture of {count, plural, one {# particle} other {# particles}} on {problem}',
+        subject,
+      )}
     />
   );
 }

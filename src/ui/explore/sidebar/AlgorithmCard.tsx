@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { cardOf } from '../../../catalogue/algorithms/cards.ts';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import { formatCount } from '../../../render/format.ts';
 import { checkScene } from '../../../scene/checkScene.ts';
 import { useLab, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -29,16 +28,16 @@ export default function AlgorithmCard({ id, onClose }: { id: string; onClose(): 
         <p>{t(idea)}</p>
         <Equation text={equation} />
         <p>
-          <b>On the plot.</b> {t(drawn)}
+          <b>{t('On the plot.')}</b> {t(drawn)}
         </p>
         <p>
-          <b>How faithful?</b> {t(fidelity)}{' '}
-          {maxParticles && `It takes up to ${formatCount(maxParticles)} particles.`}
+          <b>{t('How faithful?')}</b> {t(fidelity)}{' '}
+          {maxParticles && t('It takes up to {count, number} particles.', { count: maxParticles })}
         </p>
         <p>
-          <b>See the point.</b> {t(watch)}
+          <b>{t('See the point.')}</b> {t(watch)}
         </p>
-        <Button appearance="primary" icon="play" label="Show this scene" onClick={showScene} />
+        <Button appearance="primary" icon="play" label={t('Show this scene')} onClick={showScene} />
       </div>
     </Dialog>
   );

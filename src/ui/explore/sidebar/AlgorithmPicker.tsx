@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { algorithmOptions } from '../../../catalogue/algorithms/options.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
-import { useLab, useLabState, useProblem } from '../../context.ts';
+import { useLab, useLabState, useProblem, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
@@ -10,6 +10,7 @@ import { onDemand } from '../../shell/onDemand.tsx';
 const AlgorithmCard = onDemand(() => import('./AlgorithmCard.tsx'));
 
 export function AlgorithmPicker(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const id = useId();
   const current = useLabState((state) => state.settings.algorithm);
@@ -17,11 +18,11 @@ export function AlgorithmPicker(): ReactNode {
   const [isReading, setReading] = useState(false);
   return (
     <div className="control picker">
-      <label htmlFor={id}>Algorithm</label>
+      <label htmlFor={id}>{t('Algorithm')}</label>
       <Button
         appearance="quiet"
         icon="info"
-        label="About it"
+        label={t('About it')}
         aria-haspopup="dialog"
         onClick={() => setReading(true)}
       />
@@ -31,7 +32,7 @@ export function AlgorithmPicker(): ReactNode {
         value={current}
         onChange={(algorithm) => editOrNotify(lab, { algorithm: algorithm as typeof current })}
       />
-      <Boundary key={String(isReading)} name="The description">
+      <Boundary key={String(isReading)} failureText={t('The description could not be shown.')}>
         {isReading && <AlgorithmCard id={current} onClose={() => setReading(false)} />}
       </Boundary>
     </div>

@@ -63,8 +63,9 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
     <div className="control">
       <label htmlFor={id}>{t(label)}</label>
       <Help id={`${id}-help`} about={t(label)}>
-        Type it as on paper, or paste it from Python, MATLAB or LaTeX. Use x and y, or x1, x2, x3…,
-        or sum(x_i^2) for any number of dimensions.
+        {t(
+          'Type it as on paper, or paste it from Python, MATLAB or LaTeX. Use x and y, or x1, x2, x3…, or sum(x_i^2) for any number of dimensions.',
+        )}
       </Help>
       <textarea
         id={id}

@@ -1,30 +1,24 @@
+import { useKindView } from '../problemViews/kinds.ts';
 import type { Layer } from '../../../scene/viewTypes.ts';
 import type { ReactNode } from 'react';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
 import { MAX_SMOOTH_MARKS, shownLayers } from '../../../render/picture.ts';
-import { formatCount } from '../../../render/format.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
-import { useLab, useLabState } from '../../context.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Control } from '../../controls/Control.tsx';
 
 const OPTIONS = pageSettings.layers.type.options!;
 
-/** The layers that the boards have. */
-const OF_KIND: Record<string, Layer[]> = {
-  'multi-objective': ['bests', 'optimum', 'links'],
-  binary: ['optimum'],
-  tour: ['optimum'],
-};
-
 export function LayerSwitches(): ReactNode {
+  const t = useTranslate();
   const lab = useLab();
   const layers = useLabState((state) => state.page.layers);
   const isHuge = useLabState((state) => state.settings.particles > MAX_SMOOTH_MARKS);
 
   const algorithm = algorithmById(useLabState((state) => state.settings.algorithm));
   const ids = OPTIONS.map(({ id }) => id as Layer);
-  const offered = shownLayers(OF_KIND[algorithm.solves ?? ''] ?? ids, algorithm);
+  const offered = shownLayers(useKindView().layers ?? ids, algorithm);
 
   function toggle(toggled: string, isOn: unknown): void {
     void lab.set({ layers: ids.filter((id) => (id === toggled ? isOn : layers.includes(id))) });
@@ -42,8 +36,9 @@ export function LayerSwitches(): ReactNode {
       ))}
       {isHuge && (
         <p className="note">
-          Trails, velocities and links are drawn for up to {formatCount(MAX_SMOOTH_MARKS)}{' '}
-          particles.
+          {t('Trails, velocities and links are drawn for up to {count, number} particles.', {
+            count: MAX_SMOOTH_MARKS,
+          })}
         </p>
       )}
     </>

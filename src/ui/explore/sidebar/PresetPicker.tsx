@@ -24,9 +24,11 @@ export function PresetPicker(): ReactNode {
 
   return (
     <div className="control" data-kind="choice">
-      <label htmlFor={id}>Preset</label>
-      <Help id={`${id}-help`} about="Preset">
-        Well-known choices of ω, φp and φg. Choosing one restarts the swarm from the same positions.
+      <label htmlFor={id}>{t('Preset')}</label>
+      <Help id={`${id}-help`} about={t('Preset')}>
+        {t(
+          'Well-known choices of ω, φp and φg. Choosing one restarts the swarm from the same positions.',
+        )}
       </Help>
       <Select
         id={id}

@@ -1,3 +1,4 @@
+import { useKindView } from '../problemViews/kinds.ts';
 import { msg } from '../../../locales/message.ts';
 import { useId, useRef, type ReactNode } from 'react';
 import { problems } from '../../../catalogue/problems/list.ts';
@@ -15,7 +16,6 @@ import { Boundary } from '../../shell/Boundary.tsx';
 import { onDemand } from '../../shell/onDemand.tsx';
 
 const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
-const DataPicker = onDemand(() => import('../problemViews/DataPicker.tsx'));
 
 const TYPED = [
   {
@@ -45,15 +45,15 @@ export function ProblemPicker(): ReactNode {
   // What was typed is still there after a look at another problem.
   const written = useRef<Record<string, GivenSettings | undefined>>({});
   const offersOwn = shows('formula') || formula !== null;
-  const { summary, kind, settings } = useProblem();
+  const { summary, settings } = useProblem();
+  const { DataPicker, isLandscape } = useKindView();
   const ownKeys = Object.keys(settings ?? {}).filter((key) => key !== 'data') as SettingKey[];
   // A summary speaks of the minima, unless the problem is one of maximizing.
-  const note =
-    kind !== 'continuous'
-      ? t(summary)
-      : goal === 'min'
-        ? `${t('Minimize.')} ${t(summary)}`
-        : t('Maximize.');
+  const note = !isLandscape
+    ? t(summary)
+    : goal === 'min'
+      ? `${t('Minimize.')} ${t(summary)}`
+      : t('Maximize.');
 
   function choose(choice: string): void {
     const { formula2 } = lab.run.engine.settings;
@@ -72,15 +72,15 @@ export function ProblemPicker(): ReactNode {
     <>
       {shows('problem') && (
         <div className="control picker">
-          <label htmlFor={id}>Problem</label>
-          <Help id={`${id}-help`} about="Problem">
+          <label htmlFor={id}>{t('Problem')}</label>
+          <Help id={`${id}-help`} about={t('Problem')}>
             {t(engineSettings.problem.help)}
           </Help>
           <Select
             id={id}
             aria-describedby={`${id}-help`}
             options={offersOwn ? [...OPTIONS, ...TYPED] : OPTIONS}
-            value={formula === null ? problemId : TYPED[kind === 'continuous' ? 0 : 1].id}
+            value={formula === null ? problemId : TYPED[isLandscape ? 0 : 1].id}
             onChange={choose}
           />
           {formula === null && <p className="note">{note}</p>}
@@ -88,9 +88,9 @@ export function ProblemPicker(): ReactNode {
       )}
       {ownKeys.length > 0 &&
         [...(['dimensions'] as const), ...ownKeys].map((key) => <LabControl key={key} id={key} />)}
-      <Boundary name="The editor">
+      <Boundary failureText={t('The editor could not be shown.')}>
         {formula !== null && shows('formula') && <FormulaEditor />}
-        {shows('data') && <DataPicker />}
+        {shows('data') && DataPicker && <DataPicker />}
       </Boundary>
     </>
   );

@@ -12,6 +12,7 @@ import {
   useLabState,
   useProblem,
   useShows,
+  useTranslate,
 } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Fold } from '../../controls/Fold.tsx';
@@ -30,15 +31,20 @@ const controlsFor = (keys: readonly SettingKey[]): ReactNode =>
   keys.map((key) => <LabControl key={key} id={key} />);
 
 function Inertia(): ReactNode {
+  const t = useTranslate();
   const note = useLabState(({ settings: { omegaEnd }, readout: { coefficients } }) =>
     omegaEnd === null || !coefficients
       ? undefined
-      : `Now ${formatNumber(coefficients.omega, 2)}, on its way to ${formatNumber(omegaEnd)}.`,
+      : t('Now {inertia}, on its way to {finalInertia}.', {
+          inertia: formatNumber(coefficients.omega, 2),
+          finalInertia: formatNumber(omegaEnd),
+        }),
   );
   return <LabControl id="omega" note={note} />;
 }
 
 export function Sidebar(): ReactNode {
+  const t = useTranslate();
   const shows = useShows();
   const isFew = useHasFewControls();
   const hasEditor = useLabState((state) => state.settings.formula !== null) && shows('formula');
@@ -55,7 +61,7 @@ export function Sidebar(): ReactNode {
   const section = (title: string, content: ReactNode): ReactNode =>
     isFew ? content : <Fold title={title}>{content}</Fold>;
   return (
-    <section className="sidebar" aria-label="Settings">
+    <section className="sidebar" aria-label={t('Settings')}>
       <ProblemPicker />
       {shows('algorithm') && <AlgorithmPicker />}
       {shows('presets') && <PresetPicker />}
@@ -66,22 +72,23 @@ export function Sidebar(): ReactNode {
       {controlsFor(keysOf(topology))}
       <LabControl id="particles" />
       <div className="folds">
-        {shows('layers') && section('Layers', <LayerSwitches />)}
+        {shows('layers') && section(t('Layers'), <LayerSwitches />)}
         {shows(...BOX_KEYS) &&
           !hasEditor &&
           !hasInstances &&
           section(
-            'Formula, dimensions and box',
+            t('Formula, dimensions and box'),
             <>
               {!isFew && <TypesetProblem />}
               {controlsFor(BOX_KEYS)}
             </>,
           )}
-        {shows(...ruleKeys) && section('Rule, walls, start and stopping', controlsFor(ruleKeys))}
-        {shows(...LANDSCAPE_KEYS) && section('Shift, rotate, noise', controlsFor(LANDSCAPE_KEYS))}
+        {shows(...ruleKeys) && section(t('Rule, walls, start and stopping'), controlsFor(ruleKeys))}
+        {shows(...LANDSCAPE_KEYS) &&
+          section(t('Shift, rotate, noise'), controlsFor(LANDSCAPE_KEYS))}
       </div>
       {isWhole && (
-        <Button appearance="quiet" label="Compare this swarm with others" onClick={compare} />
+        <Button appearance="quiet" label={t('Compare this swarm with others')} onClick={compare} />
       )}
     </section>
   );

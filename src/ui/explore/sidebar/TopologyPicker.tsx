@@ -53,7 +53,7 @@ export function TopologyPicker(): ReactNode {
       </Help>
       {offersMore && (
         <Select
-          aria-label="More topologies"
+          aria-label={t('More topologies')}
           data-appearance={isFurther ? undefined : 'quiet'}
           options={isFurther ? FURTHER : [NO_FURTHER, ...FURTHER]}
           value={isFurther ? current : ''}

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { useProblem } from '../../context.ts';
+import { useProblem, useTranslate } from '../../context.ts';
 import { Tex } from '../../Tex.tsx';
 
 export function TypesetProblem(): ReactNode {
+  const t = useTranslate();
   const { tex } = useProblem();
-  return <Tex tex={`f = ${tex}`} label="The function, typeset" />;
+  return <Tex tex={`f = ${tex}`} label={t('The function, typeset')} />;
 }

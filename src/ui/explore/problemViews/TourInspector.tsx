@@ -1,14 +1,17 @@
+import { InspectorFrame } from '../panels/InspectorFrame.tsx';
+import { algorithmById } from '../../../catalogue/algorithms/list.ts';
+import { useTranslate, useLabState } from '../../context.ts';
+import { msg, type Message } from '../../../locales/message.ts';
 import type { OperatorStep, Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
-import type { Algorithm } from '../../../core/algorithm.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { Notation } from '../../Notation.tsx';
 
 const OPERATORS = {
-  difference: 'Difference',
-  scaling: 'Scaling',
-  sum: 'Sum',
-  move: 'Move',
+  difference: msg('Difference'),
+  scaling: msg('Scaling'),
+  sum: msg('Sum'),
+  move: msg('Move'),
 } as const;
 const MAX_ITEMS = 12;
 const MAX_CITIES = 30;
@@ -16,14 +19,21 @@ const MAX_CITIES = 30;
 const tourText = (tour: readonly number[]): string =>
   tour.slice(0, MAX_CITIES).join(' ') + (tour.length > MAX_CITIES ? ' …' : '');
 
-function itemsText({ items }: OperatorStep, item: string): string {
+function itemsText({ items }: OperatorStep, item: string): Message {
   const shown = items
     .slice(0, MAX_ITEMS)
     .map(
       ([a, b, weight]) =>
         `${a}${item === 'swap' ? '↔' : '–'}${b}${weight === undefined ? '' : ` (${weight.toFixed(2)})`}`,
     );
-  return `${items.length} ${item}${items.length === 1 ? '' : 's'}${items.length > 0 ? ': ' : ''}${shown.join(', ')}`;
+  const count = items.length;
+  const amount = msg(
+    item === 'swap'
+      ? '{count, plural, one {# swap} other {# swaps}}'
+      : '{count, plural, one {# edge} other {# edges}}',
+    { count },
+  );
+  return count > 0 ? msg('{amount}: {items}', { amount, items: shown.join(', ') }) : amount;
 }
 
 function Line({
@@ -43,20 +53,16 @@ function Line({
 }
 
 /** The four redefined operators, as they act on one particle. */
-export function OperatorInspector({
-  move,
-  operators,
-}: {
-  move: Move;
-  operators: NonNullable<Algorithm['operators']>;
-}): ReactNode {
+function OperatorSteps({ move }: { move: Move }): ReactNode {
+  const t = useTranslate();
+  const operators = algorithmById(useLabState((state) => state.settings.algorithm)).operators!;
   return (
     <div className="operators">
       <Line notation="x" text={tourText(move.position)} />
       {(Object.keys(OPERATORS) as OperatorStep['operator'][]).map((operator) => (
         <div key={operator}>
           <p>
-            <b>{OPERATORS[operator]}</b> <span className="note">{operators[operator]}</span>
+            <b>{t(OPERATORS[operator])}</b> <span className="note">{operators[operator]}</span>
           </p>
           {move.operatorSteps
             ?.filter((operatorStep) => operatorStep.operator === operator)
@@ -65,15 +71,27 @@ export function OperatorInspector({
                 key={k}
                 notation={operatorStep.notation}
                 role={operatorStep.role}
-                text={itemsText(operatorStep, operators.item)}
+                text={t(itemsText(operatorStep, operators.item))}
               />
             ))}
         </div>
       ))}
       <Line
         notation="x + v"
-        text={`length ${formatNumber(move.newValue, 5)}: ${tourText(move.newPosition)}`}
+        text={t('length {length}: {tour}', {
+          length: formatNumber(move.newValue, 5),
+          tour: tourText(move.newPosition),
+        })}
       />
     </div>
+  );
+}
+
+export default function TourInspector(): ReactNode {
+  const t = useTranslate();
+  return (
+    <InspectorFrame hint={t('Pick a particle to see its next move, with every number behind it.')}>
+      {(move) => <OperatorSteps move={move} />}
+    </InspectorFrame>
   );
 }

@@ -1,0 +1,54 @@
+import { MoveDetails } from '../panels/MoveDetails.tsx';
+import { InspectorFrame } from '../panels/InspectorFrame.tsx';
+import { ValueField } from '../../controls/ValueField.tsx';
+import { SettingsError } from '../../../core/settings/SettingsError.ts';
+import { spread } from '../../../core/math/vectors.ts';
+import { type PerDimension, perDimension } from '../../../core/settings/valueTypes.ts';
+import { useTranslate, useLab, useLabState } from '../../context.ts';
+import { useId, type ReactNode } from 'react';
+
+/** The keyboard's way of dragging a particle. */
+function MoveToField({ particle, position }: { particle: number; position: number[] }): ReactNode {
+  const t = useTranslate();
+  const lab = useLab();
+  const id = useId();
+  function moveTo(typed: PerDimension): void {
+    const { landscape, dimensions } = lab.run.engine;
+    const place = spread(typed, dimensions);
+    if (place.length !== dimensions || !landscape.contains(place)) {
+      throw new SettingsError('The position', typed, `${dimensions} numbers inside the box`);
+    }
+    lab.place(particle, Array.from(place));
+  }
+  return (
+    <div className="control" data-screen-only>
+      <label htmlFor={id}>{t('Drag it, or move it to')}</label>
+      <ValueField
+        id={id}
+        type={perDimension}
+        value={position.map((x) => Number(x.toPrecision(3)))}
+        onChange={moveTo}
+      />
+    </div>
+  );
+}
+
+export default function LandscapeInspector(): ReactNode {
+  const t = useTranslate();
+  const isWalking = useLabState((state) => state.walk !== null);
+  return (
+    <InspectorFrame
+      canWalk
+      help={t(
+        'The arrows are the terms, tip to tail, and the dashed circle is where the particle lands.',
+      )}
+    >
+      {(move) => (
+        <>
+          <MoveDetails move={move} />
+          {!isWalking && <MoveToField particle={move.particle} position={move.position} />}
+        </>
+      )}
+    </InspectorFrame>
+  );
+}

@@ -1,0 +1,38 @@
+// The status line's account of the best result so far.
+
+import { formatNumber, formatPosition, formatValue } from '../../../render/format.ts';
+import { type Message, msg } from '../../../locales/message.ts';
+import type { Readout } from '../../../lab/readout.ts';
+
+export function describeBestPosition({ best, bestNow }: Readout): Message {
+  if (!Number.isFinite(best.value)) return msg('No best value yet');
+  const values = { value: formatNumber(best.value, 4), position: formatPosition(best.position) };
+  return bestNow === null
+    ? msg('Best {value} at {position}', values)
+    : msg('Best {value} at {position}, really {trueValue}', {
+        ...values,
+        trueValue: formatValue(bestNow),
+      });
+}
+
+export function describeBestValue({ best, bestPossible }: Readout): Message {
+  if (!Number.isFinite(best.value)) return msg('No best value yet');
+  const value = formatNumber(best.value, 6);
+  return bestPossible === null
+    ? msg('Best {value}', { value })
+    : msg('Best {value} of a possible {optimum}', {
+        value,
+        optimum: formatNumber(bestPossible, 6),
+      });
+}
+
+export function describeFront({ bestPossible, curves, archiveSize }: Readout): Message {
+  if (curves.now.best === 0) return msg('Best compromises so far: {count}', { count: archiveSize });
+  const value = formatValue(curves.now.best, 4);
+  return bestPossible === null
+    ? msg('Hypervolume {value}', { value })
+    : msg('Hypervolume {value} of a possible {optimum}', {
+        value,
+        optimum: formatNumber(bestPossible, 4),
+      });
+}

@@ -1,0 +1,2 @@
+/** The product's name, which is not translated. */
+export const PRODUCT_NAME = 'PSO Lab';
