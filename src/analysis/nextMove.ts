@@ -1,3 +1,4 @@
+import { isBetter } from '../core/isBetter.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
 import type { TraceEntry } from '../core/Swarm.ts';
 import type { Move } from '../core/move.ts';
@@ -61,7 +62,7 @@ export function movesOf(
         newPosition: positionOf(particle),
         newVelocity: velocityOf(particle),
         newValue: copy.landscape.sign * state.cost[particle],
-        improves: state.cost[particle] < state.bestCost[particle],
+        improves: isBetter(state.cost[particle], state.bestCost[particle]),
       });
       before = undefined;
     }

@@ -1,4 +1,5 @@
-import { finish, type Task } from './task.ts';
+import { isBetter } from './isBetter.ts';
+import { asTask, finish, resultOf, type Task } from './task.ts';
 import type { Coefficients } from './move.ts';
 import type { CoreSettings } from './settings/coreSettings.ts';
 import type { Topology } from './topology.ts';
@@ -52,13 +53,14 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   wall!: Wall;
   /** The fraction of the budget that was spent when this iteration began. 0 without a budget. */
   progress = 0;
-  /** Where the algorithm writes its working, a note for each coordinate, while someone watches. */
+  /** While someone watches, the algorithm adds an entry here for each coordinate of a move. */
   trace: TraceEntry[] | null = null;
 
   renumberings = 0;
   private readonly noise: Random;
   // Copied out of the settings, which are too large an object to read quickly in the innermost loop.
   private noiseLevel = 0;
+  private isAsynchronous = true;
   private limits!: Limits;
   private evaluationLimit = Infinity;
 
@@ -84,17 +86,20 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
       noise: seedState(settings.seed, NOISE_STREAM),
     });
     const { state, algorithm } = engine;
-    scatter(state, settings, engine.landscape, engine.random);
+    yield* asTask(scatter(state, settings, engine.landscape, engine.random), 0);
     state.size = algorithm.startSize?.(engine.tuning) ?? state.size;
-    state.bestPosition.set(state.position);
+    for (let i = 0; i < settings.particles; i++) {
+      keepPosition(engine, i);
+      yield 0;
+    }
     state.recordPosition.set(state.position.subarray(0, engine.dimensions));
     for (let i = 0; i < state.size; i++) {
       engine.evaluate(i);
       remember(engine, i);
       yield i / state.size;
     }
-    state.topologyMemory = topology.start?.(engine, engine.tuning);
-    state.algorithmMemory = algorithm.start?.(engine, engine.tuning);
+    state.topologyMemory = yield* asTask(topology.start?.(engine, engine.tuning), 1);
+    state.algorithmMemory = yield* asTask(algorithm.start?.(engine, engine.tuning), 1);
     engine.progress = budgetSpent(state, engine.limits);
     return engine.connect();
   }
@@ -148,6 +153,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     const { target, maxIterations, maxEvaluations } = settings;
     this.limits = { target, maxIterations, maxEvaluations };
     this.noiseLevel = settings.noise;
+    this.isAsynchronous = settings.update === 'async';
     this.evaluationLimit = settings.maxEvaluations ?? Infinity;
     this.progress = budgetSpent(this.state, this.limits);
     for (let d = 0; d < this.dimensions; d++) {
@@ -156,7 +162,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     }
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
     if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {
-      this.state.topologyMemory = topology.start?.(this, this.tuning);
+      this.state.topologyMemory = resultOf(topology.start?.(this, this.tuning));
       this.connect();
     }
   }
@@ -166,24 +172,53 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     if (this.finished()) return;
     this.beginIteration(observer);
     if (this.settings.reevaluate) finish(reevaluateMemories(this));
-    const rules = this.algorithm.rules(this, this.tuning, this.state.algorithmMemory);
-    const turns = this.takeTurns(rules, 0, rules.order?.length ?? this.size, observer);
-    if (turns !== null) this.endIteration(rules, turns);
+    const rules = resultOf(this.algorithm.rules(this, this.tuning, this.state.algorithmMemory));
+    const { order } = rules;
+    const count = order?.length ?? this.size;
+    let turns = 0;
+    for (; turns < count && this.canEvaluate(); turns++) {
+      const particle = order ? order[turns] : turns;
+      if (observer?.reached('ready', particle, turns)) return;
+      if (rules.prepare) resultOf(rules.prepare(particle));
+      if (!this.takeTurn(rules, particle, turns, observer)) return;
+    }
+    for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {
+      this.memorize(rules, order ? order[turn] : turn);
+    }
+    resultOf(rules.after?.());
+    resultOf(this.network.after?.());
+    this.progress = budgetSpent(this.state, this.limits);
   }
 
-  /** The same iteration as `step`, with a pause after each particle. Nothing else may touch the engine meanwhile. */
+  /**
+   * The same iteration as `step`, with a pause after each particle and wherever a hook makes one.
+   * Nothing else may touch the engine meanwhile.
+   */
   *stepInSlices(observer?: Observer): Task<void> {
     if (this.finished()) return;
     this.beginIteration(observer);
-    if (this.settings.reevaluate) yield* reevaluateMemories(this);
-    const rules = this.algorithm.rules(this, this.tuning, this.state.algorithmMemory);
-    const count = rules.order?.length ?? this.size;
-    let turn = 0;
-    for (; turn < count && this.canEvaluate(); turn++) {
-      if (this.takeTurns(rules, turn, turn + 1, observer) === null) return;
-      yield turn / count;
+    if (this.settings.reevaluate) yield* asTask(reevaluateMemories(this), 0);
+    const rules = yield* asTask(
+      this.algorithm.rules(this, this.tuning, this.state.algorithmMemory),
+      0,
+    );
+    const { order } = rules;
+    const count = order?.length ?? this.size;
+    let turns = 0;
+    for (; turns < count && this.canEvaluate(); turns++) {
+      const particle = order ? order[turns] : turns;
+      if (observer?.reached('ready', particle, turns)) return;
+      if (rules.prepare) yield* asTask(rules.prepare(particle), turns / count);
+      if (!this.takeTurn(rules, particle, turns, observer)) return;
+      yield turns / count;
     }
-    this.endIteration(rules, turn);
+    for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {
+      this.memorize(rules, order ? order[turn] : turn);
+      yield 1;
+    }
+    yield* asTask(rules.after?.(), 1);
+    yield* asTask(this.network.after?.(), 1);
+    this.progress = budgetSpent(this.state, this.limits);
   }
 
   /** Puts a particle somewhere else, where it is evaluated. It keeps its velocity. */
@@ -263,7 +298,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     let value = landscape.valueAt(positions, start);
     if (this.noiseLevel > 0) value += this.noiseLevel * this.noise.normal();
     const cost = Number.isFinite(value) ? landscape.sign * value : Infinity;
-    if (cost < state.recordCost) {
+    if (isBetter(cost, state.recordCost)) {
       state.recordCost = cost;
       state.improvedAt = state.iteration;
       for (let d = 0; d < this.dimensions; d++) state.recordPosition[d] = positions[start + d];
@@ -282,38 +317,22 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     if (this.settings.drift > 0) this.drift();
   }
 
-  /** Returns the turn that it got to before the budget ran out, or null if the observer stopped it. */
-  private takeTurns(
+  /** Steers, moves and evaluates a particle. False if the observer abandons the iteration. */
+  private takeTurn(
     rules: Rules,
-    from: number,
-    to: number,
+    particle: number,
+    turn: number,
     observer: Observer | undefined,
-  ): number | null {
-    const { order } = rules;
-    const isAsynchronous = this.settings.update === 'async';
-    let turn = from;
-    for (; turn < to && this.canEvaluate(); turn++) {
-      const particle = order ? order[turn] : turn;
-      if (observer?.reached('ready', particle, turn)) return null;
-      const landing = rules.steer(particle) as Landing | undefined;
-      observer?.steered?.(particle, landing);
-      move(this, particle, landing);
-      rules.disturb?.(particle);
-      if (landing?.cost === undefined) this.evaluate(particle);
-      else this.state.cost[particle] = landing.cost;
-      if (observer?.reached('evaluated', particle, turn)) return null;
-      if (isAsynchronous) this.memorize(rules, particle);
-    }
-    return turn;
-  }
-
-  private endIteration(rules: Rules, turns: number): void {
-    const { order } = rules;
-    if (this.settings.update === 'sync')
-      for (let turn = 0; turn < turns; turn++) this.memorize(rules, order ? order[turn] : turn);
-    rules.after?.();
-    this.network.after?.();
-    this.progress = budgetSpent(this.state, this.limits);
+  ): boolean {
+    const landing = rules.steer(particle) as Landing | undefined;
+    observer?.steered?.(particle, landing);
+    move(this, particle, landing);
+    rules.disturb?.(particle);
+    if (landing?.cost === undefined) this.evaluate(particle);
+    else this.state.cost[particle] = landing.cost;
+    if (observer?.reached('evaluated', particle, turn)) return false;
+    if (this.isAsynchronous) this.memorize(rules, particle);
+    return true;
   }
 
   private memorize(rules: Rules, particle: number): void {

@@ -1,3 +1,4 @@
+import type { MaybePausable } from './task.ts';
 import { msg, type Message } from '../locales/message.ts';
 import type { Swarm } from './Swarm.ts';
 import type { Network } from './network.ts';
@@ -37,6 +38,7 @@ export interface Term {
 
 /** Where a particle goes when it does not simply add its velocity. */
 export interface Landing {
+  /** The engine copies it at once, so one array can serve every move. */
   readonly position: ArrayLike<number>;
   /** Its cost, if that is already measured. The position must then be within the walls. */
   readonly cost?: number;
@@ -50,6 +52,8 @@ export interface Landing {
 export interface Rules {
   /** The particles that take a turn, in order. All of them, from 0 up, if absent. */
   readonly order?: ArrayLike<number>;
+  /** Before a particle is steered: the place for work that takes many evaluations. */
+  prepare?(particle: number): MaybePausable<void>;
   /** Sets the particle's velocity, or says where it lands. */
   steer(particle: number): Landing | void;
   /** Between the move and the evaluation. Must leave the particle inside the box. */
@@ -57,7 +61,7 @@ export interface Rules {
   /** In place of "keep the position if it is strictly better". */
   remember?(particle: number): void;
   /** When all have had their turn. */
-  after?(): void;
+  after?(): MaybePausable<void>;
 }
 
 type Vector = ArrayLike<number>;
@@ -94,6 +98,7 @@ export type Tuning<Own> = SwarmSettings & { readonly topology: string } & Values
 /**
  * `Memory` is whatever else it must keep between iterations: plain data, which the engine copies
  * with the rest of the state. Only `start`, `rules` and what `rules` returns may change anything.
+ * A hook that works long is written as a generator, and pauses with `yield`.
  */
 export interface Algorithm<
   Id extends string = string,
@@ -122,9 +127,9 @@ export interface Algorithm<
   /** For a swarm that grows: how many to begin with. `particles` is then the most that there can be. */
   startSize?(settings: Tuning<Own>): number;
   /** Called when the particles have been scattered and evaluated. */
-  start?(swarm: Swarm, settings: Tuning<Own>): Memory;
+  start?(swarm: Swarm, settings: Tuning<Own>): MaybePausable<Memory>;
   /** Called at the beginning of each iteration. */
-  rules(swarm: Swarm, settings: Tuning<Own>, memory: Memory): Rules;
+  rules(swarm: Swarm, settings: Tuning<Own>, memory: Memory): MaybePausable<Rules>;
   /** In place of the topology. It should read `memory` when asked, as it is made only once. */
   network?(swarm: Swarm, memory: Memory): Network;
   /** Those in force now. Present only where the order-1 and order-2 regions hold. */

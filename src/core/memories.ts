@@ -1,6 +1,7 @@
 // Every change to a personal best goes through here, so that `leader` stays right.
 
-import type { Task } from './task.ts';
+import { isBetter } from './isBetter.ts';
+import type { Pausable } from './task.ts';
 import type { Swarm } from './Swarm.ts';
 
 /** p ← x, leaving the remembered cost alone. */
@@ -14,8 +15,8 @@ export function keepPosition({ state, dimensions }: Swarm, particle: number): vo
 export function remember(swarm: Swarm, particle: number): boolean {
   const { state } = swarm;
   const cost = state.cost[particle];
-  if (!(cost < state.bestCost[particle])) return false;
-  if (cost < state.bestCost[state.leader]) state.leader = particle;
+  if (!isBetter(cost, state.bestCost[particle])) return false;
+  if (isBetter(cost, state.bestCost[state.leader])) state.leader = particle;
   state.bestCost[particle] = cost;
   keepPosition(swarm, particle);
   return true;
@@ -24,7 +25,7 @@ export function remember(swarm: Swarm, particle: number): boolean {
 export function electLeader({ state }: Swarm): void {
   if (state.leader >= state.size) state.leader = 0;
   for (let i = 0; i < state.size; i++) {
-    if (state.bestCost[i] < state.bestCost[state.leader]) state.leader = i;
+    if (isBetter(state.bestCost[i], state.bestCost[state.leader])) state.leader = i;
   }
 }
 
@@ -40,7 +41,7 @@ export function setMemory(
   state.bestPosition.set(position, particle * swarm.dimensions);
   state.bestCost[particle] = cost;
   if (wasLeader) electLeader(swarm);
-  else if (cost < state.bestCost[state.leader]) state.leader = particle;
+  else if (isBetter(cost, state.bestCost[state.leader])) state.leader = particle;
 }
 
 /** Makes the best of the memories the record, for when the landscape has changed under the old one. */
@@ -50,12 +51,12 @@ export function resetRecord({ state, dimensions }: Swarm): void {
   state.recordCost = state.bestCost[state.leader];
 }
 
-export function* reevaluateMemories(swarm: Swarm): Task<void> {
+export function* reevaluateMemories(swarm: Swarm): Pausable<void> {
   const { state, dimensions } = swarm;
   for (let i = 0; i < state.size && swarm.canEvaluate(); i++) {
     if (state.bestCost[i] < Infinity)
       state.bestCost[i] = swarm.measure(state.bestPosition, i * dimensions);
-    yield 0;
+    yield;
   }
   electLeader(swarm);
   resetRecord(swarm);

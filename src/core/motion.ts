@@ -1,10 +1,9 @@
 import type { Swarm } from './Swarm.ts';
 import type { Landing } from './algorithm.ts';
-import { clamp } from './math/vectors.ts';
 import type { Motion } from './walls.ts';
 
 /** Further out than this, sums of squares would overflow. */
-const FARTHEST = 1e150;
+const MAX_COORDINATE = 1e150;
 
 function applyWalls(swarm: Swarm, motion: Motion, start: number): void {
   const { position: x } = motion;
@@ -32,24 +31,35 @@ export function fly(swarm: Swarm, motion: Motion, start = 0): void {
   if (isOutside) applyWalls(swarm, motion, start);
 }
 
-const finite = (x: number): number => clamp(x, -FARTHEST, FARTHEST) || 0;
+/** Adding 0 turns −0 into 0. */
+const finite = (x: number): number =>
+  Math.abs(x) <= MAX_COORDINATE ? x + 0 : (Math.sign(x) || 0) * MAX_COORDINATE;
+
+let unusedVelocity = new Float64Array(0);
 
 /** Applies the walls to a trial point, in place. */
 export function confine(swarm: Swarm, point: Float64Array): Float64Array {
   for (let d = 0; d < point.length; d++) point[d] = finite(point[d]);
-  applyWalls(swarm, { position: point, velocity: new Float64Array(point.length) }, 0);
+  if (!swarm.landscape.contains(point)) {
+    // The walls also turn a velocity, for which a plain point has no use.
+    if (unusedVelocity.length < point.length) unusedVelocity = new Float64Array(point.length);
+    applyWalls(swarm, { position: point, velocity: unusedVelocity }, 0);
+  }
   return point;
 }
 
-function land(swarm: Swarm, particle: number, landing: Landing): void {
+function land(swarm: Swarm, particle: number, { position, keepsVelocity }: Landing): void {
   const { dimensions, state } = swarm;
   const { position: x, velocity: v } = state;
+  const { lower, upper } = swarm.landscape;
+  let isOutside = false;
   for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-    const to = finite(landing.position[d]);
-    if (!landing.keepsVelocity) v[k] = to - x[k];
+    const to = finite(position[d]);
+    if (!keepsVelocity) v[k] = to - x[k];
     x[k] = to;
+    if (to < lower[d] || to > upper[d]) isOutside = true;
   }
-  applyWalls(swarm, state, particle * dimensions);
+  if (isOutside) applyWalls(swarm, state, particle * dimensions);
 }
 
 export function move(swarm: Swarm, particle: number, landing: Landing | undefined): void {

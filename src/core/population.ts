@@ -7,8 +7,15 @@ import { electLeader, setMemory } from './memories.ts';
 export const rowOf = ({ dimensions }: Swarm, table: Float64Array, particle: number): Float64Array =>
   table.subarray(particle * dimensions, (particle + 1) * dimensions);
 
-export const randomPoint = ({ landscape, random }: Swarm): Float64Array =>
-  landscape.lower.map((lower, d) => random.between(lower, landscape.upper[d]));
+/** Fills `point` with a uniform point of the box. */
+export function randomPoint(
+  { landscape: { lower, upper }, random }: Swarm,
+  point: Float64Array = new Float64Array(lower.length),
+): Float64Array {
+  random.fill(point);
+  for (let d = 0; d < point.length; d++) point[d] = lower[d] + (upper[d] - lower[d]) * point[d];
+  return point;
+}
 
 /** Starts a particle afresh, at rest and with no memory but this point. It costs an evaluation. */
 export function restartParticle(swarm: Swarm, particle: number, point: ArrayLike<number>): void {

@@ -1,3 +1,4 @@
+import type { Pausable } from './task.ts';
 import { isDiscrete } from './problem.ts';
 import type { CoreSettings } from './settings/coreSettings.ts';
 import type { Random } from './math/random.ts';
@@ -6,35 +7,34 @@ import type { Landscape } from './Landscape.ts';
 import type { SwarmState } from './state.ts';
 
 /** Draws all positions before any velocity, so that the positions depend on no other setting. */
-export function scatter(
+export function* scatter(
   { position, velocity }: SwarmState,
   settings: CoreSettings,
   { dimensions, lower, upper, problem }: Landscape,
   random: Random,
-): void {
-  if (isDiscrete(problem)) {
-    for (let k = 0; k < position.length; k += dimensions)
-      position.set(problem.sample(random, dimensions), k);
-    return;
-  }
+): Pausable<void> {
+  const { integer, startVelocity } = settings;
   // Like the box, the region gives each of its whole numbers an equal share.
-  const { integer } = settings;
   const from = spread(settings.startLower, dimensions).map((x) =>
     integer ? Math.ceil(x) - 0.5 : x,
   );
   const to = spread(settings.startUpper, dimensions).map((x) =>
     integer ? Math.floor(x) + 0.5 : x,
   );
-  for (let k = 0; k < position.length; k++) {
-    position[k] = random.between(from[k % dimensions], to[k % dimensions]);
+  for (let start = 0; start < position.length; start += dimensions) {
+    if (isDiscrete(problem)) position.set(problem.sample(random, dimensions), start);
+    else for (let d = 0; d < dimensions; d++) position[start + d] = random.between(from[d], to[d]);
+    yield;
   }
-  if (settings.startVelocity === 'zero') return;
-  const share = settings.startVelocity === 'half-diff' ? 0.5 : 1;
-  for (let k = 0; k < velocity.length; k++) {
-    const d = k % dimensions;
-    velocity[k] =
-      settings.startVelocity === 'full'
-        ? random.between(lower[d] - upper[d], upper[d] - lower[d])
-        : (random.between(lower[d], upper[d]) - position[k]) * share;
+  if (isDiscrete(problem) || startVelocity === 'zero') return;
+  const share = startVelocity === 'half-diff' ? 0.5 : 1;
+  for (let start = 0; start < velocity.length; start += dimensions) {
+    for (let d = 0, k = start; d < dimensions; d++, k++) {
+      velocity[k] =
+        startVelocity === 'full'
+          ? random.between(lower[d] - upper[d], upper[d] - lower[d])
+          : (random.between(lower[d], upper[d]) - position[k]) * share;
+    }
+    yield;
   }
 }

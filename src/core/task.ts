@@ -8,3 +8,26 @@ export function finish<Result>(task: Generator<unknown, Result>): Result {
     if (next.done) return next.value;
   }
 }
+
+/** Long work of an algorithm or a topology. It says `yield` wherever the page may draw a frame. */
+export type Pausable<Result> = Generator<void, Result>;
+
+/** What a hook returns: its result, or else the work that leads to it. */
+export type MaybePausable<Result> = Result | Pausable<Result>;
+
+const isPausable = <Result>(work: MaybePausable<Result>): work is Pausable<Result> =>
+  (work as Partial<Pausable<Result>> | null | undefined)?.next instanceof Function;
+
+/** The result of a hook, without a pause. */
+export const resultOf = <Result>(work: MaybePausable<Result>): Result =>
+  isPausable(work) ? finish(work) : work;
+
+/** A hook as part of a task, which has got as far as `share`. */
+export function* asTask<Result>(work: MaybePausable<Result>, share: number): Task<Result> {
+  if (!isPausable(work)) return work;
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+    yield share;
+  }
+}

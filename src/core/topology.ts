@@ -1,3 +1,4 @@
+import type { MaybePausable } from './task.ts';
 import type { Message } from '../locales/message.ts';
 import type { Network } from './network.ts';
 import type { Swarm } from './Swarm.ts';
@@ -15,7 +16,7 @@ export interface Topology<
   /** True where the network has an `audibility`. */
   readonly hasLinkProbability?: boolean;
   /** Called at the start, and when the topology or one of its settings is changed live. */
-  start?(swarm: Swarm, settings: ValuesOf<Own>): Memory;
+  start?(swarm: Swarm, settings: ValuesOf<Own>): MaybePausable<Memory>;
   /** Also called for each copy of the swarm, so it must draw no random number. */
   connect(swarm: Swarm, settings: ValuesOf<Own>, memory: Memory): Network;
   /** Where a diagram draws each particle, within the unit square. A circle if absent. */

@@ -1,3 +1,4 @@
+import { resultOf } from '../../src/core/task.ts';
 import { resolveSettings } from '../../src/scene/settings/resolve.ts';
 import { startEngine } from '../../src/scene/parts.ts';
 
@@ -17,6 +18,19 @@ export function stateOf(engine) {
 /** Makes the generator give these numbers, over and over. */
 export function scriptRandom(engine, ...numbers) {
   let used = 0;
-  engine.random.fill = (target) =>
-    target.forEach((_, k) => (target[k] = numbers[used++ % numbers.length]));
+  const { random } = engine;
+  random.next = () => numbers[used++ % numbers.length];
+  random.fill = (target) => target.forEach((_, k) => (target[k] = random.next()));
+}
+
+/** Takes the normal numbers from `next`, so that they use up none of the uniform ones. */
+export function scriptNormal({ random }, next) {
+  random.normal = next;
+  random.fillNormal = (target) => target.forEach((_, k) => (target[k] = next()));
+}
+
+/** What the algorithm does at the end of an iteration. */
+export function runAfter(engine) {
+  const rules = engine.algorithm.rules(engine, engine.settings, engine.state.algorithmMemory);
+  resultOf(resultOf(rules).after());
 }

@@ -1,14 +1,20 @@
 // For swarms that fall into tribes or sub-swarms.
 
-export const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+import { isBetter } from '../../core/isBetter.ts';
 
-/** The member with the lowest cost. The first wins a tie. */
+export function range(count: number): number[] {
+  const numbers: number[] = [];
+  for (let k = 0; k < count; k++) numbers.push(k);
+  return numbers;
+}
+
+/** The member that is best. The first wins a tie. */
 export const bestOf = (members: readonly number[], cost: ArrayLike<number>): number =>
-  members.reduce((best, one) => (cost[one] < cost[best] ? one : best));
+  members.reduce((best, one) => (isBetter(cost[one], cost[best]) ? one : best));
 
-/** The member with the highest cost. The last loses a tie. */
+/** The member that is worst. The last loses a tie. */
 export const worstOf = (members: readonly number[], cost: ArrayLike<number>): number =>
-  members.reduce((worst, one) => (cost[one] < cost[worst] ? worst : one));
+  members.reduce((worst, one) => (isBetter(cost[one], cost[worst]) ? worst : one));
 
 /** The lowest number not in use, so that a group keeps its colour as others come and go. */
 export const freeLabel = (used: readonly number[]): number =>

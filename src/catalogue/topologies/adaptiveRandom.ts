@@ -2,6 +2,7 @@
 // an iteration that did not improve the swarm's best. In both constructions one particle informs
 // another with chance 1 − (1 − 1/N)^K.
 
+import { isBetter } from '../../core/isBetter.ts';
 import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { pow } from '../../core/math/exponential.ts';
@@ -75,7 +76,7 @@ export const adaptiveRandom = defineTopology({
     },
     after() {
       const bestCost = swarm.state.bestCost[swarm.state.leader];
-      const hasImproved = bestCost < links.bestCost;
+      const hasImproved = isBetter(bestCost, links.bestCost);
       Object.assign(links, hasImproved ? { bestCost, areNew: false } : drawLinks(swarm, settings));
     },
   }),

@@ -1,6 +1,7 @@
 // After clubs-based PSO (Elshamy, Emara and Bahgat), without its random inertia. The best of a
 // neighbourhood leaves a club and the worst joins one; the rest drift back to the usual number.
 
+import { isBetter } from '../../core/isBetter.ts';
 import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { setting } from '../../core/settings/declaration.ts';
@@ -11,8 +12,8 @@ import { listedNetwork, range } from './listedNetwork.ts';
 const CLUBS = 100;
 const DRIFT_INTERVAL = 2;
 // As multiples of the usual number: 5 and 33 clubs, where 10 is usual.
-const FEWEST = 0.5;
-const MOST = 3.3;
+const MIN_SHARE = 0.5;
+const MAX_SHARE = 3.3;
 
 /** For each particle, the clubs that it is in. */
 type Memberships = number[][];
@@ -46,8 +47,9 @@ export const clubs = defineTopology({
     function wantedClubs({ length }: number[], particle: number): number {
       const costs = matesOf(particle).map((i) => state.bestCost[i]);
       const cost = state.bestCost[particle];
-      if (cost === Math.min(...costs)) return Math.ceil(FEWEST * usualClubs);
-      if (cost === Math.max(...costs)) return Math.min(CLUBS, Math.round(MOST * usualClubs));
+      if (!costs.some((other) => isBetter(other, cost))) return Math.ceil(MIN_SHARE * usualClubs);
+      if (!costs.some((other) => isBetter(cost, other)))
+        return Math.min(CLUBS, Math.round(MAX_SHARE * usualClubs));
       return state.iteration % DRIFT_INTERVAL === 0 ? usualClubs : length;
     }
 

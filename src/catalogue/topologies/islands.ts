@@ -1,6 +1,7 @@
 // Separate global-best swarms on a ring. At each migration, every island's best memory takes the
 // place of the next island's worst, if it is better.
 
+import { isBetter } from '../../core/isBetter.ts';
 import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import { row } from '../../core/math/vectors.ts';
@@ -18,8 +19,8 @@ function migrate(swarm: Swarm, members: number[][]): void {
     .map((i) => ({ position: row(bestPosition, i, swarm.dimensions), cost: bestCost[i] }));
   migrants.forEach(({ position, cost }, from) => {
     const hosts = members[(from + 1) % members.length];
-    const worst = hosts.reduce((a, b) => (bestCost[b] > bestCost[a] ? b : a));
-    if (cost < bestCost[worst]) setMemory(swarm, worst, position, cost);
+    const worst = hosts.reduce((a, b) => (isBetter(bestCost[a], bestCost[b]) ? b : a));
+    if (isBetter(cost, bestCost[worst])) setMemory(swarm, worst, position, cost);
   });
 }
 

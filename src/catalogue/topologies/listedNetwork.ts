@@ -1,3 +1,4 @@
+import { isBetter } from '../../core/isBetter.ts';
 import type { Network } from '../../core/network.ts';
 
 /** The particles from `first` up to, but not including, `end`. */
@@ -14,7 +15,7 @@ export function bestOf(
   favourite = particles[0],
 ): number {
   let best = favourite;
-  for (const other of particles) if (bestCost[other] < bestCost[best]) best = other;
+  for (const other of particles) if (isBetter(bestCost[other], bestCost[best])) best = other;
   return best;
 }
 

@@ -36,20 +36,30 @@ function binaryExponent(x: number): number {
   return binaryExponent(x * 4294967296) - 32;
 }
 
-export function log(x: number): number {
-  if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
-  let exponent = binaryExponent(x);
-  let mantissa = scale(x, -exponent);
-  if (mantissa > Math.SQRT2) {
-    mantissa /= 2;
-    exponent++;
-  }
+/** ln (mantissa · 2^exponent), for a mantissa from √½ to √2. */
+function logOfParts(mantissa: number, exponent: number): number {
   // ln m = 2 artanh s
   const s = (mantissa - 1) / (mantissa + 1);
   const z = s * s;
   const high = 1 / 13 + z * (1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21))));
   const series = z * (1 / 3 + z * (1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11 + z * high)))));
   return exponent * LN2_HIGH + (2 * s + (2 * s * series + exponent * LN2_LOW));
+}
+
+export function log(x: number): number {
+  if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
+  const exponent = binaryExponent(x);
+  const mantissa = scale(x, -exponent);
+  return mantissa > Math.SQRT2
+    ? logOfParts(mantissa / 2, exponent + 1)
+    : logOfParts(mantissa, exponent);
+}
+
+/** The same as `log`, for x from 2⁻³² to 1. It has no branch, which random numbers would mispredict. */
+export function logOfFraction(x: number): number {
+  const zeros = Math.clz32(x * 2147483648);
+  const doublings = zeros - +(x * twoTo(zeros) > Math.SQRT2);
+  return logOfParts(x * twoTo(doublings), 0 - doublings);
 }
 
 function wholePower(base: number, exponent: number): number {

@@ -1,4 +1,4 @@
-import { log } from './exponential.ts';
+import { logOfFraction } from './exponential.ts';
 import { cosTurns } from './trigonometry.ts';
 
 /** The generator's four 32-bit words. */
@@ -20,10 +20,26 @@ export function seedState(seed: number, stream = 0): RandomState {
   );
 }
 
+/** The number that the generator gives while this is its second word. */
+function output(word: number): number {
+  const fivefold = Math.imul(word, 5);
+  return (Math.imul((fivefold << 7) | (fivefold >>> 25), 9) >>> 0) / 4294967296;
+}
+
+/** The length of a standard normal vector in the plane, from a uniform number. */
+const normalRadius = (uniform: number): number => Math.sqrt(-2 * logOfFraction(1 - uniform));
+
+/** Makes each normal number from two uniform ones, with which every `stride` of `uniforms` begins. */
+export function toNormal(uniforms: Float64Array, stride: number, normals: Float64Array): void {
+  const count = normals.length;
+  for (let k = 0; k < count; k++) normals[k] = normalRadius(uniforms[stride * k]);
+  for (let k = 0; k < count; k++) normals[k] *= cosTurns(uniforms[stride * k + 1]);
+}
+
 /** xoshiro128** (Blackman and Vigna 2021). Its numbers are uniform in [0, 1), in steps of 2⁻³². */
 export class Random {
   private readonly words: Int32Array;
-  private readonly single = new Float64Array(1);
+  private uniforms = new Float64Array(0);
 
   constructor(state: RandomState) {
     this.words = Int32Array.from(state);
@@ -37,8 +53,7 @@ export class Random {
     let c = words[2];
     let d = words[3];
     for (let k = 0; k < numbers.length; k++) {
-      const fivefold = Math.imul(b, 5);
-      numbers[k] = (Math.imul((fivefold << 7) | (fivefold >>> 25), 9) >>> 0) / 4294967296;
+      numbers[k] = output(b);
       const shifted = b << 9;
       c ^= a;
       d ^= b;
@@ -54,8 +69,16 @@ export class Random {
   }
 
   next(): number {
-    this.fill(this.single);
-    return this.single[0];
+    const { words } = this;
+    const a = words[0];
+    const b = words[1];
+    const c = words[2] ^ a;
+    const d = words[3] ^ b;
+    words[0] = a ^ d;
+    words[1] = b ^ c;
+    words[2] = c ^ (b << 9);
+    words[3] = (d << 11) | (d >>> 21);
+    return output(b);
   }
 
   between(low: number, high: number): number {
@@ -80,7 +103,15 @@ export class Random {
 
   /** Standard normal, by Box and Muller's method. */
   normal(): number {
-    return Math.sqrt(-2 * log(1 - this.next())) * cosTurns(this.next());
+    return normalRadius(this.next()) * cosTurns(this.next());
+  }
+
+  /** The same as calling normal() for each element. It is about twice as fast. */
+  fillNormal(numbers: Float64Array): void {
+    const count = numbers.length;
+    if (this.uniforms.length !== 2 * count) this.uniforms = new Float64Array(2 * count);
+    this.fill(this.uniforms);
+    toNormal(this.uniforms, 2, numbers);
   }
 
   save(): RandomState {

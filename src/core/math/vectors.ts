@@ -7,7 +7,9 @@ export function spread(value: number | readonly number[], dimensions: number): F
 
 /** Row `index` of a flat table, as a plain array. */
 export function row(table: ArrayLike<number>, index: number, width: number): number[] {
-  return Array.from({ length: width }, (_, k) => table[index * width + k]);
+  const numbers: number[] = [];
+  for (let k = 0; k < width; k++) numbers.push(table[index * width + k]);
+  return numbers;
 }
 
 export const square = (x: number): number => x * x;
@@ -18,5 +20,23 @@ export const clamp = (x: number, low: number, high: number): number =>
 export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let d = 0; d < a.length; d++) sum += square(a[d] - b[d]);
+  return Math.sqrt(sum);
+}
+
+/** The distance between two rows of a flat table. It may give Infinity for any beyond `limit`. */
+export function rowDistance(
+  table: Float64Array,
+  width: number,
+  one: number,
+  other: number,
+  limit = Infinity,
+): number {
+  // Doubled, so that rounding cannot cut off a distance that is just within the limit.
+  const cutOff = 2 * limit * limit;
+  let sum = 0;
+  for (let a = one * width, b = other * width, end = a + width; a < end; a++, b++) {
+    sum += square(table[a] - table[b]);
+    if (sum > cutOff) return Infinity;
+  }
   return Math.sqrt(sum);
 }

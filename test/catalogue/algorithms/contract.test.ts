@@ -45,6 +45,21 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
     expect(stateOf(interrupted)).toEqual(stateOf(straight));
   });
 
+  it.each([{}, { maxEvaluations: 333 }])(
+    'gives the same bits in slices, and when watched, with %j',
+    (limit) => {
+      const [whole, sliced, watched] = [0, 1, 2].map(() => start({ ...usual, ...limit }));
+      while (!whole.finished()) {
+        whole.step();
+        watched.step({ trace: [], reached() {} });
+        const shares = [0, ...sliced.stepInSlices(), 1];
+        expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+      }
+      expect(stateOf(sliced)).toEqual(stateOf(whole));
+      expect(stateOf(watched)).toEqual(stateOf(whole));
+    },
+  );
+
   it('accepts its own resolved settings', () => {
     const settings = resolveSettings(usual);
     expect(resolveSettings(settings)).toEqual(settings);
@@ -113,7 +128,31 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
       expect(calls.flat().filter((x) => !(Math.abs(x) <= 5))).toEqual([]);
     });
 
-    it('notes terms that add up to its step', () => {
+    it('pauses after at most one move’s trials, however many dimensions there are', () => {
+      let calls = 0;
+      // On a plateau, every algorithm that restarts its particles comes to do so.
+      const objective = () => ++calls && 1;
+      const engine = start({
+        algorithm: id,
+        objective,
+        dimensions: 16,
+        particles: 12,
+        maxIterations: 32,
+      });
+      let longest = 0;
+      while (!engine.finished()) {
+        const task = engine.stepInSlices();
+        for (let isDone = false; !isDone; longest = Math.max(longest, calls)) {
+          calls = 0;
+          isDone = task.next().done;
+        }
+      }
+      // Cyber Swarm tries nine moves, which is the most.
+      expect(longest).toBeGreaterThan(0);
+      expect(longest).toBeLessThanOrEqual(9);
+    });
+
+    it('traces terms that add up to its step', () => {
       const engine = start(usual);
       for (let k = 0; k < 60; k++, engine.step()) {
         const move = moveAtTurn(engine, k % 4);

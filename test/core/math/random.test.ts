@@ -1,6 +1,8 @@
 import { mean, variance } from 'd3-array';
 import { expect, it } from 'vitest';
 import { inBall, randomStep } from '../../../src/core/math/ball.ts';
+import { log, logOfFraction } from '../../../src/core/math/exponential.ts';
+import { cosTurns } from '../../../src/core/math/trigonometry.ts';
 import { Random, seedState } from '../../../src/core/math/random.ts';
 
 // Sampling errors are allowed four standard errors.
@@ -27,6 +29,23 @@ it('gives the same numbers in bulk, and across a save', () => {
   random.fill(first);
   new Random(random.save()).fill(second);
   expect([...first, ...second]).toEqual(draw((one) => one.next(), 12));
+});
+
+it('gives the same normal numbers in bulk, and they are those of Box and Muller’s formula', () => {
+  const bulk = new Float64Array(N);
+  new Random(seedState(1)).fillNormal(bulk);
+  expect([...bulk]).toEqual(draw((one) => one.normal()));
+  expect([...bulk]).toEqual(
+    draw((one) => Math.sqrt(-2 * log(1 - one.next())) * cosTurns(one.next())),
+  );
+});
+
+it('takes the logarithm of a fraction to the same bits at the edges of every power of two', () => {
+  const edges = Array.from({ length: 33 }, (_, k) => 2 ** k)
+    .flatMap((power) => [power, Math.floor(power * Math.SQRT2)])
+    .flatMap((whole) => [whole - 1, whole, whole + 1].map((one) => one / 2 ** 32))
+    .filter((x) => x > 0 && x <= 1);
+  expect(edges.map(logOfFraction)).toEqual(edges.map(log));
 });
 
 it('gives each seed and stream a state of its own', () => {
@@ -56,7 +75,10 @@ it('draws each order of three equally often', () => {
 });
 
 it('draws steps of the length asked for, and points evenly through a ball', () => {
-  expect(Math.hypot(...randomStep(new Random(seedState(1)), 5, 3))).toBeCloseTo(3, 12);
+  expect(Math.hypot(...randomStep(new Random(seedState(1)), 3, new Float64Array(5)))).toBeCloseTo(
+    3,
+    12,
+  );
   const radii = draw(
     (random) => Math.hypot(...inBall(random, Float64Array.of(4, 4, 4), 2).map((x) => x - 4)),
     5000,

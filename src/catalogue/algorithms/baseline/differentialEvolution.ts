@@ -6,6 +6,7 @@
 // The personal bests are the population and the particles are its trials. a, b and c are three
 // other members, all different.
 
+import { isBetter } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -15,10 +16,13 @@ import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { NO_VELOCITY } from './shared/loners.ts';
 
-function threeOthers(swarm: Swarm, particle: number): Float64Array[] {
-  const chosen = new Set([particle]);
-  while (chosen.size < 4) chosen.add(swarm.random.below(swarm.size));
-  return [...chosen].slice(1).map((i) => rowOf(swarm, swarm.state.bestPosition, i));
+function threeOthers({ random, size }: Swarm, particle: number): number[] {
+  const chosen: number[] = [];
+  while (chosen.length < 3) {
+    const one = random.below(size);
+    if (one !== particle && !chosen.includes(one)) chosen.push(one);
+  }
+  return chosen;
 }
 
 export const differentialEvolution = defineAlgorithm({
@@ -63,30 +67,36 @@ export const differentialEvolution = defineAlgorithm({
   ],
   defaults: () => ({ update: 'sync' }),
   rules(swarm, { differentialWeight: F, differentialCrossover: CR }) {
-    const { state, random, trace } = swarm;
+    const { state, dimensions, random, trace } = swarm;
+    const { position: x, bestPosition: p } = state;
+    const position = new Float64Array(dimensions);
+    const draws = new Float64Array(dimensions);
     return {
       steer(particle) {
-        const x = rowOf(swarm, state.position, particle);
-        const [a, b, c] = threeOthers(swarm, particle);
-        const forced = random.below(swarm.dimensions);
-        const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
-          const isCrossed = random.next() < CR || d === forced;
-          const difference = F * (b[d] - c[d]);
+        const starts = threeOthers(swarm, particle).map((one) => one * dimensions);
+        const forced = random.below(dimensions);
+        random.fill(draws);
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          const a = p[starts[0] + d];
+          const b = p[starts[1] + d];
+          const c = p[starts[2] + d];
+          const isCrossed = draws[d] < CR || d === forced;
+          const difference = F * (b - c);
+          position[d] = isCrossed ? a + difference : p[k];
           trace?.push({
-            ...(isCrossed ? { base: a[d] - x[d], difference } : { kept: p - x[d] }),
-            a: a[d],
-            b: b[d],
-            c: c[d],
-            'b − c': b[d] - c[d],
+            ...(isCrossed ? { base: a - x[k], difference } : { kept: p[k] - x[k] }),
+            a,
+            b,
+            c,
+            'b − c': b - c,
           });
-          return isCrossed ? a[d] + difference : p;
-        });
+        }
         return { position };
       },
       remember(particle) {
         // Accepting a tie lets the population drift across a plateau.
         const cost = state.cost[particle];
-        if (cost < Infinity && cost <= state.bestCost[particle]) {
+        if (cost < Infinity && !isBetter(state.bestCost[particle], cost)) {
           setMemory(swarm, particle, rowOf(swarm, state.position, particle), cost);
         }
       },

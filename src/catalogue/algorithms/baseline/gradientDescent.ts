@@ -5,6 +5,7 @@
 // Only the gradient's direction is used, so the scale of f does not matter. The step s grows after
 // a move that went downhill, and is halved after any other. Lengths are fractions of the box.
 
+import { isBetter } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
@@ -42,22 +43,22 @@ function slope(swarm: Swarm, x: Float64Array, cost: number, d: number, h: number
   return here === (rise > 0 ? landscape.lower[d] : landscape.upper[d]) ? 0 : rise;
 }
 
-function descend(swarm: Swarm, particle: number, s: number): Landing {
-  const { state, landscape, trace } = swarm;
+/** There is no slope where f is undefined: back to the best place so far, or else anywhere. */
+function leaveUndefined(swarm: Swarm, particle: number): Landing {
+  const { state, trace } = swarm;
   const x = rowOf(swarm, state.position, particle);
-  if (state.cost[particle] === Infinity) {
-    // There is no slope where f is undefined: back to the best place so far, or else anywhere.
-    const isLost = state.bestCost[particle] === Infinity;
-    const position = isLost ? randomPoint(swarm) : rowOf(swarm, state.bestPosition, particle);
-    position.forEach((u, d) => trace?.push({ u, jump: u - x[d] }));
-    return { position };
-  }
-  const h = PROBE_SHARE * s;
-  const slopes = x.map((_, d) => slope(swarm, x, state.cost[particle], d, h));
+  const isLost = state.bestCost[particle] === Infinity;
+  const position = isLost ? randomPoint(swarm) : rowOf(swarm, state.bestPosition, particle);
+  position.forEach((u, d) => trace?.push({ u, jump: u - x[d] }));
+  return { position };
+}
+
+function descend(swarm: Swarm, particle: number, s: number, slopes: Float64Array): Landing {
+  const { state, landscape, trace } = swarm;
   // Squares of the slopes themselves might overflow or vanish.
   const steepest = Math.max(...slopes.map(Math.abs)) || 1;
   const length = Math.sqrt(slopes.reduce((sum, one) => sum + square(one / steepest), 0)) || 1;
-  const position = x.map((from, d) => {
+  const position = rowOf(swarm, state.position, particle).map((from, d) => {
     const downhill = (-s * landscape.width(d) * (slopes[d] / steepest)) / length;
     trace?.push({ downhill, reach: s * landscape.width(d) });
     return from + downhill;
@@ -92,21 +93,34 @@ export const gradientDescent = defineAlgorithm({
     step: state.cost.map(() => descentStep),
     cost: state.cost.slice(),
   }),
-  rules: (swarm, { descentStep }, { step, cost }) => ({
-    steer(particle) {
-      if (swarm.state.cost[particle] !== cost[particle]) step[particle] = descentStep;
-      cost[particle] = swarm.state.cost[particle];
-      return descend(swarm, particle, step[particle]);
-    },
-    after() {
-      swarm.state.cost.forEach((now, i) => {
-        // A jump from where f is undefined says nothing about the step.
-        const factor = cost[i] === Infinity ? 1 : now < cost[i] ? GROWTH : 0.5;
-        step[i] = clamp(step[i] * factor, SHORTEST_STEP, 1);
-        cost[i] = now;
-      });
-    },
-  }),
+  rules(swarm, { descentStep }, { step, cost }) {
+    const { state, dimensions } = swarm;
+    const slopes = new Float64Array(dimensions);
+    return {
+      *prepare(particle) {
+        if (state.cost[particle] !== cost[particle]) step[particle] = descentStep;
+        cost[particle] = state.cost[particle];
+        if (cost[particle] === Infinity) return;
+        const x = rowOf(swarm, state.position, particle);
+        for (let d = 0; d < dimensions; d++) {
+          slopes[d] = slope(swarm, x, cost[particle], d, PROBE_SHARE * step[particle]);
+          yield;
+        }
+      },
+      steer: (particle) =>
+        cost[particle] === Infinity
+          ? leaveUndefined(swarm, particle)
+          : descend(swarm, particle, step[particle], slopes),
+      after() {
+        state.cost.forEach((now, i) => {
+          // A jump from where f is undefined says nothing about the step.
+          const factor = cost[i] === Infinity ? 1 : isBetter(now, cost[i]) ? GROWTH : 0.5;
+          step[i] = clamp(step[i] * factor, SHORTEST_STEP, 1);
+          cost[i] = now;
+        });
+      },
+    };
+  },
   legend: [
     { shape: 'line', role: 'own', name: 'next step' },
     { shape: 'line', role: 'chance', name: 'probes' },

@@ -17,14 +17,20 @@ export const randomSearch = defineAlgorithm({
   terms: [JUMP],
   hasMemory: false,
   network: noLinks,
-  rules: (swarm) => ({
-    steer(particle) {
-      const x = rowOf(swarm, swarm.state.position, particle);
-      const position = randomPoint(swarm);
-      position.forEach((u, d) => swarm.trace?.push({ u, jump: u - x[d] }));
-      return { position };
-    },
-  }),
+  rules(swarm) {
+    const { state, dimensions, trace } = swarm;
+    const position = new Float64Array(dimensions);
+    return {
+      steer(particle) {
+        randomPoint(swarm, position);
+        if (trace)
+          rowOf(swarm, state.position, particle).forEach((x, d) =>
+            trace.push({ u: position[d], jump: position[d] - x }),
+          );
+        return { position };
+      },
+    };
+  },
   legend: [{ shape: 'box', role: 'chance', name: 'where points are drawn' }],
   display: ({ landscape: { lower, upper } }) => ({
     marks: [{ shape: 'box', role: 'chance', from: lower, to: upper, label: 'anywhere alike' }],

@@ -1,10 +1,64 @@
 // Basic PSO: Kennedy and Eberhart (1995), with the inertia of Shi and Eberhart (1998).
-// Its update rule is in ../velocityRule.ts.
+//
+//   scatter the particles; each remembers where it stands as its own best, p
+//   in each iteration, for each particle:
+//     steer      v ← ω v + φp rp (p − x) + φg rg (g − x)    below; g is its informants' best p
+//     move       x ← x + v                                  core/motion.ts
+//     evaluate   f(x)                                       core/Engine.ts
+//     remember   p ← x, if f(x) is better than f(p)         core/memories.ts
+//
+// Every algorithm shares that loop, which is `step` in core/Engine.ts.
 
 import { msg } from '../../../locales/message.ts';
-import { coefficientSettings, coefficientsNow, randomness } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import type { Coefficients } from '../../../core/move.ts';
+import { rowOf } from '../../../core/population.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
+import { coefficientSettings, coefficientsNow, randomness } from '../coefficients.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
+import { tunedRule, type Steer } from './tunedRule.ts';
+
+export function textbookRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
+  const { position, velocity, bestPosition } = swarm.state;
+  return (particle, attractor) => {
+    const { omega, phiP, phiG } = coefficients;
+    const x = rowOf(swarm, position, particle);
+    const v = rowOf(swarm, velocity, particle);
+    const p = rowOf(swarm, bestPosition, particle);
+    const g = attractor ?? rowOf(swarm, bestPosition, swarm.guide(particle));
+    const { rp, rg } = randomFactors(swarm, perVector);
+
+    for (let d = 0; d < swarm.dimensions; d++) {
+      const inertia = omega * v[d];
+      const own = phiP * rp[d] * (p[d] - x[d]);
+      const social = phiG * rg[d] * (g[d] - x[d]);
+      v[d] = inertia + own + social;
+      swarm.trace?.push({ r_p: rp[d], r_g: rg[d], inertia, own, social });
+    }
+  };
+}
+
+/** rp and rg are uniform from 0 to 1: new for each coordinate, or one pair for the whole vector. */
+function randomFactors(
+  { dimensions, random, network }: Swarm,
+  perVector: boolean,
+): Record<'rp' | 'rg', number[]> {
+  const rp: number[] = [];
+  const rg: number[] = [];
+  for (let d = 0; d < dimensions; d++) {
+    const isNew = d === 0 || !perVector;
+    rp[d] = isNew ? random.next() : rp[0];
+    rg[d] = isNew ? random.next() : rg[0];
+  }
+  // On the stochastic star, each coordinate of g is heard only by chance.
+  const { linkProbability } = network;
+  if (linkProbability === undefined) return { rp, rg };
+  return { rp, rg: rg.map((r) => (random.next() < linkProbability ? r : 0)) };
+}
+
+/** The moves that the screen explains are made by the textbook rule, and the rest by its faster twin. */
+export const velocityRule = (swarm: Swarm, coefficients: Coefficients, perVector = false): Steer =>
+  (swarm.trace ? textbookRule : tunedRule)(swarm, coefficients, perVector);
 
 export const basic = defineAlgorithm({
   id: 'basic',

@@ -5,6 +5,7 @@
 //
 // ρ doubles during a long run of successes, and halves during a long run of failures.
 
+import { isBetter } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -12,7 +13,8 @@ import { real, whole } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow, inertiaNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_TERMS } from '../terms.ts';
 
 /** A radius of 0 could never double. */
 const SMALLEST_RADIUS = 1e-100;
@@ -80,7 +82,7 @@ export const gcpso = defineAlgorithm({
         }
       },
       after() {
-        const succeeded = bestCost[state.leader] < bestBefore;
+        const succeeded = isBetter(bestCost[state.leader], bestBefore);
         search.successes = succeeded ? search.successes + 1 : 0;
         search.failures = succeeded ? 0 : search.failures + 1;
         if (search.successes > settings.successesToGrow) search.radius *= 2;

@@ -6,13 +6,12 @@
 
 import { msg } from '../../../locales/message.ts';
 import { pow } from '../../../core/math/exponential.ts';
-import { distance } from '../../../core/math/vectors.ts';
+import { distance, square } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, SOCIAL } from '../velocityRule.ts';
+import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 
 /** Each particle's last distances from p and from g that were not 0. */
 interface Gaps {
@@ -53,28 +52,46 @@ export const lcripso = defineAlgorithm({
   rules(swarm, settings, gaps) {
     const { state, dimensions, random, trace } = swarm;
     const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
+    const { attractorBlur } = settings;
+    const { position: x, velocity: v, bestPosition: p } = state;
+    // z for p and z for g of the first coordinate, then of the second, and so on.
+    const z = new Float64Array(2 * dimensions);
     return {
       steer(particle) {
-        const x = rowOf(swarm, state.position, particle);
-        const v = rowOf(swarm, state.velocity, particle);
-        const p = rowOf(swarm, state.bestPosition, particle);
-        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
+        const start = particle * dimensions;
+        const guideStart = swarm.guide(particle) * dimensions;
+        let squaresToP = 0;
+        let squaresToG = 0;
+        for (let d = 0; d < dimensions; d++) {
+          squaresToP += square(p[start + d] - x[start + d]);
+          squaresToG += square(p[guideStart + d] - x[start + d]);
+        }
         // Keeping the last gap when x is on the attractor is what stops the swarm from freezing.
-        gaps.own[particle] = distance(p, x) || gaps.own[particle];
-        gaps.social[particle] = distance(g, x) || gaps.social[particle];
-        const blurP = settings.attractorBlur * gaps.own[particle];
-        const blurG = settings.attractorBlur * gaps.social[particle];
+        gaps.own[particle] = Math.sqrt(squaresToP) || gaps.own[particle];
+        gaps.social[particle] = Math.sqrt(squaresToG) || gaps.social[particle];
+        const blurP = attractorBlur * gaps.own[particle];
+        const blurG = attractorBlur * gaps.social[particle];
         const rp = random.next();
         const rg = random.next();
-        const drawn = { r_p: rp, r_g: rg, blurP, blurG };
-        for (let d = 0; d < dimensions; d++) {
-          const nearP = p[d] + blurP * random.normal();
-          const nearG = g[d] + blurG * random.normal();
-          const inertia = omega * v[d];
-          const own = phiP * rp * (nearP - x[d]);
-          const social = phiG * rg * (nearG - x[d]);
-          v[d] = inertia + own + social;
-          trace?.push({ ...drawn, 'p′': nearP, 'g′': nearG, inertia, own, social });
+        random.fillNormal(z);
+        for (let d = 0, k = start; d < dimensions; d++, k++) {
+          const nearP = p[k] + blurP * z[2 * d];
+          const nearG = p[guideStart + d] + blurG * z[2 * d + 1];
+          const inertia = omega * v[k];
+          const own = phiP * rp * (nearP - x[k]);
+          const social = phiG * rg * (nearG - x[k]);
+          v[k] = inertia + own + social;
+          trace?.push({
+            r_p: rp,
+            r_g: rg,
+            blurP,
+            blurG,
+            'p′': nearP,
+            'g′': nearG,
+            inertia,
+            own,
+            social,
+          });
         }
       },
     };

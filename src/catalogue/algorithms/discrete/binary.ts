@@ -8,7 +8,8 @@ import { clamp } from '../../../core/math/vectors.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 
 export const sigmoid = (velocity: number): number => 1 / (1 + exp(-velocity));
 

@@ -4,6 +4,8 @@
 //
 //   λ = k / (N + 1),  μ = 1 − λ
 
+import { compareCosts } from '../../../core/isBetter.ts';
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -12,7 +14,8 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { counted, range } from '../groups.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { noGains, offer, type Gains } from './shared/offers.ts';
 
 const ELITES = 2;
@@ -23,16 +26,40 @@ export function donorRank({ random, size }: Swarm): number {
   return random.below(size + 1) > rank ? rank : size - 1 - rank;
 }
 
-function migrate(swarm: Swarm, mutation: number, gains: Gains): void {
-  const { state, random, landscape, size } = swarm;
-  const ranked = range(size).toSorted((a, b) => state.bestCost[a] - state.bestCost[b] || a - b);
-  const habitats = ranked.map((particle) => rowOf(swarm, state.bestPosition, particle).slice());
+/** Fills `trial` from the habitat of this rank and its donors. False if nothing has changed. */
+function mix(
+  swarm: Swarm,
+  habitats: Float64Array,
+  rank: number,
+  mutation: number,
+  trial: Float64Array,
+): boolean {
+  const { random, landscape, size, dimensions } = swarm;
+  const immigration = (rank + 1) / (size + 1);
+  let hasChanged = false;
+  for (let d = 0; d < dimensions; d++) {
+    const own = habitats[rank * dimensions + d];
+    if (random.next() < mutation) trial[d] = random.between(landscape.lower[d], landscape.upper[d]);
+    else if (random.next() < immigration) trial[d] = habitats[donorRank(swarm) * dimensions + d];
+    else trial[d] = own;
+    hasChanged ||= trial[d] !== own;
+  }
+  return hasChanged;
+}
+
+function* migrate(swarm: Swarm, mutation: number, gains: Gains): Pausable<void> {
+  const { state, size, dimensions } = swarm;
+  const ranked = range(size).toSorted((a, b) => compareCosts(state.bestCost[a], state.bestCost[b]));
+  // The personal bests as they stand now, best first.
+  const habitats = new Float64Array(size * dimensions);
+  for (let rank = 0; rank < size; rank++) {
+    habitats.set(rowOf(swarm, state.bestPosition, ranked[rank]), rank * dimensions);
+    yield;
+  }
+  const trial = new Float64Array(dimensions);
   for (let rank = ELITES; rank < size; rank++) {
-    const trial = habitats[rank].map((own, d) => {
-      if (random.next() < mutation) return random.between(landscape.lower[d], landscape.upper[d]);
-      return random.next() < (rank + 1) / (size + 1) ? habitats[donorRank(swarm)][d] : own;
-    });
-    if (trial.some((x, d) => x !== habitats[rank][d])) offer(swarm, ranked[rank], trial, gains);
+    if (mix(swarm, habitats, rank, mutation, trial)) offer(swarm, ranked[rank], trial, gains);
+    yield;
   }
 }
 

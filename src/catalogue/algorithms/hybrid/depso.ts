@@ -1,27 +1,32 @@
 // DEPSO, after Zhang and Xie (2003). Odd iterations follow the basic rule. Even ones move nobody:
 // p is replaced by y if y is better, where y is p with some coordinates taken from
 //
-//   g + (pa − pb + pc − pd) / 2,  for four random particles a, b, c and d
+//   g + (pa − pb + pc − pe) / 2,  for four random particles a, b, c and e
 
+import { range } from '../groups.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { noGains, offer, type Gains } from './shared/offers.ts';
 
-function trialFor(swarm: Swarm, particle: number, crossover: number): Float64Array {
-  const { random, state, size } = swarm;
-  const bestOf = (one: number): Float64Array => rowOf(swarm, state.bestPosition, one);
-  const g = bestOf(swarm.guide(particle));
-  const [pa, pb, pc, pd] = Array.from({ length: 4 }, () => bestOf(random.below(size)));
-  const forced = random.below(swarm.dimensions);
-  return bestOf(particle).map((p, d) =>
-    d === forced || random.next() < crossover ? g[d] + (pa[d] - pb[d] + pc[d] - pd[d]) / 2 : p,
-  );
+function fillTrial(swarm: Swarm, particle: number, crossover: number, trial: Float64Array): void {
+  const { random, dimensions, size } = swarm;
+  const p = swarm.state.bestPosition;
+  // Where each of these personal bests begins in the table.
+  const g = swarm.guide(particle) * dimensions;
+  const [a, b, c, e] = range(4).map(() => random.below(size) * dimensions);
+  const forced = random.below(dimensions);
+  for (let d = 0; d < dimensions; d++) {
+    const isCrossed = d === forced || random.next() < crossover;
+    trial[d] = isCrossed
+      ? p[g + d] + (p[a + d] - p[b + d] + p[c + d] - p[e + d]) / 2
+      : p[particle * dimensions + d];
+  }
 }
 
 const isEvolving = ({ state }: Swarm): boolean => state.iteration % 2 === 0;
@@ -51,10 +56,14 @@ export const depso = defineAlgorithm({
   rules: (swarm, settings, gains) => ({
     order: isEvolving(swarm) ? [] : undefined,
     steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
-    after() {
+    *after() {
       Object.assign(gains, noGains());
-      for (let i = 0; isEvolving(swarm) && i < swarm.size; i++) {
-        offer(swarm, i, trialFor(swarm, i, settings.memoryCrossover), gains);
+      if (!isEvolving(swarm)) return;
+      const trial = new Float64Array(swarm.dimensions);
+      for (let i = 0; i < swarm.size; i++) {
+        fillTrial(swarm, i, settings.memoryCrossover, trial);
+        offer(swarm, i, trial, gains);
+        yield;
       }
     },
   }),

@@ -16,7 +16,8 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card, type Landing } from '../../../core/algorithm.ts';
 import { bestOf, range } from '../groups.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 
 const KINDS = ['particle', 'GA member', 'hill climber'];
 const CROSSOVER_CHANCE = 0.5;
@@ -29,17 +30,19 @@ interface Memory {
 
 type Step = (particle: number) => Landing;
 
-/** σ N(0, 1), where σ shrinks from a tenth of the box's width to nothing. */
-const jitter = ({ landscape, progress, random }: Swarm, d: number): number =>
-  0.1 * landscape.width(d) * (1 - progress) * random.normal();
+/** σ, which shrinks from a tenth of the box's width to nothing. */
+const deviation = ({ landscape, progress }: Swarm, d: number): number =>
+  0.1 * landscape.width(d) * (1 - progress);
 
 /** Parents are the members as they stood when the iteration began. The best stays as it is. */
 function breeding(swarm: Swarm, members: number[]): Step {
-  const { state, random, trace } = swarm;
-  const [positions, costs] = [state.position.slice(), state.cost.slice()];
+  const { state, dimensions, random, trace } = swarm;
+  const positions = state.position.slice(0, ((members.at(-1) ?? -1) + 1) * dimensions);
+  const costs = state.cost.slice();
   const elite = members.length > 1 ? bestOf(members, costs) : null;
   const anyone = (): number => members[random.below(members.length)];
   const parent = (): Float64Array => rowOf(swarm, positions, bestOf([anyone(), anyone()], costs));
+  const position = new Float64Array(dimensions);
   return (particle) => {
     const x = rowOf(swarm, positions, particle);
     if (particle === elite) {
@@ -48,31 +51,31 @@ function breeding(swarm: Swarm, members: number[]): Step {
     }
     const [a, b] = [parent(), parent()];
     const w = random.next() < CROSSOVER_CHANCE ? random.next() : 1;
-    const position = x.map((xd, d) => {
+    for (let d = 0; d < dimensions; d++) {
       const child = w * a[d] + (1 - w) * b[d];
-      const mutation = random.next() < MUTATION_CHANCE ? jitter(swarm, d) : 0;
-      trace?.push({ bred: child - xd, mutation });
-      return child + mutation;
-    });
+      const mutation = random.next() < MUTATION_CHANCE ? deviation(swarm, d) * random.normal() : 0;
+      position[d] = child + mutation;
+      trace?.push({ bred: child - x[d], mutation });
+    }
     return { position };
   };
 }
 
-const climbing =
-  (swarm: Swarm, temperature: number): Step =>
-  (particle) => {
-    const x = rowOf(swarm, swarm.state.position, particle).slice();
-    const before = swarm.state.cost[particle];
-    const trial = confine(
-      swarm,
-      x.map((xd, d) => xd + jitter(swarm, d)),
-    );
-    const cost = swarm.measure(trial);
+function climbing(swarm: Swarm, temperature: number): Step {
+  const { state, dimensions, random, trace } = swarm;
+  const trial = new Float64Array(dimensions);
+  return (particle) => {
+    const x = rowOf(swarm, state.position, particle);
+    const before = state.cost[particle];
+    random.fillNormal(trial);
+    for (let d = 0; d < dimensions; d++) trial[d] = x[d] + deviation(swarm, d) * trial[d];
+    const cost = swarm.measure(confine(swarm, trial));
     const accepts =
-      before === Infinity || swarm.random.next() < 1 / (1 + exp((cost - before) / temperature));
-    x.forEach((xd, d) => swarm.trace?.push({ climb: accepts ? trial[d] - xd : 0 }));
+      before === Infinity || random.next() < 1 / (1 + exp((cost - before) / temperature));
+    if (trace) x.forEach((xd, d) => trace.push({ climb: accepts ? trial[d] - xd : 0 }));
     return accepts ? { position: trial, cost } : { position: x, cost: before };
   };
+}
 
 export const lifeCycle = defineAlgorithm({
   id: 'life-cycle',

@@ -3,18 +3,21 @@
 //   e = (d_best − d_min) / (d_max − d_min),  d being a particle's mean distance to the others
 //   ω = 1 / (1 + 1.5 exp(−2.6 e))
 
+import { isBetter } from '../../../core/isBetter.ts';
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { exp } from '../../../core/math/exponential.ts';
-import { clamp, distance } from '../../../core/math/vectors.ts';
+import { clamp, rowDistance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
 import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { range, worstOf } from '../groups.ts';
 
 /** In their cycle. Membership rises and falls between the values of e, and the pulls change by so many δ. */
@@ -33,15 +36,20 @@ interface Memory {
   jump: { from: Float64Array; to: Float64Array } | null;
 }
 
-export function evolutionaryFactor(swarm: Swarm): number {
-  const x = range(swarm.size).map((i) => rowOf(swarm, swarm.state.position, i));
-  const sums = x.map(() => 0);
-  for (let i = 0; i < x.length; i++) {
-    for (let j = 0; j < i; j++) {
-      const gap = distance(x[i], x[j]);
-      sums[i] += gap;
-      sums[j] += gap;
-    }
+/** Adds the distance from one particle to each before it, to the sums of both. */
+function addDistances({ state, dimensions }: Swarm, particle: number, sums: Float64Array): void {
+  for (let other = 0; other < particle; other++) {
+    const gap = rowDistance(state.position, dimensions, particle, other);
+    sums[particle] += gap;
+    sums[other] += gap;
+  }
+}
+
+export function* evolutionaryFactor(swarm: Swarm): Pausable<number> {
+  const sums = new Float64Array(swarm.size);
+  for (let i = 0; i < swarm.size; i++) {
+    addDistances(swarm, i, sums);
+    yield;
   }
   const least = Math.min(...sums);
   return (sums[swarm.state.leader] - least) / (Math.max(...sums) - least) || 0;
@@ -55,8 +63,8 @@ export function stateFor(e: number, previous: number | null): number {
   return [0, 1, 3, 2].map((ahead) => (previous + ahead) % 4).find((k) => membership[k] > 0)!;
 }
 
-function adapt(swarm: Swarm, memory: Memory): Memory {
-  const e = evolutionaryFactor(swarm);
+function* adapt(swarm: Swarm, memory: Memory): Pausable<Memory> {
+  const e = yield* evolutionaryFactor(swarm);
   memory.state = stateFor(e, memory.state);
   const { own, social } = STATES[memory.state];
   const delta = swarm.random.between(0.05, 0.1);
@@ -77,7 +85,7 @@ function jump(swarm: Swarm): Memory['jump'] {
   const thrown = to[d] + landscape.width(d) * (1 - 0.9 * swarm.progress) * random.normal();
   to[d] = clamp(thrown, landscape.lower[d], landscape.upper[d]);
   const cost = swarm.measure(to);
-  if (cost < state.bestCost[state.leader]) setMemory(swarm, state.leader, to, cost);
+  if (isBetter(cost, state.bestCost[state.leader])) setMemory(swarm, state.leader, to, cost);
   else {
     const worst = worstOf(range(swarm.size), state.cost);
     rowOf(swarm, state.position, worst).set(to);
@@ -108,12 +116,13 @@ export const adaptive = defineAlgorithm({
   defaults: () => ({ particles: 20, vmax: 0.2 }),
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
-  start: (swarm): Memory =>
+  start: (swarm): Pausable<Memory> =>
     adapt(swarm, { state: null, coefficients: { omega: 0.9, phiP: 2, phiG: 2 }, jump: null }),
   rules: (swarm, { elitistLearning }, memory) => ({
     steer: velocityRule(swarm, memory.coefficients),
-    after() {
-      const isConverging = adapt(swarm, memory).state === CONVERGENCE;
+    *after() {
+      yield* adapt(swarm, memory);
+      const isConverging = memory.state === CONVERGENCE;
       memory.jump = elitistLearning && isConverging && swarm.canEvaluate() ? jump(swarm) : null;
     },
   }),

@@ -3,6 +3,9 @@
 //
 //   v ← χ v + χ (φ/3) (rp (p − x) + r1 (S1 − x) + rm (Sm − x))
 
+import type { Pausable } from '../../../core/task.ts';
+import { Random } from '../../../core/math/random.ts';
+import { isBetter } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
@@ -13,8 +16,8 @@ import { remember, setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
-import { bestOf, range } from '../groups.ts';
-import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
+import { range } from '../groups.ts';
+import { LIMITS, trialMarks, trialRule } from './shared/trials.ts';
 
 const SWARM_PATIENCE = 30;
 const PARTICLE_PATIENCE = 70;
@@ -40,11 +43,11 @@ function report(swarm: Swarm, admission: Admission, memory: Memory, particle: nu
   const { references, visits } = memory;
   const x = rowOf(swarm, state.position, particle);
   const cost = state.cost[particle];
-  x.forEach((xd, d) => {
-    const bin = Math.floor((BINS * (xd - landscape.lower[d])) / landscape.width(d));
+  for (let d = 0; d < x.length; d++) {
+    const bin = Math.floor((BINS * (x[d] - landscape.lower[d])) / landscape.width(d));
     if (bin >= 0 && bin < BINS) visits[d][bin]++;
-  });
-  const rank = references.findLastIndex((member) => member.cost <= cost) + 1;
+  }
+  const rank = references.findLastIndex((member) => !isBetter(cost, member.cost)) + 1;
   if (rank >= admission.referenceSize) return;
   const gap = admission.referenceGap * distance(landscape.lower, landscape.upper);
   if (rank === 0) memory.swarmFreshAt = state.iteration;
@@ -53,24 +56,30 @@ function report(swarm: Swarm, admission: Admission, memory: Memory, particle: nu
   references.splice(admission.referenceSize);
 }
 
+/** Draws a bin. Its chance falls with its visits, but is never 0. */
+function seldomVisited(visits: readonly number[], random: Random): number {
+  const tickets = visits.map((count) => (count + 1) * random.next());
+  return tickets.indexOf(Math.min(...tickets));
+}
+
 /** Path relinking: from a seldom visited place towards S1, a coordinate at a time, to the best stop. */
-function relink(swarm: Swarm, { visits, references }: Memory, particle: number): void {
+function* relink(swarm: Swarm, { visits, references }: Memory, particle: number): Pausable<void> {
   const { state, landscape, random } = swarm;
   const point = landscape.lower.map((lower, d) => {
-    // A bin's chance of winning falls with its visits, but is never 0.
-    const bin = bestOf(
-      range(BINS),
-      visits[d].map((count) => (count + 1) * random.next()),
-    );
+    const bin = seldomVisited(visits[d], random);
     return lower + (landscape.width(d) * (bin + random.next())) / BINS;
   });
-  let best: Memory['references'][number] | undefined;
+  const position = point.slice();
+  let cost = Infinity;
   for (const d of random.permutation(swarm.dimensions)) {
-    const cost = swarm.measure(point);
-    if (!best || cost < best.cost) best = { position: point.slice(), cost };
+    const measured = swarm.measure(point);
+    if (isBetter(measured, cost)) {
+      position.set(point);
+      cost = measured;
+    }
     point[d] = references[0].position[d];
+    yield;
   }
-  const { position, cost } = best!;
   rowOf(swarm, state.position, particle).set(position);
   rowOf(swarm, state.velocity, particle).fill(0);
   state.cost[particle] = cost;
@@ -124,11 +133,14 @@ export const cyberSwarm = defineAlgorithm({
     },
     LIMITS,
   ],
-  start(swarm, settings): Memory {
+  *start(swarm, settings): Pausable<Memory> {
     const zeros = (count: number): number[] => Array(count).fill(0);
     const visits = range(swarm.dimensions).map(() => zeros(BINS));
     const memory: Memory = { references: [], visits, freshAt: zeros(swarm.size), swarmFreshAt: 0 };
-    for (const particle of range(swarm.size)) report(swarm, settings, memory, particle);
+    for (let particle = 0; particle < swarm.size; particle++) {
+      report(swarm, settings, memory, particle);
+      yield;
+    }
     return memory;
   },
   rules(swarm, settings, memory) {
@@ -136,27 +148,34 @@ export const cyberSwarm = defineAlgorithm({
     const { position: x, velocity: v, bestPosition: p } = state;
     const { constrictionFactor: chi, totalPull: phi } = settings;
     const { references, freshAt } = memory;
+    const bestTrial = trialRule(swarm, settings.referenceSize - 1);
+    const r = new Float64Array(3 * dimensions);
     return {
       steer: (particle) =>
-        bestTrial(swarm, particle, references.length - 1 || 1, (trial, d, note) => {
-          const k = particle * dimensions + d;
-          const pull = (to: number): number => chi * (phi / 3) * random.next() * (to - x[k]);
-          const S_1 = references[0].position[d];
-          const S_m = (references[trial + 1] ?? references[0]).position[d];
-          const [inertia, own, first, other] = [chi * v[k], pull(p[k]), pull(S_1), pull(S_m)];
-          if (note) Object.assign(note, { S_1, S_m, inertia, own, first, other });
-          return inertia + own + first + other;
+        bestTrial(particle, references.length - 1 || 1, (trial, velocity, trace) => {
+          const S_1 = references[0].position;
+          const S_m = (references.at(trial + 1) ?? references[0]).position;
+          const pull = chi * (phi / 3);
+          random.fill(r);
+          for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+            const inertia = chi * v[k];
+            const own = pull * r[3 * d] * (p[k] - x[k]);
+            const first = pull * r[3 * d + 1] * (S_1[d] - x[k]);
+            const other = pull * r[3 * d + 2] * (S_m[d] - x[k]);
+            velocity[d] = inertia + own + first + other;
+            trace?.push({ S_1: S_1[d], S_m: S_m[d], inertia, own, first, other });
+          }
         }),
       remember(particle) {
         if (remember(swarm, particle)) freshAt[particle] = state.iteration;
         report(swarm, settings, memory, particle);
       },
-      after() {
+      *after() {
         const hasStalled = state.iteration - memory.swarmFreshAt >= SWARM_PATIENCE;
         if (hasStalled) memory.swarmFreshAt = state.iteration;
         for (let i = 0; i < swarm.size && swarm.canEvaluate(); i++) {
           if (!hasStalled && state.iteration - freshAt[i] < PARTICLE_PATIENCE) continue;
-          relink(swarm, memory, i);
+          yield* relink(swarm, memory, i);
           report(swarm, settings, memory, i);
           freshAt[i] = state.iteration;
         }

@@ -3,13 +3,14 @@
 //
 //   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
 
+import { toNormal } from '../../../core/math/random.ts';
 import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { range } from '../groups.ts';
-import { bestTrial, LIMITS, trialMarks } from './shared/trials.ts';
+import { LIMITS, trialMarks, trialRule } from './shared/trials.ts';
 
 export const epso = defineAlgorithm({
   id: 'epso',
@@ -62,30 +63,39 @@ export const epso = defineAlgorithm({
     LIMITS,
   ],
   start: ({ size, random }): number[][] => range(size).map(() => range(4).map(() => random.next())),
-  rules: (swarm, { weightMutation, communicationChance, guideBlur }, weights) => ({
-    steer(particle) {
-      const { dimensions, random, landscape } = swarm;
-      const { position: x, velocity: v, bestPosition: p } = swarm.state;
-      const guideStart = swarm.guide(particle) * dimensions;
-      const mutated = weights[particle].map((w) =>
-        clamp(w + weightMutation * random.normal(), 0, 1),
-      );
-      const rivals = [weights[particle], mutated];
-      const landing = bestTrial(swarm, particle, 2, (trial, d, note) => {
-        const k = particle * dimensions + d;
-        const [w1, w2, w3, w4] = rivals[trial];
-        const blurred = p[guideStart + d] + w4 * guideBlur * landscape.width(d) * random.normal();
-        const B = Number(random.next() < communicationChance);
-        const inertia = w1 * v[k];
-        const own = w2 * (p[k] - x[k]);
-        const social = w3 * B * (blurred - x[k]);
-        if (note) Object.assign(note, { B, 'g*': blurred, inertia, own, social });
-        return inertia + own + social;
-      });
-      weights[particle] = rivals[landing.chosen];
-      return landing;
-    },
-  }),
+  rules(swarm, { weightMutation, communicationChance, guideBlur }, weights) {
+    const { dimensions, random, landscape } = swarm;
+    const { position: x, velocity: v, bestPosition: p } = swarm.state;
+    const bestTrial = trialRule(swarm, 2);
+    // Each coordinate draws two uniform numbers for its normal one, and a third for B.
+    const draws = new Float64Array(3 * dimensions);
+    const normals = new Float64Array(dimensions);
+    return {
+      steer(particle) {
+        const guideStart = swarm.guide(particle) * dimensions;
+        const mutated = weights[particle].map((w) =>
+          clamp(w + weightMutation * random.normal(), 0, 1),
+        );
+        const rivals = [weights[particle], mutated];
+        const landing = bestTrial(particle, 2, (trial, velocity, trace) => {
+          const [w1, w2, w3, w4] = rivals[trial];
+          random.fill(draws);
+          toNormal(draws, 3, normals);
+          for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+            const blurred = p[guideStart + d] + w4 * guideBlur * landscape.width(d) * normals[d];
+            const B = +(draws[3 * d + 2] < communicationChance);
+            const inertia = w1 * v[k];
+            const own = w2 * (p[k] - x[k]);
+            const social = w3 * B * (blurred - x[k]);
+            velocity[d] = inertia + own + social;
+            trace?.push({ B, 'g*': blurred, inertia, own, social });
+          }
+        });
+        weights[particle] = rivals[landing.chosen];
+        return landing;
+      },
+    };
+  },
   legend: [
     { shape: 'line', role: 'chance', name: 'rival move' },
     { shape: 'point', role: 'chance', name: 'its end' },

@@ -2,6 +2,7 @@
 //
 //   v ← χ (v + (φ/n) Σ rk (pk − x)),  over the n informants k, with rk drawn per coordinate
 
+import type { Swarm, TraceEntry } from '../../../core/Swarm.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
@@ -11,6 +12,13 @@ import { range } from '../groups.ts';
 import { traced } from './shared/traced.ts';
 
 const MAX_LINES = 30;
+
+/** Coordinate d of each guide's best, keyed by its place in the list, with their number and mean. */
+function traceOfBests({ state, dimensions }: Swarm, guides: number[], d: number): TraceEntry {
+  const bests = guides.map((guide) => state.bestPosition[guide * dimensions + d]);
+  const n = guides.length;
+  return { ...Object.fromEntries(bests.entries()), n, c: bests.reduce((a, b) => a + b) / n };
+}
 
 export const fips = defineAlgorithm({
   id: 'fips',
@@ -38,34 +46,31 @@ export const fips = defineAlgorithm({
       point: { symbol: 'c', name: 'mean of the bests' },
     },
   ],
-  rules: (swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) => ({
-    steer(particle) {
-      const { dimensions, random, trace } = swarm;
-      const { position: x, velocity: v, bestPosition: p } = swarm.state;
-      const heard = swarm.network.informants(particle);
-      // One that hears nobody else has only itself to go by.
-      const guides =
-        informsItself || heard.length === 1 ? heard : heard.filter((one) => one !== particle);
-      const n = guides.length;
-      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-        let pulls = 0;
-        for (const guide of guides) pulls += random.next() * (p[guide * dimensions + d] - x[k]);
-        const inertia = chi * v[k];
-        const social = chi * (phi / n) * pulls;
-        v[k] = inertia + social;
-        if (!trace) continue;
-        const bests = guides.map((guide) => p[guide * dimensions + d]);
-        // The spread notes each guide's best under its place in the list.
-        trace.push({
-          ...(bests as object),
-          n,
-          c: bests.reduce((a, b) => a + b) / n,
-          inertia,
-          social,
-        });
-      }
-    },
-  }),
+  rules(swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) {
+    const { dimensions, random, trace } = swarm;
+    const { position: x, velocity: v, bestPosition: p } = swarm.state;
+    let r = new Float64Array(0);
+    return {
+      steer(particle) {
+        const heard = swarm.network.informants(particle);
+        // One that hears nobody else has only itself to go by.
+        const guides =
+          informsItself || heard.length === 1 ? heard : heard.filter((one) => one !== particle);
+        const n = guides.length;
+        if (r.length !== n * dimensions) r = new Float64Array(n * dimensions);
+        random.fill(r);
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          let pulls = 0;
+          for (let j = 0; j < n; j++)
+            pulls += r[d * n + j] * (p[guides[j] * dimensions + d] - x[k]);
+          const inertia = chi * v[k];
+          const social = chi * (phi / n) * pulls;
+          v[k] = inertia + social;
+          trace?.push({ ...traceOfBests(swarm, guides, d), inertia, social });
+        }
+      },
+    };
+  },
   legend: [
     { shape: 'line', role: 'own', name: 'to an informant’s best' },
     { shape: 'point', role: 'social', name: 'mean of those bests' },

@@ -2,6 +2,8 @@
 //
 //   v ← ω v + c r (o − x),  where each coordinate of o is that of p or of g, chosen by experiment
 
+import { isBetter } from '../../../core/isBetter.ts';
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -10,7 +12,7 @@ import { remember } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, inertiaNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA } from '../velocityRule.ts';
+import { INERTIA } from '../terms.ts';
 import { traced } from './shared/traced.ts';
 
 /** It says whose memory to read, not what was in it, so that o follows later improvements. */
@@ -22,35 +24,42 @@ interface Recipe {
   idle: number;
 }
 
-/** A row of the two-level orthogonal array: column j holds the parity of the bits of row AND j. */
-export const orthogonalRow = (row: number, columns: number): Uint8Array =>
-  new Uint8Array(columns).map((_, d) => {
-    let parity = 0;
-    for (let bits = row & (d + 1); bits > 0; bits >>= 1) parity ^= bits & 1;
-    return parity;
-  });
+/** Fills in a row of the two-level orthogonal array: column j holds the parity of the bits of row AND j. */
+export function orthogonalRow(row: number, levels: Uint8Array): Uint8Array {
+  for (let j = 1; j <= levels.length; j++) {
+    // Column j is the sum of two earlier ones: that of its lowest bit, and that of its other bits.
+    const rest = j & (j - 1);
+    levels[j - 1] = +((row & (j - rest)) > 0) ^ (rest > 0 ? levels[rest - 1] : 0);
+  }
+  return levels;
+}
 
 /** Tries the array's mixtures of two points, then the mixture that their costs predict is best. */
-export function bestMixture(swarm: Swarm, pair: Float64Array[]): Uint8Array {
+export function* bestMixture(swarm: Swarm, pair: Float64Array[]): Pausable<Uint8Array> {
   const { dimensions } = swarm;
   const sums = pair.map(() => new Float64Array(dimensions));
   const point = new Float64Array(dimensions);
-  let best = { levels: orthogonalRow(0, dimensions), cost: Infinity };
-  function attempt(levels: Uint8Array): number {
+  const levels = new Uint8Array(dimensions);
+  const bestLevels = new Uint8Array(dimensions);
+  let bestCost = Infinity;
+  function measureMixture(): void {
     for (let d = 0; d < dimensions; d++) point[d] = pair[levels[d]][d];
     const cost = swarm.measure(point);
-    if (cost < best.cost) best = { levels, cost };
-    return cost;
+    for (let d = 0; d < dimensions; d++) sums[levels[d]][d] += cost;
+    if (!isBetter(cost, bestCost)) return;
+    bestLevels.set(levels);
+    bestCost = cost;
   }
   // The fewest rows, a power of two, that exceed the dimensions.
   const rows = 1 << (32 - Math.clz32(dimensions));
   for (let row = 0; row < rows; row++) {
-    const levels = orthogonalRow(row, dimensions);
-    const cost = attempt(levels);
-    for (let d = 0; d < dimensions; d++) sums[levels[d]][d] += cost;
+    orthogonalRow(row, levels);
+    measureMixture();
+    yield;
   }
-  attempt(best.levels.map((_, d) => Number(sums[1][d] < sums[0][d])));
-  return best.levels;
+  for (let d = 0; d < dimensions; d++) levels[d] = +isBetter(sums[1][d], sums[0][d]);
+  measureMixture();
+  return bestLevels;
 }
 
 export const orthogonal = defineAlgorithm({
@@ -101,24 +110,27 @@ export const orthogonal = defineAlgorithm({
     const { dimensions, random, state, size } = swarm;
     const { position: x, velocity: v } = state;
     const omega = inertiaNow(swarm, settings);
+    const { mixturePull } = settings;
     const draws = new Float64Array(dimensions);
+    const pairOf = (particle: number, partner: number): Float64Array[] =>
+      [particle, partner].map((one) => rowOf(swarm, state.bestPosition, one));
     return {
+      *prepare(particle) {
+        const recipe = recipes[particle];
+        if (recipe && recipe.idle <= settings.rebuildGap) return;
+        let partner = swarm.guide(particle);
+        if (partner === particle) partner = (particle + 1 + random.below(size - 1)) % size;
+        const levels = yield* bestMixture(swarm, pairOf(particle, partner));
+        recipes[particle] = { levels, partner, idle: 0 };
+      },
       steer(particle) {
-        const pairWith = (partner: number): Float64Array[] =>
-          [particle, partner].map((one) => rowOf(swarm, state.bestPosition, one));
-        let recipe = recipes[particle];
-        if (!recipe || recipe.idle > settings.rebuildGap) {
-          let partner = swarm.guide(particle);
-          if (partner === particle) partner = (particle + 1 + random.below(size - 1)) % size;
-          recipe = { levels: bestMixture(swarm, pairWith(partner)), partner, idle: 0 };
-          recipes[particle] = recipe;
-        }
-        const pair = pairWith(recipe.partner);
+        const recipe = recipes[particle]!;
+        const pair = pairOf(particle, recipe.partner);
         random.fill(draws);
         for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
           const o = pair[recipe.levels[d]][d];
           const inertia = omega * v[k];
-          const social = settings.mixturePull * draws[d] * (o - x[k]);
+          const social = mixturePull * draws[d] * (o - x[k]);
           v[k] = inertia + social;
           swarm.trace?.push({ r: draws[d], o, other: pair[1][d], inertia, social });
         }

@@ -4,6 +4,8 @@
 //   noisy pivot  the same step times 1 + (1 − 2a) N(0, 1),  where a = f(g) / (f(p) + f(g))
 //   Gaussian     x ← g + |g − p| N(0, 1), per coordinate
 
+import type { Pausable } from '../../../core/task.ts';
+import { isBetter, compareCosts } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
@@ -54,11 +56,27 @@ function informantsOf({ state }: Swarm, memory: Memory, particle: number): numbe
   return tribes.flatMap((tribe) => (tribe === own ? own : bestOf(tribe, state.bestCost)));
 }
 
+/** The best of its informants, found without listing them. In a tie it trusts itself. */
+function guideOf({ members }: Memory, particle: number, bestCost: Float64Array): number {
+  function bestAmong(from: number, to: number, favourite: number): number {
+    let best = favourite;
+    for (let i = from; i < to; i++) if (isBetter(bestCost[i], bestCost[best])) best = i;
+    return best;
+  }
+  const { tribe } = members[particle];
+  let [from, to] = [particle, particle + 1];
+  while (from > 0 && members[from - 1].tribe === tribe) from--;
+  while (to < members.length && members[to].tribe === tribe) to++;
+  const isShaman = bestAmong(from, to, from) === particle;
+  // The best of the shamans is the best of all.
+  return isShaman ? bestAmong(0, members.length, particle) : bestAmong(from, to, particle);
+}
+
 export const linkCount = (sizes: number[]): number =>
   sizes.reduce((sum, size) => sum + size * size, sizes.length * (sizes.length - 1));
 
 /** Good tribes lose their worst member, and bad ones together found a new tribe. */
-function adapt(swarm: Swarm, memory: Memory): void {
+function* adapt(swarm: Swarm, memory: Memory): Pausable<void> {
   const { state, random, dimensions } = swarm;
   const { members } = memory;
   const tribes = tribesOf(memory);
@@ -82,10 +100,12 @@ function adapt(swarm: Swarm, memory: Memory): void {
   for (const particle of leavers) {
     removeParticle(swarm, particle);
     members.splice(particle, 1);
+    yield;
   }
   const label = freeLabel(members.map(({ tribe }) => tribe));
   for (const point of newcomers) {
     if (addParticle(swarm, point) !== null) members.push(newMember(label));
+    yield;
   }
   memory.wait = Math.ceil(linkCount(tribesOf(memory).map(({ length }) => length)) / 2);
 }
@@ -93,7 +113,8 @@ function adapt(swarm: Swarm, memory: Memory): void {
 /** a, the weight of p. The formula needs costs of 0 or more, so negative ones are lifted. */
 function ownWeight({ state }: Swarm, particle: number, guide: number): number {
   const floor = Math.min(0, 2 * state.recordCost);
-  const [own, other] = [particle, guide].map((one) => state.bestCost[one] - floor);
+  const own = state.bestCost[particle] - floor;
+  const other = state.bestCost[guide] - floor;
   return own === other ? 0.5 : other / (own + other) || 0;
 }
 
@@ -119,49 +140,56 @@ export const tribes = defineAlgorithm({
   start: (): Memory => ({ members: [newMember(0)], wait: 1 }),
   network: (swarm, memory) => ({
     informants: (particle) => informantsOf(swarm, memory, particle),
-    guide: (particle, bestCost) =>
-      bestOf([particle, ...informantsOf(swarm, memory, particle)], bestCost),
+    guide: (particle, bestCost) => guideOf(memory, particle, bestCost),
   }),
-  rules: (swarm, _, memory) => ({
-    steer(particle) {
-      const { state, random, trace } = swarm;
-      const member = memory.members[particle];
-      const guide = swarm.guide(particle);
-      const x = rowOf(swarm, state.position, particle);
-      const [p, g] = [particle, guide].map((one) => rowOf(swarm, state.bestPosition, one));
-      member.costBefore = state.cost[particle];
-      if (['=+', '++'].includes(member.history)) {
-        const position = g.map((gd, d) => {
-          const N = random.normal();
-          const spread = Math.abs(gd - p[d]) * N;
-          trace?.push({ N, toGuide: gd - x[d], spread });
-          return gd + spread;
-        });
+  rules(swarm, _, memory) {
+    const { state, dimensions, random, trace } = swarm;
+    const [position, nearP, nearG] = range(3).map(() => new Float64Array(dimensions));
+    return {
+      steer(particle) {
+        const member = memory.members[particle];
+        const { history } = member;
+        const guide = swarm.guide(particle);
+        const x = rowOf(swarm, state.position, particle);
+        const p = rowOf(swarm, state.bestPosition, particle);
+        const g = rowOf(swarm, state.bestPosition, guide);
+        member.costBefore = state.cost[particle];
+        if (history === '=+' || history === '++') {
+          random.fillNormal(position);
+          for (let d = 0; d < dimensions; d++) {
+            const N = position[d];
+            const spread = Math.abs(g[d] - p[d]) * N;
+            position[d] = g[d] + spread;
+            trace?.push({ N, toGuide: g[d] - x[d], spread });
+          }
+          return { position };
+        }
+        const a = ownWeight(swarm, particle, guide);
+        const radius = distance(p, g);
+        inBall(random, p, radius, nearP);
+        inBall(random, g, radius, nearG);
+        const isNoisy = history === '+=' || history === '−+';
+        const stretch = isNoisy ? (1 - 2 * a) * random.normal() : 0;
+        for (let d = 0; d < dimensions; d++) {
+          const own = a * (nearP[d] - x[d]);
+          const social = (1 - a) * (nearG[d] - x[d]);
+          const noise = stretch * (own + social);
+          position[d] = a * nearP[d] + (1 - a) * nearG[d] + noise;
+          trace?.push({ own, social, ...(isNoisy && { noise }) });
+        }
         return { position };
-      }
-      const a = ownWeight(swarm, particle, guide);
-      const [nearP, nearG] = [p, g].map((centre) => inBall(random, centre, distance(p, g)));
-      const isNoisy = ['+=', '−+'].includes(member.history);
-      const stretch = isNoisy ? (1 - 2 * a) * random.normal() : 0;
-      const position = x.map((xd, d) => {
-        const own = a * (nearP[d] - xd);
-        const social = (1 - a) * (nearG[d] - xd);
-        const noise = stretch * (own + social);
-        trace?.push({ own, social, ...(isNoisy && { noise }) });
-        return a * nearP[d] + (1 - a) * nearG[d] + noise;
-      });
-      return { position };
-    },
-    remember(particle) {
-      const member = memory.members[particle];
-      const [before, now] = [member.costBefore, swarm.state.cost[particle]];
-      member.history = member.history[1] + (now < before ? '+' : now > before ? '−' : '=');
-      member.hasImproved = remember(swarm, particle);
-    },
-    after() {
-      if (--memory.wait <= 0 && swarm.canEvaluate()) adapt(swarm, memory);
-    },
-  }),
+      },
+      remember(particle) {
+        const member = memory.members[particle];
+        const change = compareCosts(state.cost[particle], member.costBefore);
+        member.history = member.history[1] + (change < 0 ? '+' : change > 0 ? '−' : '=');
+        member.hasImproved = remember(swarm, particle);
+      },
+      *after() {
+        if (--memory.wait <= 0 && swarm.canEvaluate()) yield* adapt(swarm, memory);
+      },
+    };
+  },
   legend: [
     { shape: 'ellipse', role: 'own', name: 'ball round p' },
     { shape: 'ellipse', role: 'social', name: 'ball round g' },

@@ -2,6 +2,7 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (l − x), with the leader l from a sparse cell of the archive
 
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
@@ -11,7 +12,8 @@ import { real } from '../../../core/settings/valueTypes.ts';
 import type { FrontPoint } from '../../../core/state.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN } from '../terms.ts';
 import {
   archiveSize,
   firstMemory,
@@ -49,8 +51,8 @@ export function drawLeader({ random }: Swarm, cells: readonly number[][]): numbe
   return cell[random.below(cell.length)];
 }
 
-function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
-  const front = updateArchive(swarm, most, (full) => {
+function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
+  const front = yield* updateArchive(swarm, most, (full) => {
     const fullest = gridCells(full).reduce((a, b) => (b.length > a.length ? b : a));
     return fullest[swarm.random.below(fullest.length)];
   });
@@ -89,7 +91,7 @@ export const mopso = defineAlgorithm({
     walls: 'rebound',
     startVelocity: 'zero',
   }),
-  start: (swarm, settings): FrontMemory =>
+  start: (swarm, settings): Pausable<FrontMemory> =>
     archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
   rules(swarm, settings, memory) {
     const { random, state, dimensions, landscape } = swarm;
@@ -115,7 +117,9 @@ export const mopso = defineAlgorithm({
         if (dominates(now, best) || (!dominates(best, now) && random.next() < 0.5))
           keepAsBest(swarm, memory, particle);
       },
-      after: () => archiveAndLead(swarm, settings.archiveSize, memory),
+      *after() {
+        yield* archiveAndLead(swarm, settings.archiveSize, memory);
+      },
     };
   },
   display: (_swarm, _settings, { leaders }) => ({ leaders }),

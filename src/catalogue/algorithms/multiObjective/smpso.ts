@@ -2,13 +2,15 @@
 //
 //   v ← χ (0.1 v + c₁ rp (p − x) + c₂ rg (l − x)), with c₁ and c₂ drawn from 1.5 to 2.5
 
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { crowdingDistances, dominates } from '../../problems/multiObjective/front.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN } from '../terms.ts';
 import {
   archiveSize,
   firstMemory,
@@ -37,8 +39,8 @@ function mutate(share: number, u: number): number {
   return clamp(u <= 0.5 ? share - towards(share, u) : share + towards(1 - share, 1 - u), 0, 1);
 }
 
-function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
-  const front = updateArchive(swarm, most, mostCrowded);
+function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
+  const front = yield* updateArchive(swarm, most, mostCrowded);
   const room = crowdingDistances(front);
   memory.leaders = memory.bests.map((own) => {
     const [a, b] = [swarm.random.below(front.length), swarm.random.below(front.length)];
@@ -59,7 +61,7 @@ export const smpso = defineAlgorithm({
   ],
   settings: { archiveSize },
   defaults: () => ({ particles: 100, vmax: 0.5, walls: 'rebound', startVelocity: 'zero' }),
-  start: (swarm, settings): FrontMemory =>
+  start: (swarm, settings): Pausable<FrontMemory> =>
     archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
   rules(swarm, settings, memory) {
     const { random, state, dimensions, landscape } = swarm;
@@ -92,7 +94,9 @@ export const smpso = defineAlgorithm({
         if (!dominates(memory.bests[particle].values, pointOf(swarm, particle).values))
           keepAsBest(swarm, memory, particle);
       },
-      after: () => archiveAndLead(swarm, settings.archiveSize, memory),
+      *after() {
+        yield* archiveAndLead(swarm, settings.archiveSize, memory);
+      },
     };
   },
   factors: ['χ', 'c_1', 'c_2'],

@@ -1,11 +1,14 @@
 // Vector evaluated PSO: Parsopoulos and Vrahatis (2002). Each half of the swarm judges by one
 // objective, and follows the best of the other half.
 
+import { isBetter } from '../../../core/isBetter.ts';
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN } from '../terms.ts';
 import {
   archiveSize,
   everyone,
@@ -22,12 +25,12 @@ import {
 
 const objectiveOf = (particle: number): number => particle % 2;
 
-function archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): FrontMemory {
-  updateArchive(swarm, most, mostCrowded);
+function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
+  yield* updateArchive(swarm, most, mostCrowded);
   const champions = [0, 1].map((k) =>
     memory.bests
       .filter((_, particle) => objectiveOf(particle) === k)
-      .reduce((a, b) => (b.values[k] < a.values[k] ? b : a)),
+      .reduce((a, b) => (isBetter(b.values[k], a.values[k]) ? b : a)),
   );
   memory.leaders = everyone(swarm, (particle) => champions[1 - objectiveOf(particle)]);
   return memory;
@@ -41,7 +44,7 @@ export const vepso = defineAlgorithm({
   terms: [INERTIA, OWN, LEADER],
   minParticles: 2,
   settings: { ...coefficientSettings, archiveSize },
-  start: (swarm, settings): FrontMemory =>
+  start: (swarm, settings): Pausable<FrontMemory> =>
     archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
   rules(swarm, settings, memory) {
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
@@ -49,10 +52,12 @@ export const vepso = defineAlgorithm({
       steer: (particle) => followLeader(swarm, steer, particle, memory),
       remember(particle) {
         const k = objectiveOf(particle);
-        if (pointOf(swarm, particle).values[k] < memory.bests[particle].values[k])
+        if (isBetter(pointOf(swarm, particle).values[k], memory.bests[particle].values[k]))
           keepAsBest(swarm, memory, particle);
       },
-      after: () => archiveAndLead(swarm, settings.archiveSize, memory),
+      *after() {
+        yield* archiveAndLead(swarm, settings.archiveSize, memory);
+      },
     };
   },
   display: (swarm, _settings, { leaders }) => ({

@@ -9,7 +9,8 @@ import { whole } from '../../../core/settings/valueTypes.ts';
 import { coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { counted, range } from '../groups.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
 
 const MERGES_AT = 0.9;

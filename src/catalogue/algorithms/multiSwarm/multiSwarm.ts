@@ -3,10 +3,11 @@
 //
 //   r = 1 / (2 K^(1/D)),  in widths of the box
 
+import type { Pausable } from '../../../core/task.ts';
+import { square } from '../../../core/math/vectors.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { pow } from '../../../core/math/exponential.ts';
-import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -19,10 +20,11 @@ import {
   rowOf,
 } from '../../../core/population.ts';
 import { coefficientsNow } from '../coefficients.ts';
-import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Overlay, type Rules } from '../../../core/algorithm.ts';
 import { randomStep } from '../../../core/math/ball.ts';
 import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
 
 const MAX_ROAMING = 3;
@@ -44,49 +46,96 @@ const leadersOf = ({ state }: Swarm, memory: Memory): number[] =>
 const radiusOf = ({ dimensions }: Swarm, { labels }: Memory): number =>
   0.5 / pow(labels.length, 1 / dimensions);
 
-const inWidths = (swarm: Swarm, table: Float64Array, particle: number): Float64Array =>
-  rowOf(swarm, table, particle).map((x, d) => x / swarm.landscape.width(d));
+/** The distance between two rows of a table, with each coordinate in widths of the box. */
+function gapInWidths(
+  { dimensions, landscape }: Swarm,
+  table: Float64Array,
+  one: number,
+  other: number,
+): number {
+  let sum = 0;
+  for (let d = 0; d < dimensions; d++) {
+    const width = landscape.width(d);
+    sum += square(table[one * dimensions + d] / width - table[other * dimensions + d] / width);
+  }
+  return Math.sqrt(sum);
+}
 
 function launch(swarm: Swarm, particle: number): void {
   const { state, landscape, random } = swarm;
-  const velocity = landscape.lower.map((_, d) => (random.next() - 0.5) * landscape.width(d));
-  rowOf(swarm, state.velocity, particle).set(velocity);
+  const v = rowOf(swarm, state.velocity, particle);
+  for (let d = 0; d < v.length; d++) v[d] = (random.next() - 0.5) * landscape.width(d);
 }
 
 /** Of two swarms on one peak, the worse starts afresh. */
-function exclude(swarm: Swarm, memory: Memory): void {
+function* exclude(swarm: Swarm, memory: Memory): Pausable<void> {
   const { bestPosition, bestCost } = swarm.state;
   const leaders = leadersOf(swarm, memory);
-  const bests = leaders.map((leader) => inWidths(swarm, bestPosition, leader));
   const radius = radiusOf(swarm, memory);
-  const losers = new Set<number>();
-  leaders.forEach((one, k) => {
-    for (const [j, other] of leaders.slice(0, k).entries()) {
-      if (losers.has(one) || losers.has(other) || distance(bests[j], bests[k]) >= radius) continue;
-      losers.add(worstOf([other, one], bestCost));
+  const losers: number[] = [];
+  for (const [k, one] of leaders.entries()) {
+    for (const other of leaders.slice(0, k)) {
+      if (losers.includes(one) || losers.includes(other)) continue;
+      if (gapInWidths(swarm, bestPosition, other, one) < radius)
+        losers.push(worstOf([other, one], bestCost));
     }
-  });
-  for (const particle of [...losers].flatMap((loser) => membersWith(memory, loser))) {
-    restartParticle(swarm, particle, randomPoint(swarm));
-    launch(swarm, particle);
+    yield;
+  }
+  for (const loser of losers) {
+    for (const particle of membersWith(memory, loser)) {
+      restartParticle(swarm, particle, randomPoint(swarm));
+      launch(swarm, particle);
+      yield;
+    }
   }
 }
 
+/** Whether any two of these particles are further apart than `diameter`. */
+function isSpreadOut(swarm: Swarm, members: number[], diameter: number): boolean {
+  for (let k = 1; k < members.length; k++) {
+    for (let j = 0; j < k; j++) {
+      if (gapInWidths(swarm, swarm.state.position, members[j], members[k]) > diameter) return true;
+    }
+  }
+  return false;
+}
+
+/** For each swarm, its old best if that point's value has changed. */
+function* changedBests(swarm: Swarm, memory: Memory): Pausable<(Float64Array | null)[]> {
+  const { state, dimensions } = swarm;
+  const bests: (Float64Array | null)[] = [];
+  for (const leader of leadersOf(swarm, memory)) {
+    const hasChanged =
+      swarm.canEvaluate() &&
+      swarm.measure(state.bestPosition, leader * dimensions) !== state.bestCost[leader];
+    bests.push(hasChanged ? rowOf(swarm, state.bestPosition, leader).slice() : null);
+    yield;
+  }
+  return bests;
+}
+
 /** Keeps at least one swarm roaming, if there is room for it, and not too many. */
-function resize(swarm: Swarm, memory: Memory): void {
+function* resize(swarm: Swarm, memory: Memory): Pausable<void> {
   const { state } = swarm;
   const { each, labels } = memory;
   const diameter = 2 * radiusOf(swarm, memory);
-  const roaming = leadersOf(swarm, memory).filter((leader) => {
-    const x = membersWith(memory, leader).map((one) => inWidths(swarm, state.position, one));
-    return x.some((a) => x.some((b) => distance(a, b) > diameter));
-  });
+  const roaming: number[] = [];
+  for (const leader of leadersOf(swarm, memory)) {
+    if (isSpreadOut(swarm, membersWith(memory, leader), diameter)) roaming.push(leader);
+    yield;
+  }
   if (roaming.length === 0 && swarm.size + each <= swarm.settings.particles) {
-    for (let k = 0; k < each; k++) launch(swarm, addParticle(swarm, randomPoint(swarm))!);
+    for (let k = 0; k < each; k++) {
+      launch(swarm, addParticle(swarm, randomPoint(swarm))!);
+      yield;
+    }
     labels.push(freeLabel(labels));
   } else if (roaming.length > MAX_ROAMING) {
     const [first] = membersWith(memory, worstOf(roaming, state.bestCost));
-    for (let k = 0; k < each; k++) removeParticle(swarm, first);
+    for (let k = 0; k < each; k++) {
+      removeParticle(swarm, first);
+      yield;
+    }
     labels.splice(first / each, 1);
   }
 }
@@ -134,19 +183,13 @@ export const multiSwarm = defineAlgorithm({
   startSize: ({ subswarmSize }) => subswarmSize,
   start: ({ size }): Memory => ({ each: size, labels: [0], sawChange: false }),
   network: (_, memory) => subswarmNetwork((particle) => membersWith(memory, particle)),
-  rules(swarm, settings, memory) {
+  *rules(swarm, settings, memory): Pausable<Rules> {
     const { state, random, landscape } = swarm;
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
     const checks = state.iteration % settings.changeCheckPeriod === 0;
-    // The old best of each swarm that finds its value changed.
-    const centres = leadersOf(swarm, memory).map((leader) => {
-      const best = rowOf(swarm, state.bestPosition, leader).slice();
-      return (
-        checks && swarm.canEvaluate() && swarm.measure(best) !== state.bestCost[leader] && best
-      );
-    });
-    const centreFor = (particle: number): Float64Array | false =>
-      centres[Math.floor(particle / memory.each)];
+    const centres = checks ? yield* changedBests(swarm, memory) : [];
+    const centreFor = (particle: number): Float64Array | null | undefined =>
+      centres.at(Math.floor(particle / memory.each));
     memory.sawChange = centres.some(Boolean);
     return {
       steer(particle) {
@@ -154,7 +197,7 @@ export const multiSwarm = defineAlgorithm({
         if (!centre) return steer(particle);
         const x = rowOf(swarm, state.position, particle);
         const reach = (settings.cloudRadius * Math.abs(random.normal())) / 3;
-        const position = randomStep(random, x.length, reach).map((step, d) => {
+        const position = randomStep(random, reach, new Float64Array(x.length)).map((step, d) => {
           const cloud = step * landscape.width(d);
           swarm.trace?.push({ b: centre[d], toBest: centre[d] - x[d], cloud });
           return centre[d] + cloud;
@@ -166,9 +209,9 @@ export const multiSwarm = defineAlgorithm({
         else
           setMemory(swarm, particle, rowOf(swarm, state.position, particle), state.cost[particle]);
       },
-      after() {
-        if (swarm.canEvaluate()) exclude(swarm, memory);
-        if (swarm.canEvaluate()) resize(swarm, memory);
+      *after() {
+        if (swarm.canEvaluate()) yield* exclude(swarm, memory);
+        if (swarm.canEvaluate()) yield* resize(swarm, memory);
         if (memory.sawChange) resetRecord(swarm);
       },
     };

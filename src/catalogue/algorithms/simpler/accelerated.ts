@@ -6,7 +6,6 @@ import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 
 const share = real('a number from 0 to 1', 0, 1);
@@ -62,19 +61,22 @@ export const accelerated = defineAlgorithm({
   ],
   start: (): { decay: number } => ({ decay: 1 }),
   rules(swarm, { approach, jitter, jitterKept }, memory) {
-    const { state, landscape, random, trace } = swarm;
+    const { state, dimensions, landscape, random, trace } = swarm;
+    const { position: x, bestPosition: p } = state;
+    const position = new Float64Array(dimensions);
+    const z = new Float64Array(dimensions);
     memory.decay *= jitterKept;
     return {
       steer(particle) {
-        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
-        const position = rowOf(swarm, state.position, particle).map((x, d) => {
+        const guideStart = swarm.guide(particle) * dimensions;
+        random.fillNormal(z);
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
           const deviation = jitter * memory.decay * landscape.width(d);
-          const z = random.normal();
-          const social = approach * (g[d] - x);
-          const chance = deviation * z;
-          trace?.push({ z, deviation, social, chance });
-          return x + social + chance;
-        });
+          const social = approach * (p[guideStart + d] - x[k]);
+          const chance = deviation * z[d];
+          position[d] = x[k] + social + chance;
+          trace?.push({ z: z[d], deviation, social, chance });
+        }
         return { position };
       },
     };

@@ -8,7 +8,6 @@ import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { choice } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 
 export const bareBones = defineAlgorithm({
@@ -35,25 +34,34 @@ export const bareBones = defineAlgorithm({
     { id: 'social', role: 'social', notation: '(p + g)/2 − x' },
     { id: 'chance', role: 'chance', notation: '|p − g| z', factor: 'z' },
   ],
-  rules: (swarm, { bareBonesForm }) => ({
-    steer(particle) {
-      const { state, random, trace } = swarm;
-      const x = rowOf(swarm, state.position, particle);
-      const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
-      const position = rowOf(swarm, state.bestPosition, particle).map((p, d) => {
-        if (bareBonesForm === 'modified' && random.next() < 0.5) {
-          trace?.push({ own: p - x[d] });
-          return p;
+  rules(swarm, { bareBonesForm }) {
+    const { dimensions, random, trace } = swarm;
+    const { position: x, bestPosition: p } = swarm.state;
+    const isModified = bareBonesForm === 'modified';
+    const position = new Float64Array(dimensions);
+    const normals = new Float64Array(dimensions);
+    return {
+      steer(particle) {
+        const guideStart = swarm.guide(particle) * dimensions;
+        // The modified form draws z only where its coin says so.
+        if (!isModified) random.fillNormal(normals);
+        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+          if (isModified && random.next() < 0.5) {
+            position[d] = p[k];
+            trace?.push({ own: p[k] - x[k] });
+            continue;
+          }
+          const g = p[guideStart + d];
+          const z = isModified ? random.normal() : normals[d];
+          const middle = (p[k] + g) / 2;
+          const chance = Math.abs(p[k] - g) * z;
+          position[d] = middle + chance;
+          trace?.push({ z, social: middle - x[k], chance });
         }
-        const middle = (p + g[d]) / 2;
-        const z = random.normal();
-        const chance = Math.abs(p - g[d]) * z;
-        trace?.push({ z, social: middle - x[d], chance });
-        return middle + chance;
-      });
-      return { position };
-    },
-  }),
+        return { position };
+      },
+    };
+  },
   legend: [
     { shape: 'ellipse', role: 'chance', name: 'spread of one move' },
     { shape: 'line', role: 'social', name: 'from p to g' },

@@ -7,7 +7,8 @@ import { msg } from '../../../locales/message.ts';
 import { because } from '../../../core/settings/part.ts';
 import { coefficientSettings, randomness } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, SOCIAL, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, SOCIAL } from '../terms.ts';
 
 /** Pedersen's tuned values, each for problems of up to so many dimensions. */
 const TUNED: [dimensions: number, particles: number, omega: number, phiG: number][] = [

@@ -8,7 +8,7 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { choice, orWord, real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA } from '../velocityRule.ts';
+import { INERTIA } from '../terms.ts';
 
 /** φ is φr + φg, of which φg has `socialShare`. */
 const MODELS = {
@@ -69,13 +69,15 @@ export const recombinant = defineAlgorithm({
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
     const { state, size, dimensions, random, trace } = swarm;
     const { position: x, velocity: v, bestPosition } = state;
+    const coins = new Float64Array(dimensions);
     return {
       steer(particle) {
         const left = rowOf(swarm, bestPosition, (particle + size - 1) % size);
         const right = rowOf(swarm, bestPosition, (particle + 1) % size);
         const g = rowOf(swarm, bestPosition, swarm.guide(particle));
+        random.fill(coins);
         for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          const r = random.next() < 0.5 ? left[d] : right[d];
+          const r = coins[d] < 0.5 ? left[d] : right[d];
           const inertia = omega * v[k];
           const chance = phiR * (r - x[k]);
           const social = phiG * (g[d] - x[k]);

@@ -12,7 +12,8 @@ import { SettingsError } from '../../../core/settings/SettingsError.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 
 /** No swarm inside the box is more diverse than 0.5. */
 const threshold = real('a number from 0 to 0.5', 0, 0.5);

@@ -4,14 +4,18 @@
 //
 //   v ← (ω + C/10) v + φp rp (p − x) + φg rg (g − x)
 
+import type { Swarm } from '../../../core/Swarm.ts';
+import { range } from '../groups.ts';
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
-import { distance } from '../../../core/math/vectors.ts';
+import { distance, rowDistance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
-import { randomPoint, rowOf } from '../../../core/population.ts';
+import { randomPoint } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 import { launchSpeeds, relaunch } from './shared/relaunch.ts';
 
 const INERTIA_PER_COUNT = 0.1;
@@ -24,18 +28,39 @@ interface Pile {
 }
 
 /** Passes on the counts that exceed the limit. Each topples at most once, so an avalanche ends. */
-export function avalanche(counts: Float64Array, points: Float64Array[], limit: number): number[] {
-  const toppled = new Set([...counts.keys()].filter((i) => counts[i] > limit));
+export function* avalanche(
+  counts: Float64Array,
+  positions: Float64Array,
+  limit: number,
+): Pausable<number[]> {
+  const everyone = range(counts.length);
+  const dimensions = positions.length / counts.length;
+  const toppled = new Set(everyone.filter((i) => counts[i] > limit));
   // A set's loop also visits what is added on the way.
   for (const i of toppled) {
-    const gaps = points.map((point) => distance(point, points[i]));
-    const others = [...gaps.keys()].filter((j) => j !== i);
+    const gaps = everyone.map((j) => rowDistance(positions, dimensions, j, i));
+    const others = everyone.filter((j) => j !== i);
     for (const j of others.toSorted((a, b) => gaps[a] - gaps[b]).slice(0, limit)) {
       counts[i]--;
       if (++counts[j] > limit) toppled.add(j);
     }
+    yield;
   }
   return [...toppled];
+}
+
+/** Where this particle is too close to one before it, both gain 1. */
+function countCrowding(
+  { state, dimensions }: Swarm,
+  particle: number,
+  tooClose: number,
+  counts: Float64Array,
+): void {
+  for (let other = 0; other < particle; other++) {
+    if (rowDistance(state.position, dimensions, particle, other, tooClose) >= tooClose) continue;
+    counts[particle]++;
+    counts[other]++;
+  }
 }
 
 export const criticality = defineAlgorithm({
@@ -88,20 +113,19 @@ export const criticality = defineAlgorithm({
         coefficients.omega = omega + INERTIA_PER_COUNT * counts[particle];
         steer(particle);
       },
-      after() {
+      *after() {
         const tooClose = settings.crowdingDistance * distance(landscape.lower, landscape.upper);
-        const points = Array.from(counts, (_, i) => rowOf(swarm, state.position, i));
         for (let i = 0; i < size; i++) {
           counts[i] *= 1 - settings.criticalDecay;
-          for (let j = 0; j < i; j++) {
-            if (distance(points[i], points[j]) >= tooClose) continue;
-            counts[i]++;
-            counts[j]++;
-          }
+          countCrowding(swarm, i, tooClose, counts);
+          yield;
         }
-        pile.toppled = avalanche(counts, points, settings.criticalLimit);
+        pile.toppled = yield* avalanche(counts, state.position, settings.criticalLimit);
         const speeds = launchSpeeds(swarm);
-        for (const i of pile.toppled) relaunch(swarm, i, randomPoint(swarm), speeds);
+        for (const i of pile.toppled) {
+          relaunch(swarm, i, randomPoint(swarm), speeds);
+          yield;
+        }
       },
     };
   },

@@ -8,7 +8,8 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { launchSpeeds } from './shared/relaunch.ts';
 
 const probability = real('a number from 0 to 1', 0, 1);
@@ -48,6 +49,7 @@ export const dissipative = defineAlgorithm({
   start: ({ size }): Uint8Array => new Uint8Array(size),
   rules(swarm, settings, disturbed) {
     const { state, dimensions, landscape, random } = swarm;
+    const { velocityChaos, positionChaos } = settings;
     const speeds = launchSpeeds(swarm);
     const happens = (chance: number): boolean => chance > 0 && random.next() < chance;
     disturbed.fill(0);
@@ -55,11 +57,11 @@ export const dissipative = defineAlgorithm({
       steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
       disturb(particle) {
         for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          if (happens(settings.velocityChaos)) {
+          if (happens(velocityChaos)) {
             state.velocity[k] = random.between(-speeds[d], speeds[d]);
             disturbed[particle] = 1;
           }
-          if (happens(settings.positionChaos)) {
+          if (happens(positionChaos)) {
             state.position[k] = random.between(landscape.lower[d], landscape.upper[d]);
             disturbed[particle] = 1;
           }

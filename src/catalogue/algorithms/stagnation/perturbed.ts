@@ -9,7 +9,8 @@ import { choice, real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, SOCIAL, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 
 const share = real('a number from 0 to 1', 0, 1);
 
@@ -68,10 +69,12 @@ export const perturbed = defineAlgorithm({
     const sigma = widestBlur * (1 - narrowed) + narrowestBlur * narrowed;
     const blurs = landscape.lower.map((_, d) => sigma * landscape.width(d));
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
+    const blurred = new Float64Array(dimensions);
     return {
       steer(particle) {
         const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
-        const blurred = g.map((at, d) => at + blurs[d] * random.normal());
+        random.fillNormal(blurred);
+        for (let d = 0; d < dimensions; d++) blurred[d] = g[d] + blurs[d] * blurred[d];
         steer(particle, blurred);
         trace?.splice(-dimensions).forEach((note, d) => {
           trace.push({ ...note, 'g′': blurred[d], blur: blurs[d] });

@@ -3,6 +3,7 @@
 //
 //   W ← min(box's width, (1.2 / ε) · the furthest that a particle is from g along that axis)
 
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { clamp, distance } from '../../../core/math/vectors.ts';
@@ -12,7 +13,8 @@ import { confine } from '../../../core/motion.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { launchSpeeds, relaunch } from './shared/relaunch.ts';
 
 const ENLARGEMENT = 1.2;
@@ -46,16 +48,19 @@ function swarmRadius(swarm: Swarm, { widths }: Grouping): number {
   return radius / distance(widths, new Float64Array(widths.length));
 }
 
-function regroup(swarm: Swarm, grouping: Grouping, threshold: number): void {
+function* regroup(swarm: Swarm, grouping: Grouping, threshold: number): Pausable<void> {
   const { state, size, dimensions, landscape, random } = swarm;
   const centre = rowOf(swarm, state.bestPosition, state.leader).slice();
-  const widths = centre.map((g, d) => {
-    let furthest = 0;
-    for (let i = 0; i < size; i++) {
-      furthest = Math.max(furthest, Math.abs(state.position[i * dimensions + d] - g));
+  const furthest = new Float64Array(dimensions);
+  for (let i = 0; i < size; i++) {
+    for (let d = 0, k = i * dimensions; d < dimensions; d++, k++) {
+      furthest[d] = Math.max(furthest[d], Math.abs(state.position[k] - centre[d]));
     }
+    yield;
+  }
+  const widths = furthest.map((gap, d) => {
     const boxWidth = landscape.width(d);
-    return clamp((ENLARGEMENT / threshold) * furthest, NARROWEST * boxWidth, boxWidth);
+    return clamp((ENLARGEMENT / threshold) * gap, NARROWEST * boxWidth, boxWidth);
   });
   Object.assign(grouping, { centre, widths, since: state.evaluations });
   grouping.regroupings++;
@@ -64,6 +69,7 @@ function regroup(swarm: Swarm, grouping: Grouping, threshold: number): void {
   for (let i = 0; i < size; i++) {
     const point = centre.map((g, d) => g + (random.next() - 0.5) * widths[d]);
     relaunch(swarm, i, confine(swarm, point), speeds);
+    yield;
   }
 }
 
@@ -107,11 +113,11 @@ export const regrouping = defineAlgorithm({
     fitCap(swarm, grouping);
     return {
       steer: velocityRule(swarm, coefficientsNow(swarm, settings)),
-      after() {
+      *after() {
         const isDue =
           swarmRadius(swarm, grouping) <= regroupRadius ||
           swarm.state.evaluations - grouping.since >= regroupEvaluations;
-        if (isDue && swarm.canEvaluate()) regroup(swarm, grouping, regroupRadius);
+        if (isDue && swarm.canEvaluate()) yield* regroup(swarm, grouping, regroupRadius);
       },
     };
   },

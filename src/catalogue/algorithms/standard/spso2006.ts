@@ -4,7 +4,8 @@
 
 import { msg } from '../../../locales/message.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_EQUATION, BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { showLinks, STANDARD_DEFAULTS, standardSettings, standardSize } from './shared/standard.ts';
 
 export const spso2006 = defineAlgorithm({

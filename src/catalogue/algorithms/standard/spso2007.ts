@@ -5,7 +5,8 @@
 import { msg } from '../../../locales/message.ts';
 import { range } from '../../topologies/listedNetwork.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { BASIC_TERMS, velocityRule } from '../velocityRule.ts';
+import { velocityRule } from '../basic/basic.ts';
+import { BASIC_TERMS } from '../terms.ts';
 import {
   showLinks,
   shuffleTurns,

@@ -7,7 +7,7 @@
 import { msg } from '../../../locales/message.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
 import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
-import { INERTIA } from '../velocityRule.ts';
+import { INERTIA } from '../terms.ts';
 import {
   showLinks,
   shuffleTurns,
@@ -47,12 +47,12 @@ export const spso2011 = defineAlgorithm({
     function steer(particle: number): void {
       const guide = swarm.guide(particle);
       const isAlone = guide === particle;
+      random.fillNormal(direction);
       let squaredRadius = 0;
       let squaredLength = 0;
       for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
         own[d] = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
         social[d] = isAlone ? 0 : (phiG * (p[guide * dimensions + d] - x[k])) / 3;
-        direction[d] = random.normal();
         squaredRadius += square(own[d] + social[d]);
         squaredLength += square(direction[d]);
       }

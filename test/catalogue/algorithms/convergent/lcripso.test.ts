@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { nextMove } from '../../../../src/analysis/nextMove.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
-import { scriptRandom, start, steps } from '../../../support/engine.ts';
+import { scriptNormal, scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, near } from '../../../support/arrange.ts';
 import { turned, withTurnedCopy } from './support.ts';
 
@@ -21,7 +21,7 @@ it('pulls towards p and g, each blurred in proportion to its distance', () => {
     },
   );
   scriptRandom(engine, 0.5, 0.25);
-  engine.random.normal = () => 2;
+  scriptNormal(engine, () => 2);
   // The distances are 5 and 10, so p′ = (4, −3) and g′ = (8, 10).
   expect(row(steps(engine, 1).state.velocity, 0, 2)).toEqual([1 + 2 + 4, 0 - 1.5 + 5]);
 });
@@ -46,7 +46,7 @@ it('turns its whole run when the problem, the start and the noise are turned', (
     [image, turned],
   ]) {
     const queue = noise.map((z) => map(z)).flatMap(([p1, p2, g1, g2]) => [p1, g1, p2, g2]);
-    engine.random.normal = () => queue.shift();
+    scriptNormal(engine, () => queue.shift());
     steps(engine, 20);
   }
   expect([...image.state.position]).toEqual(near(turned(plain.state.position)));

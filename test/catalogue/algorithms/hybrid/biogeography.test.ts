@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { donorRank } from '../../../../src/catalogue/algorithms/hybrid/biogeography.ts';
-import { scriptRandom, start } from '../../../support/engine.ts';
-import { bowl, mean, memoryOf, recorded, rowsOf } from '../learning/support.ts';
+import { runAfter, scriptRandom, start } from '../../../support/engine.ts';
+import { bowl, mean, recorded, rowsOf } from '../learning/support.ts';
 
 const algorithm = 'biogeography';
 
 function migrateOnce(settings) {
   const { engine, calls } = recorded({ algorithm, ...settings });
   const before = rowsOf(engine, 'bestPosition');
-  engine.algorithm.rules(engine, engine.settings, memoryOf(engine)).after();
+  runAfter(engine);
   return { engine, calls, before };
 }
 

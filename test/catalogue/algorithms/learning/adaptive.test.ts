@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
+import { finish } from '../../../../src/core/task.ts';
 import {
   evolutionaryFactor,
   stateFor,
 } from '../../../../src/catalogue/algorithms/learning/adaptive.ts';
-import { scriptRandom, start, steps } from '../../../support/engine.ts';
+import { runAfter, scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf, memoryOf, recorded, rowsOf } from './support.ts';
 
 const algorithm = 'adaptive';
@@ -18,7 +19,7 @@ function onLine(leader, settings = {}) {
 
 function adaptOnce(engine, number = 0.6) {
   scriptRandom(engine, number);
-  engine.algorithm.rules(engine, engine.settings, memoryOf(engine)).after();
+  runAfter(engine);
   return memoryOf(engine).coefficients;
 }
 
@@ -27,7 +28,7 @@ it.each([
   [0, 0.5, 0.709825],
   [3, 1, 0.899758],
 ])('with particle %i leading finds e = %f and ω = %f', (leader, e, omega) => {
-  expect(evolutionaryFactor(onLine(leader))).toBe(e);
+  expect(finish(evolutionaryFactor(onLine(leader)))).toBe(e);
   expect(adaptOnce(onLine(leader)).omega).toBeCloseTo(omega, 6);
 });
 

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { finish } from '../../../../src/core/task.ts';
 import {
   bestMixture,
   orthogonalRow,
@@ -9,7 +10,7 @@ import { arrange, memoryOf, recorded, rowsOf } from './support.ts';
 
 const algorithm = 'orthogonal';
 const arrayOf = (rows, columns) =>
-  Array.from({ length: rows }, (_, k) => orthogonalRow(k, columns));
+  Array.from({ length: rows }, (_, k) => orthogonalRow(k, new Uint8Array(columns)));
 
 it('builds the L4 array for three dimensions', () => {
   expect(
@@ -40,7 +41,7 @@ it.each([
   (dimensions, cost) => {
     const { engine, calls } = recorded({ algorithm, dimensions });
     const [p, g] = rowsOf(engine, 'position');
-    expect([...bestMixture(engine, [p, g])]).toEqual(
+    expect([...finish(bestMixture(engine, [p, g]))]).toEqual(
       p.map((x, d) => Number(Math.abs(g[d]) < Math.abs(x))),
     );
     expect(calls).toHaveLength(cost);
@@ -52,10 +53,12 @@ it('keeps the best row when the prediction is worse', () => {
   const costs = { '000': 9, '011': 1, 101: 2, 110: 3, 111: 50 };
   const { engine, calls } = recorded({ algorithm, dimensions: 3 }, (x) => costs[x.join('')] ?? 99);
   expect([
-    ...bestMixture(engine, [
-      [0, 0, 0],
-      [1, 1, 1],
-    ]),
+    ...finish(
+      bestMixture(engine, [
+        [0, 0, 0],
+        [1, 1, 1],
+      ]),
+    ),
   ]).toEqual([0, 1, 1]);
   expect(calls.at(-1)).toEqual([1, 1, 1]);
 });

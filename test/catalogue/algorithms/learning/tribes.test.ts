@@ -4,7 +4,7 @@ import { linkCount } from '../../../../src/catalogue/algorithms/learning/tribes.
 import { nextMove } from '../../../../src/analysis/nextMove.ts';
 import { Random, seedState } from '../../../../src/core/math/random.ts';
 import { distance } from '../../../../src/core/math/vectors.ts';
-import { scriptRandom, start, steps } from '../../../support/engine.ts';
+import { runAfter, scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf, everyone, mean, memoryOf } from './support.ts';
 
 const algorithm = 'tribes';
@@ -42,7 +42,7 @@ it('takes the worst member from a good tribe, and a lone member only if another 
     const memory = Object.assign(memoryOf(engine), { wait: 1 });
     for (const member of memory.members) member.hasImproved = true;
     scriptRandom(engine, 0.25);
-    engine.algorithm.rules(engine, engine.settings, memory).after();
+    runAfter(engine);
     expect([...engine.state.bestCost.subarray(0, engine.size)]).toEqual(left);
   }
 });

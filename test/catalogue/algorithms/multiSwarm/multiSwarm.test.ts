@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { addParticle } from '../../../../src/core/population.ts';
 import { distance } from '../../../../src/core/math/vectors.ts';
-import { start, steps } from '../../../support/engine.ts';
+import { runAfter, start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf, memoryOf, recorded, rowsOf } from '../learning/support.ts';
 
 const algorithm = 'multi-swarm';
@@ -16,7 +16,7 @@ function gathered(points, particles = 5 * points.length) {
 }
 
 function tidy(engine) {
-  engine.algorithm.rules(engine, engine.settings, memoryOf(engine)).after();
+  runAfter(engine);
   return rowsOf(engine, 'bestPosition');
 }
 

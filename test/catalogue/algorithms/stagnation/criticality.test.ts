@@ -1,23 +1,23 @@
 import { sum } from 'd3-array';
 import { expect, it } from 'vitest';
+import { finish } from '../../../../src/core/task.ts';
 import { avalanche } from '../../../../src/catalogue/algorithms/stagnation/criticality.ts';
 import { nextMove } from '../../../../src/analysis/nextMove.ts';
 import { start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf, near } from '../../../support/arrange.ts';
 
 const STILL = { algorithm: 'criticality', omega: 0, phiP: 0, phiG: 0, crowdingDistance: 0.01 };
-const onLine = (...places) => places.map((x) => Float64Array.of(x));
 
 it('hands the count to the nearest, who may topple in turn', () => {
   const counts = Float64Array.of(3, 2, 0, 0, 2);
-  expect(avalanche(counts, onLine(0, 2, 3, 3.5, 9), 2)).toEqual([0, 1]);
+  expect(finish(avalanche(counts, Float64Array.of(0, 2, 3, 3.5, 9), 2))).toEqual([0, 1]);
   // 0 gives to 1 and 2; then 1 gives to 2 and 3.
   expect([...counts]).toEqual([1, 1, 2, 1, 2]);
 });
 
 it('conserves the total and ends, even when all are over the limit and there are few', () => {
   const counts = Float64Array.of(50, 20.5, 9);
-  expect(avalanche(counts, onLine(0, 1, 2), 4)).toEqual([0, 1, 2]);
+  expect(finish(avalanche(counts, Float64Array.of(0, 1, 2), 4))).toEqual([0, 1, 2]);
   expect(sum(counts)).toBe(79.5);
 });
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { nextMove } from '../../../../src/analysis/nextMove.ts';
-import { scriptRandom, start, steps } from '../../../support/engine.ts';
+import { scriptNormal, scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, near } from '../../../support/arrange.ts';
 
 const resting = (settings) =>
@@ -10,7 +10,7 @@ const blurOf = (engine) => nextMove(engine, 0).trace[0].blur;
 it('is basic PSO without blur', () => {
   const engines = [start(), start({ algorithm: 'perturbed', widestBlur: 0, narrowestBlur: 0 })];
   // The noise must not use up the numbers that the basic rule would get.
-  engines[1].random.normal = () => 1;
+  scriptNormal(engines[1], () => 1);
   expect(steps(engines[1], 30).state.position).toEqual(steps(engines[0], 30).state.position);
 });
 
@@ -18,7 +18,7 @@ it('moves a swarm that rests on g towards g + σ L z, and leaves g alone', () =>
   const engine = resting({ phiG: 2 });
   scriptRandom(engine, 0.25);
   const noise = [2, -1];
-  engine.random.normal = () => noise.shift();
+  scriptNormal(engine, () => noise.shift());
   expect([...steps(engine, 1).state.position]).toEqual(near([1 + 0.5 * 3, 2 - 0.5 * 1.5]));
   expect([...engine.state.bestPosition]).toEqual([1, 2]);
 });

@@ -1,9 +1,10 @@
 // For hybrids whose second operator works on the personal bests and leaves the particles alone.
 
+import { row } from '../../../../core/math/vectors.ts';
+import { isBetter } from '../../../../core/isBetter.ts';
 import type { Swarm } from '../../../../core/Swarm.ts';
 import { setMemory } from '../../../../core/memories.ts';
 import { confine } from '../../../../core/motion.ts';
-import { rowOf } from '../../../../core/population.ts';
 import type { Overlay } from '../../../../core/algorithm.ts';
 
 const MAX_LINES = 50;
@@ -20,9 +21,10 @@ export const noGains = (): Gains => ({ count: 0, lines: [] });
 export function offer(swarm: Swarm, particle: number, trial: Float64Array, gains: Gains): void {
   const { bestPosition, bestCost } = swarm.state;
   const cost = swarm.measure(confine(swarm, trial));
-  if (!(cost < bestCost[particle])) return;
-  const from = rowOf(swarm, bestPosition, particle).slice();
-  if (++gains.count <= MAX_LINES)
-    gains.lines.push({ shape: 'line', role: 'chance', from, to: trial });
+  if (!isBetter(cost, bestCost[particle])) return;
+  if (++gains.count <= MAX_LINES) {
+    const from = row(bestPosition, particle, swarm.dimensions);
+    gains.lines.push({ shape: 'line', role: 'chance', from, to: row(trial, 0, swarm.dimensions) });
+  }
   setMemory(swarm, particle, trial, cost);
 }

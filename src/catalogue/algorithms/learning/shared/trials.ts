@@ -1,47 +1,71 @@
 // For particles that try several moves and make only the best.
 
+import { isBetter } from '../../../../core/isBetter.ts';
+import type { Motion } from '../../../../core/walls.ts';
 import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
 import type { Move } from '../../../../core/move.ts';
 import { fly } from '../../../../core/motion.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { Landing, Overlay, Term } from '../../../../core/algorithm.ts';
-import { bestOf, range } from '../../groups.ts';
+import { range } from '../../groups.ts';
 import { traced } from './traced.ts';
 
 export const LIMITS: Term = { id: 'limits', role: 'chance', notation: 'cap, walls' };
 
-/**
- * Measures `count` moves and lands on the best, which is `chosen`. `velocityAt` gives one coordinate
- * of one trial's velocity, and writes its working in the note if it is given one.
- */
-export function bestTrial(
-  swarm: Swarm,
+/** Writes the velocity of one trial, and adds an entry for each coordinate if it is given a trace. */
+type SteerTrial = (trial: number, velocity: Float64Array, trace: TraceEntry[] | null) => void;
+
+type BestTrial = (
   particle: number,
   count: number,
-  velocityAt: (trial: number, d: number, note: Record<string, number> | null) => number,
-): Landing & { chosen: number } {
-  const x = rowOf(swarm, swarm.state.position, particle);
-  const trials = range(count).map((trial) => {
-    const trace = swarm.trace && Array.from(x, () => ({}));
-    const wanted = x.map((_, d) => velocityAt(trial, d, trace && trace[d]));
-    const motion = { position: x.slice(), velocity: wanted.slice() };
-    fly(swarm, motion);
-    return { ...motion, wanted, trace };
-  });
-  const costs = trials.map(({ position }) => swarm.measure(position));
-  const chosen = bestOf(range(count), costs);
-  const { position, velocity, wanted, trace } = trials[chosen];
-  rowOf(swarm, swarm.state.velocity, particle).set(velocity);
-  trace?.forEach((note: TraceEntry, d) =>
-    swarm.trace!.push({
-      ...note,
-      ...(position[d] !== x[d] + wanted[d] && { limits: position[d] - x[d] - wanted[d] }),
-      ...Object.fromEntries(trials.map((trial, k) => [`trial${k}`, trial.position[d]])),
-      trials: count,
-    }),
-  );
-  return { position, cost: costs[chosen], keepsVelocity: true, chosen };
+  steer: SteerTrial,
+) => Landing & { chosen: number };
+
+/** Gives a function that measures up to `maxCount` moves and lands on the best, which is `chosen`. */
+export function trialRule(swarm: Swarm, maxCount: number): BestTrial {
+  const { state, dimensions } = swarm;
+  const trials = range(maxCount).map((): Motion => ({
+    position: new Float64Array(dimensions),
+    velocity: new Float64Array(dimensions),
+  }));
+  return (particle, count, steer) => {
+    const x = rowOf(swarm, state.position, particle);
+    const traces: TraceEntry[][] = [];
+    let chosen = 0;
+    let cost = Infinity;
+    for (let k = 0; k < count; k++) {
+      const trial = trials[k];
+      const trace = swarm.trace && [];
+      trial.position.set(x);
+      steer(k, trial.velocity, trace);
+      const wanted = trace && trial.velocity.slice();
+      fly(swarm, trial);
+      if (trace && wanted) traces.push(withLimits(trace, x, wanted, trial.position));
+      const measured = swarm.measure(trial.position);
+      if (isBetter(measured, cost)) {
+        chosen = k;
+        cost = measured;
+      }
+    }
+    state.velocity.set(trials[chosen].velocity, particle * dimensions);
+    traces.at(chosen)?.forEach((entry, d) => {
+      const ends = range(count).map((k) => [`trial${k}`, trials[k].position[d]]);
+      swarm.trace!.push({ ...entry, ...Object.fromEntries(ends), trials: count });
+    });
+    return { position: trials[chosen].position, cost, keepsVelocity: true, chosen };
+  };
 }
+
+/** Adds the term by which the cap and the walls changed the step that was wanted. */
+const withLimits = (
+  trace: TraceEntry[],
+  from: Float64Array,
+  wanted: Float64Array,
+  to: Float64Array,
+): TraceEntry[] =>
+  trace.map((entry, d) =>
+    to[d] === from[d] + wanted[d] ? entry : { ...entry, limits: to[d] - from[d] - wanted[d] },
+  );
 
 export const trialMarks = (move: Move): Overlay[] =>
   range(move.trace[0].trials).flatMap((k): Overlay[] => {

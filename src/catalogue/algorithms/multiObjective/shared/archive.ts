@@ -1,5 +1,6 @@
 // What the algorithms for two objectives share: an archive of the front, and a leader for each particle.
 
+import type { Pausable } from '../../../../core/task.ts';
 import { msg } from '../../../../locales/message.ts';
 import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
 import { row } from '../../../../core/math/vectors.ts';
@@ -11,7 +12,7 @@ import { setMemory } from '../../../../core/memories.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { FrontPoint } from '../../../../core/state.ts';
 import type { Term } from '../../../../core/algorithm.ts';
-import type { Steer } from '../../velocityRule.ts';
+import type { Steer } from '../../basic/tunedRule.ts';
 
 export const archiveSize = setting({
   label: msg('Archive size'),
@@ -73,15 +74,19 @@ export function keepAsBest(swarm: Swarm, memory: FrontMemory, particle: number):
 }
 
 /** Offers every particle to the archive. `victim` picks whom to drop when it overflows. */
-export function updateArchive(
+export function* updateArchive(
   swarm: Swarm,
   most: number,
   victim: (front: readonly FrontPoint[]) => number,
-): readonly FrontPoint[] {
+): Pausable<readonly FrontPoint[]> {
   let front = swarm.state.archive ?? [];
   for (let particle = 0; particle < swarm.size; particle++) {
     front = withPoint(front, pointOf(swarm, particle));
-    while (front.length > most) front = front.toSpliced(victim(front), 1);
+    while (front.length > most) {
+      front = front.toSpliced(victim(front), 1);
+      yield;
+    }
+    yield;
   }
   return (swarm.state.archive = Object.freeze(front));
 }

@@ -4,7 +4,7 @@ import { setting } from '../../../../core/settings/declaration.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
 import { whole } from '../../../../core/settings/valueTypes.ts';
 import { coefficientSettings } from '../../coefficients.ts';
-import { bestOf } from '../../groups.ts';
+import { bestOf } from '../../../topologies/listedNetwork.ts';
 
 export const subswarmSettings = {
   ...coefficientSettings,
@@ -28,5 +28,5 @@ export function checkRoom(settings: { particles: number; subswarmSize: number })
 /** Each hears its own sub-swarm and nobody else. */
 export const subswarmNetwork = (membersWith: (particle: number) => number[]): Network => ({
   informants: membersWith,
-  guide: (particle, bestCost) => bestOf([particle, ...membersWith(particle)], bestCost),
+  guide: (particle, bestCost) => bestOf(membersWith(particle), bestCost, particle),
 });

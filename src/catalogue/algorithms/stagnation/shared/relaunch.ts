@@ -14,8 +14,8 @@ export function relaunch(
   if (!swarm.canEvaluate()) return;
   if (particle === swarm.state.leader) swarm.place(particle, point);
   else restartParticle(swarm, particle, point);
-  const velocity = speeds.map((speed) => swarm.random.between(-speed, speed));
-  rowOf(swarm, swarm.state.velocity, particle).set(velocity);
+  const v = rowOf(swarm, swarm.state.velocity, particle);
+  for (let d = 0; d < v.length; d++) v[d] = swarm.random.between(-speeds[d], speeds[d]);
 }
 
 /** The velocity cap of each coordinate, or the box's width where that is less. */

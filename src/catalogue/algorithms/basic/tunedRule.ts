@@ -1,0 +1,45 @@
+// The rule of basic.ts, written for speed: it works on the swarm's flat tables, allocates nothing
+// for a move and keeps no trace. A test holds the two to the same bits.
+
+import type { Coefficients } from '../../../core/move.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
+
+/** Sets a particle's velocity. g is the best of its informants, unless `attractor` is given. */
+export type Steer = (particle: number, attractor?: Float64Array) => void;
+
+export function tunedRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
+  const { dimensions, random } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const { linkProbability } = swarm.network;
+  // rp and rg of the first coordinate, then of the second, and so on.
+  const factors = new Float64Array(2 * dimensions);
+
+  function drawUnusualFactors(): void {
+    for (let k = 0; k < factors.length; k++) {
+      factors[k] = perVector && k >= 2 ? factors[k - 2] : random.next();
+    }
+    if (linkProbability === undefined) return;
+    for (let k = 1; k < factors.length; k += 2)
+      if (random.next() >= linkProbability) factors[k] = 0;
+  }
+  const isUsual = !perVector && linkProbability === undefined;
+
+  return (particle, attractor) => {
+    const g = attractor ?? p;
+    let inGuide = attractor ? 0 : swarm.guide(particle) * dimensions;
+    if (isUsual) random.fill(factors);
+    else drawUnusualFactors();
+    // The signs make V8 unbox each number here, once, and not for every coordinate.
+    const omega = +coefficients.omega;
+    const phiP = +coefficients.phiP;
+    const phiG = +coefficients.phiG;
+    const end = (particle + 1) * dimensions;
+    for (let k = end - dimensions, r = 0; k < end; k++, inGuide++, r += 2) {
+      const here = x[k];
+      v[k] =
+        omega * v[k] +
+        phiP * factors[r] * (p[k] - here) +
+        phiG * factors[r + 1] * (g[inGuide] - here);
+    }
+  };
+}
