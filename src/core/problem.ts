@@ -33,6 +33,8 @@ export interface ProblemBase<
   readonly usualDimensions?: number;
   readonly minDimensions?: number;
   readonly maxDimensions?: number;
+  /** About how many arithmetic operations one evaluation takes, where a user decides that. */
+  readonly operations?: number;
   /** Must not keep or alter `x`. */
   evaluate(x: Float64Array): number;
 

@@ -73,6 +73,13 @@ function checkWork(allSeries: readonly Series[]): void {
   }
 }
 
+export function writtenOutSize(node: Node, dimensions: number): number {
+  if (!('parts' in node)) return 1;
+  const size = node.parts.reduce((sum, part) => sum + writtenOutSize(part, dimensions), 1);
+  if (node.kind !== 'series') return size;
+  return size * ((node.to.counter ? dimensions : 0) + node.to.offset - node.from.offset + 1);
+}
+
 export function fewestDimensionsOf(tree: Node): number {
   const nodes = everyNode(tree);
   const allSeries = nodes.filter((node) => node.kind === 'series');

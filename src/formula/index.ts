@@ -1,6 +1,6 @@
 // Turns a typed or pasted formula into a function. See docs/formulas.md.
 
-import { fewestDimensionsOf } from './dimensions.ts';
+import { fewestDimensionsOf, writtenOutSize } from './dimensions.ts';
 import { FormulaError, refuse } from './error.ts';
 import { MAX_FORMULA_LENGTH } from './limits.ts';
 import { pairBars } from './parser/bars.ts';
@@ -19,6 +19,8 @@ export interface Formula {
   readonly tex: string;
   /** The highest coordinate used, and at least 1. */
   readonly minDimensions: number;
+  /** How many numbers, names and operations there are, with every sum written out. */
+  operations(dimensions: number): number;
   /** The function never throws, and gives NaN wherever the formula has no finite value. */
   compile(dimensions: number): (x: Float64Array) => number;
 }
@@ -44,6 +46,7 @@ export function parseFormula(text: string): Formula {
   return {
     tex: toTex(tree),
     minDimensions,
+    operations: (dimensions) => writtenOutSize(tree, dimensions),
     compile(dimensions) {
       if (!Number.isInteger(dimensions) || dimensions < minDimensions) {
         throw new RangeError(`This formula needs at least ${minDimensions} dimensions.`);

@@ -3,7 +3,7 @@ import { algorithmById } from '../catalogue/algorithms/list.ts';
 import { MAX_ITERATIONS, type Change } from './timeline/record.ts';
 import { isLive, type GivenSettings, type Settings } from './settings/all.ts';
 import { checkValue } from '../core/settings/declaration.ts';
-import { changedSettings, resolveSettings, salvageSettings } from './settings/resolve.ts';
+import { followLiveChanges, resolveSettings, salvageSettings } from './settings/resolve.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import { isCoordinate } from '../core/settings/valueTypes.ts';
 import { pageSettings, type PageSettings } from './pageSettings.ts';
@@ -37,7 +37,12 @@ export function outOfRange(page: Partial<PageSettings>, run: Settings): Settings
   return errors;
 }
 
-function checkChange(change: unknown, earliest: number, given: GivenSettings): Change {
+function checkChange(
+  change: unknown,
+  earliest: number,
+  start: Settings,
+  follow: (change: GivenSettings) => GivenSettings,
+): Change {
   if (!isRecord(change)) throw new SettingsError('changes', change, 'a list of changes');
   const { iteration, settings, particle, position } = change;
   checkCount('The iteration of a change', iteration as number, MAX_ITERATIONS);
@@ -49,14 +54,9 @@ function checkChange(change: unknown, earliest: number, given: GivenSettings): C
       checkValue(allSettings, key, value);
       if (!isLive(key)) throw new SettingsError(key, value, 'the same throughout a run');
     }
-    // A change may bring a default with it, such as the budget that a topology needs.
-    const entailed = changedSettings(
-      resolveSettings(given),
-      resolveSettings({ ...given, ...settings }),
-    );
-    return { iteration: at, settings: { ...settings, ...entailed } };
+    return { iteration: at, settings: follow({ ...settings }) };
   }
-  const { particles, dimensions, algorithm } = resolveSettings(given);
+  const { particles, dimensions, algorithm } = start;
   if (algorithmById(algorithm).solves)
     throw new SettingsError('A moved particle', particle, 'left out with this kind of problem');
   checkCount('The particle of a change', particle as number, particles - 1);
@@ -77,18 +77,18 @@ export function checkScene(
   );
   const wanted = splitSettings(Object.fromEntries(valid));
   const salvaged = salvageSettings(wanted.run);
-  const pageErrors = outOfRange(wanted.page, resolveSettings(salvaged.given));
+  const start = resolveSettings(salvaged.given);
+  const pageErrors = outOfRange(wanted.page, start);
   errors.push(...[...salvaged.errors, ...pageErrors].map(({ message }) => message));
   const page = Object.fromEntries(
     Object.entries(wanted.page).filter(([key]) => !pageErrors.some((fault) => fault.key === key)),
   );
 
   const kept: Change[] = [];
-  const given = { ...salvaged.given };
+  const follow = followLiveChanges(salvaged.given);
   for (const unchecked of changes) {
     passes(errors, () => {
-      const change = checkChange(unchecked, kept.at(-1)?.iteration ?? 0, given);
-      if ('settings' in change) Object.assign(given, change.settings);
+      const change = checkChange(unchecked, kept.at(-1)?.iteration ?? 0, start, follow);
       // A change of nothing could not be written in a link.
       if ('particle' in change || Object.keys(change.settings).length > 0) kept.push(change);
     });

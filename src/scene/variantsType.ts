@@ -31,6 +31,8 @@ export const VARIABLE_KEYS = Object.keys(engineSettings).filter(
   (key) => !SHARED.includes(key),
 ) as SettingKey[];
 
+const KEYS_BY_NAME = new Map(VARIABLE_KEYS.map((key) => [foldName(key), key]));
+
 const typeOf = (key: string): ValueType<unknown> => engineSettings[key as SettingKey].type;
 
 function isVariant(variant: unknown): boolean {
@@ -46,7 +48,7 @@ function parseVariant(text: string): unknown {
   const fields = foldName(text) === NO_DIFFERENCE ? [] : text.split(':');
   const entries = fields.flatMap((name, k) => {
     if (k % 2 === 1) return [];
-    const key = VARIABLE_KEYS.find((one) => foldName(one) === foldName(name));
+    const key = KEYS_BY_NAME.get(foldName(name));
     const value = fields[k + 1];
     if (foldName(name) === 'label')
       return [['label', value?.replace(/%(25|3A|3B)/g, decodeURIComponent)]];
@@ -72,6 +74,6 @@ export const variantsType: ValueType<readonly Variant[]> = {
     value.length >= 2 &&
     value.length <= MAX_SWARMS &&
     Array.from(value).every(isVariant),
-  parse: (text) => text.split(';').map(parseVariant) as Variant[],
+  parse: (text) => text.split(';', MAX_SWARMS + 1).map(parseVariant) as Variant[],
   format: (value) => value.map(formatVariant).join(';'),
 };

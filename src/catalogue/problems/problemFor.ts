@@ -1,10 +1,10 @@
-import { msg } from '../../locales/message.ts';
-import { FormulaError, parseFormula, type Formula } from '../../formula/index.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
-import { MAX_DIMENSIONS, type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
+import { type ProblemDefinition, type ProblemFamily } from '../../core/problem.ts';
 import { problems } from './list.ts';
-import { typedPair } from './multiObjective/typedPair.ts';
+import { keepRecent } from './keepRecent.ts';
+import { typedProblem, UNKNOWN_FUNCTION } from './typedProblem.ts';
 import { DataError } from './tables/DataError.ts';
+import { msg } from '../../locales/message.ts';
 
 interface Wanted {
   readonly problem: string;
@@ -18,43 +18,23 @@ interface Wanted {
 /** A function of your own to optimize. Where it returns NaN or ±Infinity, f is undefined. */
 export type Objective = (x: number[]) => number;
 
-/** Nothing is known of a function that the user brings. */
-const UNKNOWN = {
-  kind: 'continuous' as const,
-  summary: msg(''),
-  tex: '',
-  lower: -5,
-  upper: 5,
-  minima: [],
-};
+const entryFor = (id: string): ProblemDefinition | ProblemFamily =>
+  problems.find((entry) => entry.id === id)!;
 
-function readFormula(key: string, text: string): Formula {
-  try {
-    return parseFormula(text);
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    throw new SettingsError(
-      key,
-      text,
-      `a formula that can be read. At character ${error.start + 1}: ${error.message}`,
-    );
-  }
-}
-
-function typedProblem(key: string, text: string, dimensions = 2): ProblemDefinition {
-  const { tex, minDimensions, compile } = readFormula(key, text);
-  const evaluate = compile(Math.max(Math.min(dimensions, MAX_DIMENSIONS), minDimensions));
-  return { ...UNKNOWN, id: 'formula', name: msg('this formula'), tex, minDimensions, evaluate };
-}
+const instanceFrom = keepRecent(
+  (id: string, settings: Parameters<ProblemFamily['build']>[0]): ProblemDefinition => {
+    const family = entryFor(id) as ProblemFamily;
+    return { ...family, ...family.build(settings) } as ProblemDefinition;
+  },
+);
 
 function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition {
-  // A size that is out of range is refused later, by name.
-  const dimensions = Math.min(
-    settings.dimensions ?? family.usualDimensions!,
-    family.maxDimensions!,
-  );
+  // Data settle the size themselves. A size that is out of range is refused later, by name.
+  const size = typeof settings.data === 'string' ? undefined : settings.dimensions;
+  const dimensions = Math.min(size ?? family.usualDimensions!, family.maxDimensions!);
+  const own = Object.keys(family.settings ?? {}).map((key) => [key, settings[key as keyof Wanted]]);
   try {
-    return { ...family, ...family.build({ ...settings, dimensions }) } as ProblemDefinition;
+    return instanceFrom(family.id, { ...Object.fromEntries(own), dimensions });
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     throw new SettingsError('data', settings.data, `data that can be read. ${error.message}`);
@@ -63,7 +43,7 @@ function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition 
 
 function ownProblem(objective: Objective): ProblemDefinition {
   return {
-    ...UNKNOWN,
+    ...UNKNOWN_FUNCTION,
     id: 'objective',
     name: msg('your objective'),
     evaluate(x) {
@@ -75,28 +55,16 @@ function ownProblem(objective: Objective): ProblemDefinition {
   };
 }
 
-/** The function that these settings ask for, before any shift or rotation. */
+/**
+ * The function that these settings ask for, before any shift or rotation. Settings that ask for
+ * the same problem share it, so that it is read, compiled and solved only once.
+ */
 export function problemFor(settings: Wanted): ProblemDefinition {
   const { objective, formula, formula2, dimensions } = settings;
   if (formula2 !== null && formula === null)
     throw new SettingsError('formula2', formula2, 'off unless formula gives the first objective');
   if (objective) return ownProblem(objective);
-  if (formula === null) {
-    const entry: ProblemDefinition | ProblemFamily = problems.find(
-      ({ id }) => id === settings.problem,
-    )!;
-    return 'build' in entry ? instanceOf(entry, settings) : entry;
-  }
-  const first = typedProblem('formula', formula, dimensions);
-  if (formula2 === null) return first;
-  // Each is compiled for as many dimensions as the other needs.
-  const second = typedProblem(
-    'formula2',
-    formula2,
-    Math.max(dimensions ?? 2, first.minDimensions!),
-  );
-  return typedPair(
-    typedProblem('formula', formula, Math.max(dimensions ?? 2, second.minDimensions!)),
-    second,
-  );
+  if (formula !== null) return typedProblem(formula, formula2, dimensions);
+  const entry = entryFor(settings.problem);
+  return 'build' in entry ? instanceOf(entry, settings) : entry;
 }

@@ -1,8 +1,8 @@
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED_THOUSANDS = /^[+-]?[1-9]\d{0,2}([,.'’_\s]\d{3})+$/;
 
 /** Folds full-width digits, odd spaces and every kind of dash into ASCII. */
-const plain = (text: string): string =>
+const toAscii = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/[−‐-―]/g, '-')
@@ -10,19 +10,21 @@ const plain = (text: string): string =>
 
 /** Reads a number as people type it: `0.7`, `0,7`, `−0.3`, `1e-6`. */
 export function parseNumber(text: string): number | undefined {
-  const cleaned = plain(text).replace(',', '.');
+  if (DECIMAL.test(text)) return Number(text);
+  const cleaned = toAscii(text).replace(',', '.');
   return DECIMAL.test(cleaned) ? Number(cleaned) : undefined;
 }
 
 /** In a count, `10,000` and `10.000` can only mean ten thousand. */
 export function parseCount(text: string): number | undefined {
-  const cleaned = plain(text);
+  if (/^\d+$/.test(text)) return Number(text);
+  const cleaned = toAscii(text);
   return parseNumber(GROUPED_THOUSANDS.test(cleaned) ? cleaned.replace(/[^\d-]/g, '') : cleaned);
 }
 
 /** Commas separate the items, unless semicolons do, in which case commas are decimal. */
 export function parseNumberList(text: string): number[] | undefined {
-  const inside = plain(text).replace(/^[[(]|[\])]$/g, '');
+  const inside = toAscii(text).replace(/^[[(]|[\])]$/g, '');
   const items = inside.trim().split(inside.includes(';') ? ';' : /\s*,\s*|\s+/);
   const numbers = items.map(parseNumber);
   return numbers.every((item) => item !== undefined) ? numbers : undefined;

@@ -64,7 +64,8 @@ export class Program {
 
   /** Adds a step, unless its result is known already. */
   apply(operation: Operation, a: Register, b: Register = a): Register {
-    const [left, right] = [this.known[a], this.known[b]];
+    const left = this.known[a];
+    const right = this.known[b];
     if (left !== undefined && right !== undefined) return this.constant(operation(left, right));
     if (operation === multiply && (left === 1 || right === 1)) return left === 1 ? b : a;
     if (!this.operations.includes(operation)) this.operations.push(operation);
@@ -75,8 +76,9 @@ export class Program {
 
   finish(result: Register): (x: Float64Array) => number {
     const { dimensions, operations } = this;
-    const steps = Int32Array.from(this.steps);
-    const registers = Float64Array.from(this.known, (value) => value ?? 0);
+    const steps = new Int32Array(this.steps);
+    const registers = new Float64Array(this.known.length);
+    this.known.forEach((value, register) => (registers[register] = value ?? 0));
     return (x) => {
       for (let d = 0; d < dimensions; d++) registers[d] = x[d];
       run(steps, operations, registers);

@@ -25,10 +25,12 @@ function parseChange(text: string): unknown {
   }
   const moved = /^particle-(\d+)$/i.exec(fields[0]);
   if (moved) return { iteration, particle: Number(moved[1]), position: parseNumberList(fields[1]) };
-  const pairs = fields.flatMap((name, k) =>
-    k % 2 === 0 ? [parseSetting(name, fields[k + 1])] : [],
-  );
-  return { iteration, settings: Object.fromEntries(pairs) };
+  const settings: Record<string, unknown> = {};
+  for (let k = 0; k < fields.length; k += 2) {
+    const [key, value] = parseSetting(fields[k], fields[k + 1]);
+    settings[key] = value;
+  }
+  return { iteration, settings };
 }
 
 /** The changes that can be read, still to be checked against the run. */

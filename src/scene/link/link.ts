@@ -8,6 +8,8 @@ import { formatSetting, keyNamed, parseSetting } from './settingText.ts';
 const LINK_VERSION = 1;
 const MAX_LINK_LENGTH = 1_000_000;
 
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
 export type Pair = readonly [name: string, text: string];
 
 /** A scene's settings in their declared order. Page settings at their defaults are left out. */
@@ -56,18 +58,21 @@ function escape(text: string): string {
     .replaceAll("'", '%27');
 }
 
+/** Bytes that are not UTF-8 become U+FFFD, where `decodeURIComponent` would throw. */
+function decodeBytes(escapes: string): string {
+  const bytes = new Uint8Array(escapes.length / 3);
+  for (let k = 0; k < bytes.length; k++)
+    bytes[k] = parseInt(escapes.slice(3 * k + 1, 3 * k + 3), 16);
+  return UTF8.decode(bytes);
+}
+
 function unescape(name: string, text: string): string {
+  if (!/[%+]/.test(text)) return text;
   // Form encoding writes a space as +. In a formula typed by hand, + is a plus.
   const isFormEncoded = /%2B|\+(\*|%2F|%5E|%3D|%29)|(\*|%2F|%5E|%3D|%2C|%28)\+/i.test(text);
   const isProse = name.startsWith('formula') ? isFormEncoded : !/\de\+\d/i.test(text);
   const spaced = isProse ? text.replaceAll('+', ' ') : text;
-  return spaced.replace(/(%[\da-f]{2})+/gi, (run) => {
-    const bytes = run
-      .split('%')
-      .slice(1)
-      .map((hex) => parseInt(hex, 16));
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes));
-  });
+  return spaced.replace(/(?:%[\da-f]{2})+/gi, decodeBytes);
 }
 
 function splitPairs(text: string): Pair[] {

@@ -2,9 +2,11 @@ import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { foldName } from '../../core/settings/valueTypes.ts';
 import { allSettings } from '../scene.ts';
 
+const KEYS_BY_NAME = new Map(Object.keys(allSettings).map((key) => [foldName(key), key]));
+
 /** The declared key that `name` means: `phiP`, `phi-p` and `PHIP` are one. */
 export const keyNamed = (name: string): string | undefined =>
-  Object.keys(allSettings).find((key) => foldName(key) === foldName(name));
+  Object.hasOwn(allSettings, name) ? name : KEYS_BY_NAME.get(foldName(name));
 
 export const attributeOf = (key: string): string =>
   key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -5,7 +5,7 @@ import type { Settings } from './all.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 
 const MAX_COORDINATES = 5_000_000;
-const NARROWEST_BOX = 1e-100;
+const MIN_BOX_WIDTH = 1e-100;
 const LISTS = ['lower', 'upper', 'shift', 'startLower', 'startUpper'] as const;
 
 function checkSize({ dimensions, particles }: Settings, problem: ProblemDefinition): void {
@@ -24,7 +24,7 @@ function checkSize({ dimensions, particles }: Settings, problem: ProblemDefiniti
   }
 }
 
-function checkListLengths(settings: Settings): void {
+export function checkListLengths(settings: Settings): void {
   for (const key of LISTS) {
     const value = settings[key];
     if (typeof value !== 'number' && value.length !== settings.dimensions) {
@@ -40,7 +40,7 @@ function checkRegions(settings: Settings): void {
     throw new SettingsError(key, settings[key], allowed, related);
   };
   for (let d = 0; d < settings.dimensions; d++) {
-    if (!(upper[d] - lower[d] >= NARROWEST_BOX)) {
+    if (!(upper[d] - lower[d] >= MIN_BOX_WIDTH)) {
       refuse('lower', `below upper (${upper[d]})`, ['upper']);
     }
     if (settings.integer && Math.ceil(lower[d]) > upper[d])

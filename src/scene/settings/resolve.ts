@@ -5,9 +5,10 @@ import type { ProblemDefinition } from '../../core/problem.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import { engineSettings, type GivenSettings, type SettingKey, type Settings } from './all.ts';
 import { checkParts, partsOf, whyUnused } from './applicability.ts';
-import { checkGeometry } from './checkGeometry.ts';
+import { checkGeometry, checkListLengths } from './checkGeometry.ts';
 import { checkValue, defaultsOf, sameValue } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
+import type { Part } from '../../core/settings/part.ts';
 
 /** A copy that the caller cannot alter afterwards. Undefined means "left out". */
 function checkedCopy(given: GivenSettings): GivenSettings {
@@ -35,15 +36,22 @@ function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Setting
   throw new SettingsError('algorithm', given.algorithm, allowed);
 }
 
-/** What each setting would be if it were left out, given the others. */
-function defaultsFor(given: GivenSettings): { defaults: Settings; problem: ProblemDefinition } {
-  const declared = defaultsOf(engineSettings) as Settings;
-  const problem = problemFor({ ...declared, dimensions: undefined, ...given });
+const DECLARED_DEFAULTS = defaultsOf(engineSettings) as Settings;
+
+/** What follows from the settings that are not live, and so holds throughout a run. */
+interface Basis {
+  readonly problem: ProblemDefinition;
+  /** What each setting would be if it were left out, but for the budget, for which see `defaultBudget`. */
+  readonly defaults: Settings;
+}
+
+function basisOf(given: GivenSettings): Basis {
+  const problem = problemFor({ ...DECLARED_DEFAULTS, dimensions: undefined, ...given });
   const { lower, upper, minDimensions = 1, usualDimensions = 2, goal = 'min' } = problem;
   const dimensions = Math.max(usualDimensions, minDimensions);
   const algorithm = algorithmFor(given, problem);
-  const defaults: { -readonly [Key in keyof Settings]: Settings[Key] } = {
-    ...declared,
+  const defaults: Settings = {
+    ...DECLARED_DEFAULTS,
     ...(algorithmById(algorithm).defaults?.(given.dimensions ?? dimensions) as GivenSettings),
     algorithm,
     dimensions,
@@ -53,37 +61,75 @@ function defaultsFor(given: GivenSettings): { defaults: Settings; problem: Probl
     startLower: given.lower ?? lower,
     startUpper: given.upper ?? upper,
   };
-  const needsBudget = partsOf({ ...defaults, ...given }, problem).some((part) => part.needsBudget);
+  return { problem, defaults };
+}
+
+const chosenParts = ({ topology }: GivenSettings, { defaults, problem }: Basis): Part[] =>
+  partsOf({ algorithm: defaults.algorithm, topology: topology ?? defaults.topology }, problem);
+
+function defaultBudget(given: GivenSettings, basis: Basis): number | null {
   // An algorithm's default budget gives way to one in evaluations.
-  if (given.maxEvaluations) defaults.maxIterations = null;
-  else if (needsBudget) defaults.maxIterations ??= DEFAULT_BUDGET;
-  return { defaults, problem };
+  if (given.maxEvaluations) return null;
+  const needsBudget = chosenParts(given, basis).some((part) => part.needsBudget);
+  return basis.defaults.maxIterations ?? (needsBudget ? DEFAULT_BUDGET : null);
 }
 
-/** The given settings that would have no effect, each with the reason. A default is no offence. */
-function unused(
-  given: GivenSettings,
-  defaults: Settings,
-  problem: ProblemDefinition,
-): [SettingKey, string][] {
-  const parts = partsOf({ ...defaults, ...given }, problem);
-  return (Object.keys(given) as SettingKey[]).flatMap((key) => {
+/** The given settings that would have no effect, each with the reason. A default is let pass. */
+function unused(given: GivenSettings, basis: Basis): [SettingKey, string][] {
+  const parts = chosenParts(given, basis);
+  const found: [SettingKey, string][] = [];
+  for (const key of Object.keys(given) as SettingKey[]) {
     const reason = whyUnused(key, parts);
-    return reason && !sameValue(given[key], defaults[key]) ? [[key, reason]] : [];
-  });
+    if (!reason) continue;
+    const usual = key === 'maxIterations' ? defaultBudget(given, basis) : basis.defaults[key];
+    if (!sameValue(given[key], usual)) found.push([key, reason]);
+  }
+  return found;
 }
 
-/** Fills in the defaults and checks the whole. Throws a SettingsError at the first fault. */
+function checkAllUsed(given: GivenSettings, basis: Basis): void {
+  for (const [key, reason] of unused(given, basis))
+    throw new SettingsError(key, given[key], reason);
+}
+
+/** Fills in the defaults and checks the whole. Throws a SettingsError at the first error. */
 export function resolveSettings(unchecked: GivenSettings): Settings {
   const given = checkedCopy(unchecked);
-  const { defaults, problem } = defaultsFor(given);
-  for (const [key, reason] of unused(given, defaults, problem)) {
-    throw new SettingsError(key, given[key], reason);
-  }
-  const settings = Object.freeze({ ...defaults, ...given });
-  checkGeometry(settings, problem);
-  checkParts(settings, problem);
+  const basis = basisOf(given);
+  checkAllUsed(given, basis);
+  const maxIterations = defaultBudget(given, basis);
+  const settings = Object.freeze({ ...basis.defaults, maxIterations, ...given });
+  checkGeometry(settings, basis.problem);
+  checkParts(settings, basis.problem);
   return settings;
+}
+
+/**
+ * Follows a run that starts with valid settings through its changes of live settings. It refuses
+ * what `resolveSettings` would, but repeats none of the work that a live setting cannot affect.
+ * The function that it returns takes one change, and adds any default that this brings with it.
+ */
+export function followLiveChanges(start: GivenSettings): (change: GivenSettings) => GivenSettings {
+  const basis = basisOf(start);
+  const settings = { ...resolveSettings(start) };
+  let given = start;
+  return (change) => {
+    const next = { ...given, ...change };
+    checkAllUsed(next, basis);
+    const { maxIterations = defaultBudget(next, basis) } = next;
+    const whole = maxIterations === settings.maxIterations ? change : { ...change, maxIterations };
+    const undo = Object.keys(whole).map((key) => [key, settings[key as SettingKey]]);
+    try {
+      Object.assign(settings, whole);
+      checkListLengths(settings);
+      checkParts(settings, basis.problem);
+    } catch (error) {
+      Object.assign(settings, Object.fromEntries(undo));
+      throw error;
+    }
+    given = Object.assign(next, whole);
+    return whole;
+  };
 }
 
 /**
@@ -104,8 +150,7 @@ export function mergeSettings(given: GivenSettings, patch: GivenSettings): Given
     return merged;
   // A topology that goes may take its own settings with it, so look twice.
   for (let pass = 0; pass < 2; pass++) {
-    const found = defaultsFor(merged);
-    for (const [key] of unused(merged, found.defaults, found.problem)) {
+    for (const [key] of unused(merged, basisOf(merged))) {
       if (!(key in patch)) delete merged[key];
     }
   }

@@ -6,6 +6,7 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { optional, real } from '../../../core/settings/valueTypes.ts';
 import { defineFamily } from '../../../core/problem.ts';
 import { data, FROM_DATA, instance, NO_GEOMETRY } from '../discrete.ts';
+import { keepRecent } from '../keepRecent.ts';
 import { BITS } from './bitProblems.ts';
 import { readItems } from './items.ts';
 
@@ -51,6 +52,8 @@ function solveExactly({ weights, values, capacity }: Knapsack): number[] | null 
   return bits;
 }
 
+const itemsIn = keepRecent(readItems);
+
 export const knapsack = defineFamily({
   ...BITS,
   id: 'knapsack',
@@ -77,15 +80,16 @@ export const knapsack = defineFamily({
     const items =
       settings.data === null
         ? madeUpItems(settings.dimensions, settings.instance)
-        : readItems(settings.data);
+        : itemsIn(settings.data);
     const exactHalf = items.weights.reduce((sum, weight) => sum + weight, 0) / 2;
     const half = items.weights.every(Number.isInteger) ? Math.floor(exactHalf) : exactHalf;
     const sack = { ...items, capacity: settings.capacity ?? items.capacity ?? half };
+    const solution = once(() => solveExactly(sack));
     return {
       knapsack: sack,
       without: settings.data === null ? NO_GEOMETRY : FROM_DATA,
       ...(settings.data !== null && { usualDimensions: sack.weights.length }),
-      solve: once(() => solveExactly(sack)),
+      solve: () => solution()?.slice() ?? null,
       evaluate(bits) {
         const weight = weightOf(sack, bits);
         return weight > sack.capacity * SLACK

@@ -1,5 +1,6 @@
-import type { Pair } from '../../../core/problemData.ts';
+import type { Pair, TwoObjectives } from '../../../core/problemData.ts';
 import type { Landscape } from '../../../core/Landscape.ts';
+import { keepRecent } from '../keepRecent.ts';
 
 const SAMPLES = 600;
 
@@ -9,16 +10,21 @@ export interface FrontPiece {
 }
 
 /** The connected pieces of the true front. None where it is unknown, or not known for this box. */
-export function trueFront(landscape: Landscape): FrontPiece[] {
-  const { problem, dimensions } = landscape;
-  if (problem.kind !== 'multi-objective') return [];
-  const { objectives } = problem;
-  if (!objectives.optimalPosition || (problem.fallsOutsideBox && !landscape.staysInOwnBox()))
-    return [];
+export function trueFront(landscape: Landscape): readonly FrontPiece[] {
+  const { problem, lower, upper } = landscape;
+  if (problem.kind !== 'multi-objective' || !problem.objectives.optimalPosition) return [];
+  if (problem.fallsOutsideBox && !landscape.staysInOwnBox()) return [];
+  return frontInBox(problem.objectives, [...lower], [...upper]);
+}
+
+const frontInBox = keepRecent(traceFront);
+
+function traceFront(objectives: TwoObjectives, lower: number[], upper: number[]): FrontPiece[] {
   const positions = Array.from({ length: SAMPLES + 1 }, (_, k) =>
-    objectives.optimalPosition!(k / SAMPLES, dimensions),
+    objectives.optimalPosition!(k / SAMPLES, lower.length),
   );
-  if (!positions.every((position) => landscape.contains(position))) return [];
+  if (positions.some((position) => position.some((x, d) => x < lower[d] || x > upper[d])))
+    return [];
   const pieces: FrontPiece[] = [];
   let [lowest, wasOptimal] = [Infinity, false];
   for (const position of positions) {

@@ -1,9 +1,9 @@
 import { msg } from '../../../locales/message.ts';
 import type { Pair } from '../../../core/problemData.ts';
 import { Random, seedState } from '../../../core/math/random.ts';
-import { once } from '../../../core/once.ts';
 import type { FrontPoint } from '../../../core/state.ts';
 import type { ProblemDefinition } from '../../../core/problem.ts';
+import { keepRecent } from '../keepRecent.ts';
 import { defineTwoObjectives } from './definition.ts';
 import { withPoint } from './front.ts';
 
@@ -14,19 +14,21 @@ export function typedPair(first: ProblemDefinition, second: ProblemDefinition): 
   const values = (x: Float64Array): Pair => [first.evaluate(x), second.evaluate(x)];
 
   /** A little beyond the front of some fixed points, so that it is the same for every seed. */
-  function reference(lower: Float64Array, upper: Float64Array): Pair {
+  function referenceFor(lower: readonly number[], upper: readonly number[]): Pair {
     const random = new Random(seedState(0));
     let front: readonly FrontPoint[] = [];
     for (let probe = 0; probe < PROBES; probe++) {
       front = withPoint(front, {
         position: [],
-        values: values(lower.map((low, d) => random.between(low, upper[d]))),
+        values: values(Float64Array.from(lower, (low, d) => random.between(low, upper[d]))),
       });
     }
     const [[left, top], [right, bottom]] = [0, -1].map((end) => front.at(end)?.values ?? [0, 0]);
     const beyond = (worst: number, best: number): number => worst + (0.1 * (worst - best) || 1);
     return [beyond(right, left), beyond(top, bottom)];
   }
+
+  const knownReference = keepRecent(referenceFor);
 
   return defineTwoObjectives({
     id: 'formula',
@@ -36,6 +38,7 @@ export function typedPair(first: ProblemDefinition, second: ProblemDefinition): 
     lower: first.lower,
     upper: first.upper,
     minDimensions: Math.max(first.minDimensions!, second.minDimensions!),
-    objectives: { values, reference: once(reference) },
+    operations: first.operations! + second.operations!,
+    objectives: { values, reference: (lower, upper) => knownReference([...lower], [...upper]) },
   });
 }

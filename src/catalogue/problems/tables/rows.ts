@@ -7,35 +7,54 @@ const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SAMPLE_CHARACTERS = 4000;
 /** Room for titles, headings and totals. */
 const SPARE_ROWS = 50;
+/** As many as a spreadsheet can have. */
+const MAX_COLUMNS = 16_384;
+const MAX_HEADING_LENGTH = 200;
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt):?$/i;
 /** A comma that is not between digits is no decimal, so blanks are not what parts the cells. */
 const PARTING_COMMA = /(^|\D),|,(\D|$)/;
 
-function split(text: string, separator: string, mostRows: number): Row[] {
+export function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text[at] === '\n') count++;
+  return count;
+}
+
+function split(text: string, separator: string, maxRows: number): Row[] {
   const blanks = separator === '\t' ? '[ ]*' : '[ \\t]*';
   const cell = new RegExp(
     `${blanks}(?:"([^"]*(?:""[^"]*)*)"${separator === ' ' ? '' : blanks}|([^${separator}\\n]*))([${separator}\\n]|$)`,
     'y',
   );
+  const emptyCells = new RegExp(`[ \\t\\n${separator}]*`, 'y');
   const rows: Row[] = [];
   let [cells, line, nextLine]: [string[], number, number] = [[], 1, 1];
   for (let isAtEnd = false; !isAtEnd;) {
+    if (cells.length === 0) {
+      // Rows with nothing in them are passed over at once, since there may be millions.
+      emptyCells.lastIndex = cell.lastIndex;
+      const empty = emptyCells.exec(text)![0];
+      cell.lastIndex += empty.lastIndexOf('\n') + 1;
+      line = nextLine += countLineEnds(empty);
+    }
     const [whole, inQuotes, bare, ending] = cell.exec(text)!;
     cells.push((inQuotes?.replaceAll('""', '"') ?? bare).trim());
-    if (whole.includes('\n')) nextLine += whole.split('\n').length - 1;
+    nextLine += countLineEnds(whole);
+    if (cells.length > MAX_COLUMNS)
+      throw new DataError(`There are too many columns: the limit is ${MAX_COLUMNS}.`, line);
     isAtEnd = ending === '';
     if (ending === separator) continue;
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0 && !TOTAL.test(cells.find(Boolean)!)) rows.push({ line, cells });
-    if (rows.length > mostRows + SPARE_ROWS)
-      throw new DataError(`There are too many rows: the limit is ${mostRows}.`);
-    [cells, line] = [[], nextLine];
+    if (rows.length > maxRows + SPARE_ROWS)
+      throw new DataError(`There are too many rows: the limit is ${maxRows}.`);
+    cells = [];
   }
   return rows;
 }
 
 /** The rows of a table that hold data or headings, however its cells are separated and quoted. */
-export function readRows(raw: string, mostRows: number): { rows: Row[]; separator: string } {
+export function readRows(raw: string, maxRows: number): { rows: Row[]; separator: string } {
   const text = raw
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n')
@@ -56,12 +75,13 @@ export function readRows(raw: string, mostRows: number): { rows: Row[]; separato
   );
   const separator =
     SEPARATORS.find((_, k) => scores[k] > 0 && scores[k] >= Math.max(...scores) / 2) ?? ',';
-  return { rows: split(text, separator, mostRows), separator };
+  return { rows: split(text, separator, maxRows), separator };
 }
 
 /** A heading without case, accents, units or punctuation: `Weight (kg)` is `weight`. */
 export const headingOf = (cell: string): string =>
   cell
+    .slice(0, MAX_HEADING_LENGTH)
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[([].*/, '')
@@ -73,9 +93,8 @@ export function findHeader(
   headings: readonly RegExp[],
 ): { at: number; columns: number[] } | null {
   for (const [at, { cells }] of rows.entries()) {
-    const columns = headings.map((heading) =>
-      cells.findIndex((cell) => heading.test(headingOf(cell))),
-    );
+    const names = cells.map(headingOf);
+    const columns = headings.map((heading) => names.findIndex((name) => heading.test(name)));
     if (!columns.includes(-1)) return { at, columns };
     if (cells.filter(looksNumeric).length >= 2) break;
   }

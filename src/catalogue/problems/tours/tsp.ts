@@ -100,12 +100,15 @@ export const tsp = defineFamily({
     );
     const count = atlas.places.length;
     const inOrder = text === null && layout === 'circle' ? atlas.places.map((_, k) => k) : null;
+    const solution = once(
+      () => inOrder ?? (count <= MAX_SOLVED_EXACTLY ? solveExactly(atlas) : null),
+    );
     return {
       atlas,
       without: text === null ? NO_GEOMETRY : FROM_DATA,
       ...(text !== null && { usualDimensions: count }),
       evaluate: (tour) => tourLength(atlas, tour),
-      solve: once(() => inOrder ?? (count <= MAX_SOLVED_EXACTLY ? solveExactly(atlas) : null)),
+      solve: () => solution()?.slice() ?? null,
     };
   },
 });

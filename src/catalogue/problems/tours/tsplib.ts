@@ -2,6 +2,7 @@ import type { Cities } from '../../../core/problemData.ts';
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { checkAmount, DataError, quoted } from '../tables/DataError.ts';
 import { MIN_CITIES, MAX_CITIES, TSPLIB_METRICS } from './cities.ts';
+import { countLineEnds } from '../tables/rows.ts';
 
 export const isTsplib = (text: string): boolean =>
   /\b(EDGE_WEIGHT_TYPE|(NODE_COORD|TOUR|EDGE_DATA)_SECTION)\b/i.test(text);
@@ -12,11 +13,11 @@ function readHead(lines: readonly string[]): {
 } {
   const field = (name: string): string | undefined =>
     lines
-      .find((line) => new RegExp(`^${name}\\s*[:\\s]`).test(line))
+      .find((line) => line.startsWith(name) && /[:\s]/.test(line.charAt(name.length)))
       ?.slice(name.length)
       .replace(':', '')
       .trim()
-      .split(/\s/)[0];
+      .split(/\s/, 1)[0];
   const [type = 'TSP', weights] = [field('TYPE'), field('EDGE_WEIGHT_TYPE')];
   if (type !== 'TSP') throw new DataError(`Its TYPE is ${quoted(type)}, and only TSP can be read.`);
   const metric = TSPLIB_METRICS.find((known) => known === weights);
@@ -28,29 +29,42 @@ function readHead(lines: readonly string[]): {
   return { metric, declared: parseNumber(field('DIMENSION') ?? '') };
 }
 
+/** The lines that are not blank, trimmed and in capitals. */
+function linesOf(text: string): { line: number; content: string }[] {
+  const upper = text.toUpperCase().replaceAll('\x1a', '').replace(/\r\n?/g, '\n');
+  const lines = [];
+  const pattern = /(\s*)([^\n]*)/y;
+  for (let line = 1; pattern.lastIndex < upper.length;) {
+    const [, gap, content] = pattern.exec(upper)!;
+    line += countLineEnds(gap);
+    if (content) lines.push({ line, content: content.trimEnd() });
+  }
+  return lines;
+}
+
 export function readTsplib(text: string): Cities {
-  const lines = text
-    .toUpperCase()
-    .replaceAll('\x1a', '')
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
-  const start = lines.findIndex((line) => line.startsWith('NODE_COORD_SECTION'));
-  const { metric, declared } = readHead(start < 0 ? lines.slice(0, 100) : lines.slice(0, start));
+  const lines = linesOf(text);
+  const start = lines.findIndex(({ content }) => content.startsWith('NODE_COORD_SECTION'));
+  const head = lines.slice(0, start < 0 ? 100 : start).map(({ content }) => content);
+  const { metric, declared } = readHead(head);
   if (declared !== undefined) checkAmount(declared, 'cities', MIN_CITIES, MAX_CITIES);
   if (start < 0) throw new DataError('It has no NODE_COORD_SECTION.');
 
+  const rest = lines.slice(start + 1);
+  const end = rest.findIndex(({ content }) => /^(EOF|-1$|\w+_SECTION)/.test(content));
+  const section = end < 0 ? rest : rest.slice(0, end);
   const byId = new Map<number, number[]>();
-  for (let k = start + 1; k < lines.length && !/^(EOF|-1$|\w+_SECTION)/.test(lines[k]); k++) {
-    if (lines[k] === '') continue;
-    const [id, ...place] = lines[k].split(/\s+/).map((cell) => parseNumber(cell) ?? NaN);
+  // A longer list is refused for its length, so the rest of it need not be read.
+  for (const { line, content } of section.slice(0, MAX_CITIES + 1)) {
+    const [id, ...place] = content.split(/\s+/, 4).map((cell) => parseNumber(cell) ?? NaN);
     if (!Number.isInteger(id) || place.length !== 2 || !place.every((x) => Math.abs(x) <= 1e12)) {
-      throw new DataError(`${quoted(lines[k])} is not a city’s number and two coordinates.`, k + 1);
+      throw new DataError(`${quoted(content)} is not a city’s number and two coordinates.`, line);
     }
-    if (byId.has(id)) throw new DataError(`City ${id} is listed twice.`, k + 1);
+    if (byId.has(id)) throw new DataError(`City ${id} is listed twice.`, line);
     byId.set(id, place);
   }
-  if (declared !== undefined && declared !== byId.size)
-    throw new DataError(`Its DIMENSION is ${declared}, but it lists ${byId.size} cities.`);
-  checkAmount(byId.size, 'cities', MIN_CITIES, MAX_CITIES);
+  if (declared !== undefined && declared !== section.length)
+    throw new DataError(`Its DIMENSION is ${declared}, but it lists ${section.length} cities.`);
+  checkAmount(section.length, 'cities', MIN_CITIES, MAX_CITIES);
   return { metric, places: [...byId].toSorted(([a], [b]) => a - b).map(([, place]) => place) };
 }
