@@ -21,7 +21,7 @@ function* performAll(jobs: Job[]): Task<Outcome[]> {
   return outcomes;
 }
 
-/** It pauses first, so that quick batches in a row still leave room for frames. */
+/** Runs a batch on the page. It pauses first, so that quick batches in a row still leave room for frames. */
 const inSlices: BatchExecutor = async (jobs, signal) => {
   await new Promise((resolve) => setTimeout(resolve));
   return runTask(performAll(jobs), signal);

@@ -1,7 +1,7 @@
 import { describeVerdict } from '../experiments/statistics/describeVerdict.ts';
 import { msg } from '../locales/message.ts';
 import { DIRECTION_BINS } from '../experiments/directions.ts';
-import { OFFSETS, ROTATIONS, type BiasStanding } from '../experiments/compare/bias.ts';
+import { OFFSETS, ROTATIONS, type BiasSummary } from '../experiments/compare/bias.ts';
 import type { Comparison } from '../experiments/compare/repeatRuns.ts';
 import {
   drawBands,
@@ -24,41 +24,41 @@ const column = (box: Box, index: number, count: number): Box => ({
   width: box.width / count,
 });
 
-export const runsTable = ({ standings, seeds, isOptimumKnown }: Comparison): Cell[][] => [
+export const runsTable = ({ summaries, seeds, isOptimumKnown }: Comparison): Cell[][] => [
   [msg('swarm'), msg('seed'), msg('score'), ...(isOptimumKnown ? [msg('error')] : [])],
-  ...standings.flatMap(({ name, scores, finals }) =>
+  ...summaries.flatMap(({ name, scores, finals }) =>
     seeds.map((seed, k) => [name, seed, scores[k], ...(isOptimumKnown ? [finals[k]] : [])]),
   ),
 ];
 
-export const bandsTable = ({ standings, marks }: Comparison): Cell[][] => [
+export const bandsTable = ({ summaries, marks }: Comparison): Cell[][] => [
   [msg('swarm'), msg('evaluations'), ...QUARTILES],
-  ...standings.flatMap(({ name, bands }) => marks.map((mark, k) => [name, mark, ...bands[k]])),
+  ...summaries.flatMap(({ name, bands }) => marks.map((mark, k) => [name, mark, ...bands[k]])),
 ];
 
-const verdictsTable = ({ standings, verdicts }: Comparison): Cell[][] => [
+const verdictsTable = ({ summaries, verdicts }: Comparison): Cell[][] => [
   ['leader', 'other', 'chance of beating it', 'corrected p', 'clear'],
   ...verdicts.map(({ pair, chance, p, isClear }) => [
-    ...pair.map((k) => standings[k].name),
+    ...pair.map((k) => summaries[k].name),
     chance,
     p,
     isClear ? 'yes' : 'no',
   ]),
 ];
 
-export const biasTable = (standings: readonly BiasStanding[]): Cell[][] => [
+export const biasTable = (summaries: readonly BiasSummary[]): Cell[][] => [
   [msg('swarm'), msg('offset in %'), msg('rotation'), ...QUARTILES],
-  ...standings.flatMap(({ name, byOffset, byRotation }) => [
+  ...summaries.flatMap(({ name, byOffset, byRotation }) => [
     ...OFFSETS.map((offset, k) => [name, offset, 0, ...byOffset[k]]),
     ...ROTATIONS.map((degrees, k) => [name, 0, degrees, ...byRotation[k]]),
   ]),
 ];
 
-export const directionsTable = (standings: readonly BiasStanding[]): Cell[][] => [
-  [msg('degrees'), ...standings.map(({ name }) => name)],
-  ...standings[0].directions.map((_, bin) => [
+export const directionsTable = (summaries: readonly BiasSummary[]): Cell[][] => [
+  [msg('degrees'), ...summaries.map(({ name }) => name)],
+  ...summaries[0].directions.map((_, bin) => [
     (360 * bin) / DIRECTION_BINS,
-    ...standings.map(({ directions }) => directions[bin]),
+    ...summaries.map(({ directions }) => directions[bin]),
   ]),
 ];
 
@@ -107,7 +107,7 @@ export const comparisonExports = (
         const box = { ...whole, height: whole.height - 24 * result.verdicts.length - 10 };
         drawBands(pen, column(box, 0, 2), result, theme);
         drawFinals(pen, column(box, 1, 2), result, theme);
-        const names = result.standings.map(({ name }) => name);
+        const names = result.summaries.map(({ name }) => name);
         result.verdicts.forEach((verdict, k) =>
           pen.text(
             theme.t(describeVerdict(verdict, names)),
@@ -141,7 +141,7 @@ export const comparisonExports = (
 ];
 
 export const biasExports = (
-  standings: readonly BiasStanding[],
+  summaries: readonly BiasSummary[],
   title: string,
   smallPrint: string,
 ): Exportable[] => [
@@ -152,7 +152,7 @@ export const biasExports = (
     figure: (theme) =>
       slide(title, smallPrint, theme, (pen, box) =>
         [drawByOffset, drawByRotation, drawDirections].forEach((draw, k) =>
-          draw(pen, column(box, k, 3), standings, theme),
+          draw(pen, column(box, k, 3), summaries, theme),
         ),
       ),
   },
@@ -160,12 +160,12 @@ export const biasExports = (
     id: 'errors',
     name: msg('Errors'),
     about: msg('Quartiles by offset and by rotation.'),
-    table: () => biasTable(standings),
+    table: () => biasTable(summaries),
   },
   {
     id: 'directions',
     name: msg('Directions'),
     about: msg('The share of steps each way, where 1 is even.'),
-    table: () => directionsTable(standings),
+    table: () => directionsTable(summaries),
   },
 ];

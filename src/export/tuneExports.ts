@@ -6,14 +6,14 @@ import {
   usesErrors,
   valueAlong,
   type Plan,
-  type Spot,
+  type MapPoint,
 } from '../experiments/tune/plan.ts';
-import { spotOf, type HeatMap } from '../experiments/tune/sweep.ts';
+import { cellCentre, type HeatMap } from '../experiments/tune/sweep.ts';
 import { drawHeatMap, type MapPicture } from '../render/charts/heatMap.ts';
 import { slide } from '../render/figure/figure.ts';
 import type { Exportable, Cell } from '../lab/exportable.ts';
 
-function tableOf(plan: Plan, entries: readonly { spot: Spot; cost: number }[]): Cell[][] {
+function tableOf(plan: Plan, entries: readonly { point: MapPoint; cost: number }[]): Cell[][] {
   const head = [
     ...plan.axes.map(({ keys }) =>
       keys.length > 1 ? msg('{first} and {second}', { first: keys[0], second: keys[1] }) : keys[0],
@@ -22,8 +22,8 @@ function tableOf(plan: Plan, entries: readonly { spot: Spot; cost: number }[]): 
   ];
   return [
     head,
-    ...entries.map(({ spot, cost }) => [
-      ...plan.axes.map((axis, k) => valueAlong(axis, spot[k])),
+    ...entries.map(({ point, cost }) => [
+      ...plan.axes.map((axis, k) => valueAlong(axis, point[k])),
       measureOf(plan, cost),
     ]),
   ];
@@ -32,7 +32,7 @@ function tableOf(plan: Plan, entries: readonly { spot: Spot; cost: number }[]): 
 export const mapTable = (plan: Plan, { side, costs }: HeatMap): Cell[][] =>
   tableOf(
     plan,
-    Array.from(costs, (cost, cell) => ({ spot: spotOf(cell, side), cost })),
+    Array.from(costs, (cost, cell) => ({ point: cellCentre(cell, side), cost })),
   );
 
 export function tuneExports(

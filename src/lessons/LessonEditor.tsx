@@ -82,7 +82,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
       </p>
       <TextField
         declared={{ label: msg('Title of the lesson'), help: msg('Shown above every step.') }}
-        longest={LESSON_LIMITS.title}
+        maxLength={LESSON_LIMITS.title}
         value={lesson.title}
         onChange={(title) => change({ title })}
       />

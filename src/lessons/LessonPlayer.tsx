@@ -25,7 +25,7 @@ export function LessonPlayer({ lesson }: { lesson: Lesson & { id?: string } }): 
   const last = useRef({ step, runNumber });
   const following = id ? BUILT_IN[BUILT_IN.findIndex((one) => one.id === id) + 1] : undefined;
 
-  // A link brings its own scene. A step that is changed alone, as by an attribute, does not.
+  // A link to a step includes the step's scene. An attribute that changes only the step does not.
   useEffect(() => {
     const isChangedAlone = last.current.step !== step && last.current.runNumber === runNumber;
     last.current = { step, runNumber };

@@ -27,7 +27,7 @@ function PredictionEditor({
 }): ReactNode {
   const t = useTranslate();
   const { question, options, answer } = predict;
-  const field = { longest: LESSON_LIMITS.text };
+  const field = { maxLength: LESSON_LIMITS.text };
   const right = {
     label: msg('The right option'),
     help: msg('Its number, counted from 1.'),
@@ -105,7 +105,7 @@ export function StepEditor({ step, onChange }: Props): ReactNode {
   const field = (key: 'text' | 'task' | 'why', label: Message): ReactNode => (
     <TextField
       declared={{ label, help: MARKUP }}
-      longest={LESSON_LIMITS.text}
+      maxLength={LESSON_LIMITS.text}
       rows={3}
       value={step[key]}
       onChange={(text) => onChange({ ...step, [key]: text })}
@@ -115,7 +115,7 @@ export function StepEditor({ step, onChange }: Props): ReactNode {
     <>
       <TextField
         declared={{ label: msg('Heading'), help: msg('A few words above the step.') }}
-        longest={LESSON_LIMITS.title}
+        maxLength={LESSON_LIMITS.title}
         value={step.title}
         onChange={(title) => onChange({ ...step, title })}
       />

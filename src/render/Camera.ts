@@ -40,8 +40,8 @@ export function followingView(engine: SwarmView<Settings>, axes: Axes): Viewport
   return scale > 0.7 && holds(box, core) ? box : viewAround(viewCentre(core), scale, box);
 }
 
-/** When and for whom a picture is drawn. */
-export interface Occasion {
+/** The time of a frame, and whether it may be animated. */
+export interface FrameInfo {
   readonly now: number;
   /** Views jump rather than ease, for people who ask for reduced motion. */
   readonly isStill: boolean;
@@ -59,7 +59,7 @@ export class Camera {
 
   update(
     { engine, axes, zoom, follow }: Picture,
-    { now, isStill, isForPrint }: Occasion,
+    { now, isStill, isForPrint }: FrameInfo,
   ): Viewport {
     const box = wholeBox(engine.landscape, axes);
     const elapsed = Math.min(now - this.lastTime, 50);

@@ -1,8 +1,8 @@
 import type { Viewport } from '../scene/viewTypes.ts';
 import { sameItems } from '../core/settings/declaration.ts';
 
-import { drawSurround } from './backdrop.ts';
-import { Camera, type Occasion } from './Camera.ts';
+import { drawPlotFrame } from './backdrop.ts';
+import { Camera, type FrameInfo } from './Camera.ts';
 import { canvasPen, freshContext, type Size } from './canvas.ts';
 import { curveOf, drawCurve, type Curve } from './landscape/curve.ts';
 import { Labels } from './Labels.ts';
@@ -44,11 +44,11 @@ export class Plot {
   }
 
   /** True if it needs another frame. */
-  draw(picture: Picture, theme: Theme, size: Size, occasion: Occasion): boolean {
+  draw(picture: Picture, theme: Theme, size: Size, frameInfo: FrameInfo): boolean {
     const { engine, axes } = picture;
     const isCurve = engine.dimensions === 1;
     const frame = frameOf({ left: 0, top: 0, ...size }, theme.scale, isCurve);
-    const view = this.camera.update(picture, occasion);
+    const view = this.camera.update(picture, frameInfo);
     const slice = sliceOf(engine, axes);
     const request = {
       slice,
@@ -57,7 +57,7 @@ export class Plot {
       density: size.density,
       theme,
     };
-    const isPainting = !isCurve && this.ground.advance(request, occasion.isForPrint);
+    const isPainting = !isCurve && this.ground.advance(request, frameInfo.isForPrint);
 
     const identity = [theme, size, this.ground.latest, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {
@@ -69,7 +69,7 @@ export class Plot {
     const project = projectionOf(engine.landscape, axes, this.curve?.view ?? view, frame);
     const context = freshContext(this.marks, size);
     // Chromium prints a cleared canvas as white, which would cover the one beneath it.
-    if (occasion.isForPrint) this.drawBackdrop(context, slice, view, frame, theme, size);
+    if (frameInfo.isForPrint) this.drawBackdrop(context, slice, view, frame, theme, size);
     if (engine.size > MAX_SMOOTH_MARKS) {
       const placing = { frame, project, flat: isCurve ? null : view };
       this.cloud.draw(context, picture, placing, theme.palette);
@@ -100,6 +100,6 @@ export class Plot {
       pen.within(frame, () => pen.image!(box, () => result.raster));
     }
     const labels = new Labels(pen, { left: 0, top: 0, ...size });
-    drawSurround(labels, slice, view, frame, ground?.result.levels ?? null, theme);
+    drawPlotFrame(labels, slice, view, frame, ground?.result.levels ?? null, theme);
   }
 }

@@ -40,7 +40,7 @@ export const headingStyle = ({ palette, scale }: Theme): TextStyle => ({
   bold: true,
 });
 
-/** Round values between two ends. `length` is that of the axis, in pixels on a desk. */
+/** Round values between two ends. `length` is that of the axis, in pixels before the theme's scale. */
 export function linearAxis(name: string, from: number, to: number, length: number): Axis {
   const values = ticks(from, to, Math.max(3.2, Math.min(7, length / 75)));
   const { labels, title } = labelScale(name, values);

@@ -41,7 +41,7 @@ function drawOutside(pen: Pen, slice: Slice, view: Viewport, frame: Box, theme: 
 }
 
 /** What surrounds the landscape: the walls, the axes, the colour bar, and a note if the plot is a slice. */
-export function drawSurround(
+export function drawPlotFrame(
   labels: Labels,
   slice: Slice,
   view: Viewport,

@@ -29,9 +29,9 @@ export const formatCount = (count: number): string => count.toLocaleString('en-U
 export const formatShortCount = (count: number): string =>
   count >= 1e6 ? `${count / 1e6}M` : count >= 1e4 ? `${count / 1e3}k` : formatCount(count);
 
-export function formatPosition(position: readonly number[], digits = 3, most = 3): string {
-  const shown = position.slice(0, most).map((x) => formatNumber(x, digits));
-  return `(${shown.join(', ')}${position.length > most ? ', …' : ''})`;
+export function formatPosition(position: readonly number[], digits = 3, maxShown = 3): string {
+  const shown = position.slice(0, maxShown).map((x) => formatNumber(x, digits));
+  return `(${shown.join(', ')}${position.length > maxShown ? ', …' : ''})`;
 }
 
 export const formatPowerOfTen = (exponent: number): string =>

@@ -58,7 +58,7 @@ export function drawParallelCoordinates(
     pen.text(axisName(d, dimensions), [x, bottom + 11 * scale], label);
   }
 
-  function thread(positions: ArrayLike<number>, row: number, style: Style): void {
+  function drawPosition(positions: ArrayLike<number>, row: number, style: Style): void {
     const points = Array.from({ length: count }, (_, d): Point => {
       const share = (positions[row * dimensions + d] - landscape.lower[d]) / landscape.width(d);
       return [left + d * gap, bottom - clamp(share, -0.03, 1.03) * (bottom - top)];
@@ -69,10 +69,11 @@ export function drawParallelCoordinates(
   const positions = shownPositions(picture);
   const memories = shownMemories(picture);
   for (let i = 0; i < Math.min(engine.size, MAX_PARALLEL_LINES); i++) {
-    thread(positions, i, particleStyle(theme));
+    drawPosition(positions, i, particleStyle(theme));
   }
   const optimum = landscape.optima().at(0);
-  if (optimum) thread(optimum.position, 0, optimumStyle(theme));
-  if (selected !== null) thread(positions, selected, { stroke: palette.ink, width: 2 * scale });
-  thread(memories.recordPosition, 0, bestStyle(theme));
+  if (optimum) drawPosition(optimum.position, 0, optimumStyle(theme));
+  if (selected !== null)
+    drawPosition(positions, selected, { stroke: palette.ink, width: 2 * scale });
+  drawPosition(memories.recordPosition, 0, bestStyle(theme));
 }

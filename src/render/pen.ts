@@ -64,7 +64,7 @@ export const grown = ({ left, top, width, height }: Box, by: number): Box => ({
 export const isInside = ([x, y]: Point, { left, top, width, height }: Box): boolean =>
   x >= left && x <= left + width && y >= top && y <= top + height;
 
-/** The margins are the top, right, bottom and left ones, in pixels on a desk. */
+/** The margins are the top, right, bottom and left ones, in pixels before the theme's scale. */
 export const inset = (
   box: Box,
   [top, right, bottom, left]: readonly number[],

@@ -43,10 +43,10 @@ export interface Picture {
   readonly held: readonly number[] | null;
 }
 
-/** How to draw it. */
+/** The colours, size and language in which a picture is drawn. */
 export interface Theme {
   readonly palette: Palette;
-  /** The size of marks and type: 1 on a desk, more on a projector. */
+  /** The size of marks and type: 1 on a monitor, more on a projector. */
   readonly scale: number;
   /** Gives the words for axes, legends and headings. */
   readonly t: Translate;

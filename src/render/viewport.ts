@@ -6,7 +6,7 @@ import type { Box, Point } from './pen.ts';
 
 const ZOOM_RANGE = 1e9;
 /** Canvases misdraw lines to points much further off than this. */
-const FARTHEST_PIXEL = 1e5;
+const MAX_PIXEL_DISTANCE = 1e5;
 
 export const wholeBox = ({ lower, upper }: Landscape, [across, up]: Axes): Viewport => [
   lower[across],
@@ -48,7 +48,11 @@ export const panned = (view: Viewport, dx: number, dy: number): Viewport => [
 export function toPixel(view: Viewport, frame: Box, x: number, y: number): Point {
   const across = frame.left + ((x - view[0]) / viewWidth(view)) * frame.width;
   const down = frame.top + ((view[3] - y) / viewHeight(view)) * frame.height;
-  const excess = Math.max(1, Math.abs(across) / FARTHEST_PIXEL, Math.abs(down) / FARTHEST_PIXEL);
+  const excess = Math.max(
+    1,
+    Math.abs(across) / MAX_PIXEL_DISTANCE,
+    Math.abs(down) / MAX_PIXEL_DISTANCE,
+  );
   return [across / excess, down / excess];
 }
 

@@ -11,7 +11,7 @@ import type { LabState } from '../lab/store.ts';
 
 /** What the lab knows of the page that it is in. */
 export interface HostContext {
-  /** True where it is the whole document, and not a guest in someone else's. */
+  /** True where the lab is the whole document, and not embedded in another page. */
   readonly ownsPage: boolean;
   /** Where the full lab can be opened, if anywhere. */
   readonly labAddress: string | null;

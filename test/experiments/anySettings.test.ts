@@ -22,13 +22,13 @@ import { forwards } from './support.ts';
 
 const BUDGET = 40;
 
-const contendersOf = (given, variants) =>
+const comparedSwarmsOf = (given, variants) =>
   variants.map((variant, k) => ({
     name: `${k}`,
     settings: withBudget(settingsWith(given, variant), BUDGET),
   }));
 const usualSwarms = (given, experiment) =>
-  contendersOf(given, variantsOf({ swarms: 'auto', experiment }, resolveSettings(given)));
+  comparedSwarmsOf(given, variantsOf({ swarms: 'auto', experiment }, resolveSettings(given)));
 const planFor = (given, page) =>
   planOf(given, { ...DEFAULT_PAGE, budget: BUDGET, repeats: 2, ...page }, unusedKeys(start(given)));
 
@@ -42,7 +42,7 @@ const checkingOnly = async (jobs) =>
 const EXPERIMENTS = {
   seeds: (given) => repeatRuns(usualSwarms(given, 'seeds'), [1], 0, checkingOnly),
   bias: (given) => measureBias(usualSwarms(given, 'bias'), [1], checkingOnly),
-  'bias of this swarm': (given) => measureBias(contendersOf(given, [{}]), [1], checkingOnly),
+  'bias of this swarm': (given) => measureBias(comparedSwarmsOf(given, [{}]), [1], checkingOnly),
   tune: (given) => rivalsOf(planFor(given)),
 };
 
@@ -83,7 +83,7 @@ test.each([
   ['up to the largest numbers', { formula: '3e307 x', formula2: '3e307 y' }],
 ])('runs on a function that is defined %s can be compared and tuned', async (_, landscape) => {
   const given = { ...landscape, particles: 10 };
-  const { standings, verdicts } = await repeatRuns(
+  const { summaries, verdicts } = await repeatRuns(
     usualSwarms(given, 'seeds'),
     [1, 2, 3, 4, 5],
     0,
@@ -93,11 +93,11 @@ test.each([
   const map = await sweep(plan, 4, forwards, () => {});
   const tuning = await metaOptimize(plan, TUNERS.lus, rivalsOf(plan), forwards, () => {});
   const numbers = [
-    ...standings.flatMap(({ finals, bands }) => [...finals, ...bands.at(-1)]),
+    ...summaries.flatMap(({ finals, bands }) => [...finals, ...bands.at(-1)]),
     ...[...verdicts, ...tuning.verdicts].flatMap(({ p, chance }) => [p, chance]),
     ...map.costs,
   ];
   expect(numbers.filter(Number.isNaN)).toEqual([]);
   // The first mark comes before the ten particles have been evaluated.
-  expect(standings[0].bands[0]).toEqual([NaN, NaN, NaN]);
+  expect(summaries[0].bands[0]).toEqual([NaN, NaN, NaN]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { algorithms } from '../../src/catalogue/algorithms/list.ts';
-import { drawSurround } from '../../src/render/backdrop.ts';
+import { drawPlotFrame } from '../../src/render/backdrop.ts';
 import { PROBLEM_VIEWS } from '../../src/render/problemViews/list.ts';
 import { drawHeatMap } from '../../src/render/charts/heatMap.ts';
 import { StillPlot } from '../../src/render/figure/StillPlot.ts';
@@ -30,7 +30,7 @@ function overlay(picture, box) {
       picture.zoom ?? wholeBox(engine.landscape, axes),
       frameOf(box, 1, false),
     ];
-    drawSurround(new Labels(pen, box), sliceOf(engine, axes), view, frame, null, THEME);
+    drawPlotFrame(new Labels(pen, box), sliceOf(engine, axes), view, frame, null, THEME);
     drawSwarm(pen, picture, projectionOf(engine.landscape, axes, view, frame), frame, THEME);
   });
 }

@@ -10,7 +10,7 @@ import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { Job, Runner } from '../job.ts';
 import { quartiles, type Quartiles } from '../statistics/summaries.ts';
 import { shortfall } from '../scoring.ts';
-import type { Contender } from './repeatRuns.ts';
+import type { ComparedSwarm } from './repeatRuns.ts';
 
 /** How far the optimum is from the centre, in per cent of the way to a corner. */
 export const OFFSETS = [0, 15, 30, 45, 60, 75, 90];
@@ -27,7 +27,7 @@ const ROUND_BOWL: GivenSettings = {
   maxIterations: 120,
 };
 
-export interface BiasStanding {
+export interface BiasSummary {
   readonly name: Message;
   /** Quartiles of the final error, for each offset and for each rotation. */
   readonly byOffset: readonly Quartiles[];
@@ -55,13 +55,13 @@ function onRoundBowl(settings: GivenSettings): GivenSettings {
   return mergeSettings(settings, { ...ROUND_BOWL, ...(!without?.walls && { walls: 'none' }) });
 }
 
-/** It places the optimum itself, so the contenders' own shift, rotation and drift are set aside. */
+/** The experiment places the optimum itself, so the swarms' own shift, rotation and drift are set aside. */
 export async function measureBias(
-  contenders: readonly Contender[],
+  swarms: readonly ComparedSwarm[],
   seeds: readonly number[],
   run: Runner,
-): Promise<BiasStanding[]> {
-  const shared = resolveSettings(contenders[0].settings);
+): Promise<BiasSummary[]> {
+  const shared = resolveSettings(swarms[0].settings);
   const landscape = landscapeFor(shared);
   checkMovable(shared, landscape);
   const minimum = spread(landscape.problem.minima[0], shared.dimensions);
@@ -78,13 +78,13 @@ export async function measureBias(
     ...OFFSETS.map((offset) => ({ shift: shiftTo(offset), rotation: 0 })),
     ...ROTATIONS.map((rotation) => ({ shift: shiftTo(0), rotation })),
   ];
-  const jobs = contenders.flatMap(({ settings }): Job[] => [
+  const jobs = swarms.flatMap(({ settings }): Job[] => [
     ...cases.map((placing) => ({ settings: { ...settings, ...placing, drift: 0 }, seeds })),
     { settings: onRoundBowl(settings), seeds, countsDirections: true },
   ]);
   const outcomes = await run(jobs);
 
-  return contenders.map(({ name }, index) => {
+  return swarms.map(({ name }, index) => {
     const own = outcomes.slice(index * (cases.length + 1), (index + 1) * (cases.length + 1));
     const errors = own.map(({ finals }) =>
       quartiles(finals.map((score) => shortfall(score, lowestValue, 1))),

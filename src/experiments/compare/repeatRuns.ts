@@ -8,13 +8,13 @@ import { shortfall, scoringOf, type Measure } from '../scoring.ts';
 const MARKS = 50;
 const SEEDS_PER_JOB = 5;
 
-export interface Contender {
+export interface ComparedSwarm {
   readonly name: Message;
   /** With its budget. */
   readonly settings: GivenSettings;
 }
 
-export interface Standing extends Contender {
+export interface SwarmSummary extends ComparedSwarm {
   /** The score of each run. */
   readonly scores: readonly number[];
   /** The measure of each run: its distance from the optimum if that is known, else its score. */
@@ -33,23 +33,23 @@ export interface Comparison {
   readonly sign: number;
   readonly isOptimumKnown: boolean;
   readonly tolerance: number;
-  readonly standings: readonly Standing[];
+  readonly summaries: readonly SwarmSummary[];
   readonly verdicts: readonly Verdict[];
 }
 
-/** Runs each contender with each seed. Results within `tolerance` of the best are successes, and tie. */
+/** Runs each swarm with each seed. Results within `tolerance` of the best are successes, and tie. */
 export async function repeatRuns(
-  contenders: readonly Contender[],
+  swarms: readonly ComparedSwarm[],
   seeds: readonly number[],
   tolerance: number,
   run: Runner,
 ): Promise<Comparison> {
-  const budget = contenders[0].settings.maxEvaluations!;
+  const budget = swarms[0].settings.maxEvaluations!;
   const marks = [
     ...new Set(Array.from({ length: MARKS }, (_, k) => Math.ceil((budget * (k + 1)) / MARKS))),
   ];
   const parts = Math.ceil(seeds.length / SEEDS_PER_JOB);
-  const jobs = contenders.flatMap(({ settings }) =>
+  const jobs = swarms.flatMap(({ settings }) =>
     Array.from({ length: parts }, (_, k): Job => ({
       settings,
       marks,
@@ -58,7 +58,7 @@ export async function repeatRuns(
   );
   const outcomes = await run(jobs);
 
-  const { sign, bestPossible, scoreKind } = scoringOf(contenders[0].settings);
+  const { sign, bestPossible, scoreKind } = scoringOf(swarms[0].settings);
   const bestFound =
     sign * Math.min(...outcomes.flatMap(({ finals }) => finals.map((score) => sign * score)));
   const gapOf = (score: number): number =>
@@ -66,7 +66,7 @@ export async function repeatRuns(
   const measure = (score: number): number => (bestPossible === null ? score : gapOf(score));
   const bandOf = (scores: number[]): Quartiles =>
     scores.some(Number.isNaN) ? [NaN, NaN, NaN] : quartiles(scores.map(measure));
-  const standings = contenders.map((contender, index): Standing => {
+  const summaries = swarms.map((swarm, index): SwarmSummary => {
     const own = outcomes.slice(index * parts, (index + 1) * parts);
     const [scores, curves] = [
       own.flatMap(({ finals }) => finals),
@@ -74,7 +74,7 @@ export async function repeatRuns(
     ];
     const successes = scores.filter((score) => gapOf(score) <= tolerance).length;
     return {
-      ...contender,
+      ...swarm,
       scores,
       finals: scores.map(measure),
       bands: marks.map((_, k) => bandOf(curves.map((curve) => curve[k]))),
@@ -86,12 +86,12 @@ export async function repeatRuns(
     seeds,
     marks,
     tolerance,
-    standings,
+    summaries,
     measure: bestPossible === null ? scoreKind : 'error',
     sign: bestPossible === null ? sign : 1,
     isOptimumKnown: bestPossible !== null,
     verdicts: verdictsOf(
-      standings.map(({ scores }) => scores.map((score) => Math.max(tolerance, gapOf(score)))),
+      summaries.map(({ scores }) => scores.map((score) => Math.max(tolerance, gapOf(score)))),
     ),
   };
 }

@@ -3,7 +3,7 @@ import type { GivenSettings } from '../../scene/settings/all.ts';
 import { resolveSettings } from '../../scene/settings/resolve.ts';
 import { seedsFrom, type Runner } from '../job.ts';
 import { verdictsOf, type Verdict } from '../statistics/verdicts.ts';
-import { aggregated, choiceAt, costsOf, jobsFor, type Plan, type Spot } from './plan.ts';
+import { aggregated, choiceAt, costsOf, jobsFor, type Plan, type MapPoint } from './plan.ts';
 import { TUNER_STEPS, type Tuner } from './tuners.ts';
 
 export const FRESH_SEEDS = 50;
@@ -11,7 +11,7 @@ export const FRESH_SEEDS = 50;
 const FRESH_OFFSET = 1_000_000;
 
 export interface Try {
-  readonly spot: Spot;
+  readonly point: MapPoint;
   readonly cost: number;
   /** Whether it beat all tries before it. */
   readonly isRecord: boolean;
@@ -25,7 +25,7 @@ export interface Rival {
 export interface Tuning {
   readonly tries: readonly Try[];
   /** The winner first. Empty until the search is over. */
-  readonly standings: readonly (Rival & { tunedCost: number; freshCost: number })[];
+  readonly summaries: readonly (Rival & { tunedCost: number; freshCost: number })[];
   readonly verdicts: readonly Verdict[];
 }
 
@@ -61,19 +61,23 @@ export async function metaOptimize(
   onProgress: (tuning: Tuning, share: number) => void,
 ): Promise<Tuning> {
   const tries: Try[] = [];
-  await tuner(plan.seeds[0], async (spots) => {
+  await tuner(plan.seeds[0], async (points) => {
     const costs = (
       await measure(
         plan,
-        spots.map((spot) => choiceAt(plan, spot)),
+        points.map((point) => choiceAt(plan, point)),
         run,
       )
     ).map((runs) => aggregated(plan, runs));
     costs.forEach((cost, k) =>
-      tries.push({ spot: spots[k], cost, isRecord: tries.every((earlier) => cost < earlier.cost) }),
+      tries.push({
+        point: points[k],
+        cost,
+        isRecord: tries.every((earlier) => cost < earlier.cost),
+      }),
     );
     onProgress(
-      { tries: [...tries], standings: [], verdicts: [] },
+      { tries: [...tries], summaries: [], verdicts: [] },
       (0.8 * tries.length) / TUNER_STEPS,
     );
     return costs;
@@ -81,12 +85,12 @@ export async function metaOptimize(
 
   const winner: Rival = {
     id: 'winner',
-    choice: choiceAt(plan, tries.findLast(({ isRecord }) => isRecord)!.spot),
+    choice: choiceAt(plan, tries.findLast(({ isRecord }) => isRecord)!.point),
   };
   // If not even the best try can be run, this throws the reason.
   for (const { settings } of plan.trials) resolveSettings({ ...settings, ...winner.choice });
-  const field = [winner, ...rivals].filter(({ choice }) => jobsFor(plan, choice).length > 0);
-  const choices = field.map(({ choice }) => choice);
+  const candidates = [winner, ...rivals].filter(({ choice }) => jobsFor(plan, choice).length > 0);
+  const choices = candidates.map(({ choice }) => choice);
   const tuned = await measure(plan, choices, run);
   const fresh = await measure(
     { ...plan, seeds: seedsFrom(plan.seeds[0] + FRESH_OFFSET, FRESH_SEEDS) },
@@ -98,7 +102,7 @@ export async function metaOptimize(
   );
   return {
     tries,
-    standings: field.map((rival, k) => ({
+    summaries: candidates.map((rival, k) => ({
       ...rival,
       tunedCost: aggregated(plan, tuned[k]),
       freshCost: aggregated(plan, fresh[k]),

@@ -3,7 +3,7 @@
 import type { GivenSettings } from '../../scene/settings/all.ts';
 
 /** The values were tuned for this rule. With random numbers per coordinate, many of them fail. */
-const HIS_RULE = {
+const PEDERSEN_RULE = {
   randomness: 'per-vector',
   topology: 'global',
   update: 'async',
@@ -13,7 +13,7 @@ const HIS_RULE = {
   omegaEnd: null,
 } as const;
 
-/** Where he gives several for one size and budget, the first. */
+/** Dimensions, budget, particles, ω, φp and φg. Where Pedersen gives several rows for one size and budget, this is the first. */
 const TABLE = [
   [2, 400, 25, 0.3925, 2.5586, 1.3358],
   [2, 4000, 156, 0.4091, 2.1304, 1.0575],
@@ -38,7 +38,7 @@ export const PEDERSEN: readonly TunedPreset[] = TABLE.map(
   ([dimensions, budget, particles, omega, phiP, phiG]) => ({
     dimensions,
     budget,
-    settings: { ...HIS_RULE, particles, omega, phiP, phiG },
+    settings: { ...PEDERSEN_RULE, particles, omega, phiP, phiG },
   }),
 );
 

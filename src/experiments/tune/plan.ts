@@ -9,7 +9,7 @@ import { quartiles } from '../statistics/summaries.ts';
 import { shortfall, type Scoring } from '../scoring.ts';
 
 /** Smaller errors count as this, so that one perfect run does not outweigh all the rest. */
-const SMALLEST_ERROR = 1e-12;
+const MIN_ERROR = 1e-12;
 
 /** One direction of the map. It may set several settings alike, as φ sets φp and φg. */
 export interface Axis {
@@ -35,7 +35,7 @@ export interface Plan {
 }
 
 /** A place on the map, from 0 to 1 along each axis. */
-export type Spot = readonly [across: number, up: number];
+export type MapPoint = readonly [across: number, up: number];
 
 export function valueAlong({ keys, from, to }: Axis, share: number): number {
   // A narrow range needs more digits to tell its cells apart.
@@ -49,9 +49,9 @@ export function valueAlong({ keys, from, to }: Axis, share: number): number {
   return takesFractions ? value : whole;
 }
 
-export const choiceAt = ({ axes }: Plan, spot: Spot): GivenSettings =>
+export const choiceAt = ({ axes }: Plan, point: MapPoint): GivenSettings =>
   Object.fromEntries(
-    axes.flatMap((axis, k) => axis.keys.map((key) => [key, valueAlong(axis, spot[k])])),
+    axes.flatMap((axis, k) => axis.keys.map((key) => [key, valueAlong(axis, point[k])])),
   );
 
 /** One job for each trial; or none, where this choice cannot be run. */
@@ -75,7 +75,7 @@ export function costsOf({ trials }: Plan, outcomes: readonly Outcome[]): number[
     return finals.map((score) =>
       bestPossible === null
         ? sign * score
-        : Math.log10(Math.max(SMALLEST_ERROR, shortfall(score, bestPossible, sign))),
+        : Math.log10(Math.max(MIN_ERROR, shortfall(score, bestPossible, sign))),
     );
   });
 }

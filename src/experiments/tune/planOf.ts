@@ -37,7 +37,7 @@ export const keysOf = (id: string, unused: readonly string[]): SettingKey[] =>
 
 type MapAxes = Pick<PageSettings, 'across' | 'up' | 'acrossRange' | 'upRange'>;
 
-/** A default axis that the algorithm lacks gives way to a setting that it has. Its own come last. */
+/** A default axis that the algorithm lacks gives way to a setting that it has. The algorithm's own settings are preferred. */
 function withUsableAxes(
   page: MapAxes,
   { algorithm }: Settings,
@@ -130,7 +130,7 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
 /** What a tuned choice is held against: the defaults, and for basic PSO Pedersen's preset too. */
 export function rivalsOf({ axes, trials }: Plan): Rival[] {
   const keys = axes.flatMap((axis) => axis.keys);
-  // A default may clash with another setting, and is then left out of the contest like any such choice.
+  // A default may clash with another setting, and is then left out of the comparison like any such choice.
   const defaults = resolveSettings(
     salvageSettings(
       Object.fromEntries(

@@ -1,5 +1,5 @@
 import type { Outcome, Runner } from '../job.ts';
-import { aggregated, choiceAt, costsOf, jobsFor, type Plan, type Spot } from './plan.ts';
+import { aggregated, choiceAt, costsOf, jobsFor, type Plan, type MapPoint } from './plan.ts';
 
 const COARSEST_BLOCKS = 4;
 /** Jobs are made ready a few at a time, so that checking their settings never holds up a frame. */
@@ -13,7 +13,7 @@ export interface HeatMap {
   readonly hasPicture: boolean;
 }
 
-export const spotOf = (cell: number, side: number): Spot => [
+export const cellCentre = (cell: number, side: number): MapPoint => [
   ((cell % side) + 0.5) / side,
   (Math.floor(cell / side) + 0.5) / side,
 ];
@@ -63,7 +63,7 @@ export async function sweep(
   ) {
     const round = order.slice(start, start + count).map((cell) => ({
       cell,
-      jobs: jobsFor(plan, choiceAt(plan, spotOf(cell, side))),
+      jobs: jobsFor(plan, choiceAt(plan, cellCentre(cell, side))),
       outcomes: [] as Outcome[],
     }));
     const owners = round.flatMap((entry) => entry.jobs.map((_, trial) => ({ entry, trial })));

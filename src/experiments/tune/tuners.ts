@@ -1,4 +1,4 @@
-// The outer optimizers. Each searches the unit square for the spot of least cost.
+// The outer optimizers. Each searches the unit square for the point of least cost.
 
 import { startEngine } from '../../scene/parts.ts';
 import { movesOf } from '../../analysis/nextMove.ts';
@@ -6,7 +6,7 @@ import { pow } from '../../core/math/exponential.ts';
 import { Random, seedState } from '../../core/math/random.ts';
 import { clamp, row } from '../../core/math/vectors.ts';
 import { resolveSettings } from '../../scene/settings/resolve.ts';
-import type { Spot } from './plan.ts';
+import type { MapPoint } from './plan.ts';
 
 export const TUNER_STEPS = 60;
 const OUTER_PARTICLES = 10;
@@ -16,27 +16,27 @@ const SHRINK = pow(2, -1 / 6);
 
 export type Tuner = (
   seed: number,
-  measure: (spots: readonly Spot[]) => Promise<number[]>,
+  measure: (points: readonly MapPoint[]) => Promise<number[]>,
 ) => Promise<void>;
 
 /** Local unimodal sampling (Pedersen and Chipperfield 2010). A try outside is put on the edge. */
 const lus: Tuner = async (seed, measure) => {
   const random = new Random(seedState(seed, TUNER_STREAM));
-  let best: Spot = [random.next(), random.next()];
+  let best: MapPoint = [random.next(), random.next()];
   let [bestCost] = await measure([best]);
   for (let step = 1, range = 1; step < TUNER_STEPS; step++) {
     const near = (x: number): number => clamp(x + random.between(-range, range), 0, 1);
-    const spot: Spot = [near(best[0]), near(best[1])];
-    const [cost] = await measure([spot]);
-    if (cost < bestCost) [best, bestCost] = [spot, cost];
+    const point: MapPoint = [near(best[0]), near(best[1])];
+    const [cost] = await measure([point]);
+    if (cost < bestCost) [best, bestCost] = [point, cost];
     else range *= SHRINK;
   }
 };
 
-/** Basic PSO. Under synchronous update, all of an iteration's spots are known before any is measured. */
+/** Basic PSO. Under synchronous update, all of an iteration's points are known before any is measured. */
 const pso: Tuner = async (seed, measure) => {
   const known = new Map<string, number>();
-  const objective = (spot: number[]): number => known.get(String(spot)) ?? NaN;
+  const objective = (point: number[]): number => known.get(String(point)) ?? NaN;
   const settings = resolveSettings({
     objective,
     lower: 0,
@@ -47,7 +47,7 @@ const pso: Tuner = async (seed, measure) => {
     seed,
   });
   async function learn(positions: number[][]): Promise<void> {
-    const costs = await measure(positions.map(([across, up]): Spot => [across, up]));
+    const costs = await measure(positions.map(([across, up]): MapPoint => [across, up]));
     positions.forEach((position, k) => known.set(String(position), costs[k]));
   }
   const { position } = startEngine(settings).state;

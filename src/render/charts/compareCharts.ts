@@ -1,6 +1,6 @@
 import { MEASURE_TITLES } from './measureTitles.ts';
 import { msg } from '../../locales/message.ts';
-import { OFFSETS, ROTATIONS, type BiasStanding } from '../../experiments/compare/bias.ts';
+import { OFFSETS, ROTATIONS, type BiasSummary } from '../../experiments/compare/bias.ts';
 import type { Comparison } from '../../experiments/compare/repeatRuns.ts';
 import { quartiles } from '../../experiments/statistics/summaries.ts';
 import { drawAxes, headingStyle } from '../axes.ts';
@@ -13,7 +13,7 @@ import { inset, type Box, type Pen, type Point, type Style } from '../pen.ts';
 import type { Theme } from '../picture.ts';
 import { CHART_MARGINS, drawSeries, seriesStyle } from './series.ts';
 
-const GOLDEN = 0.6180339887;
+const GOLDEN_RATIO_FRACTION = 0.6180339887;
 
 function shortened(text: string, room: number, size: number): string {
   if (textWidth(text, { size }) <= room) return text;
@@ -37,10 +37,10 @@ const FINALS_LEGEND: LegendEntry[] = [
 export function drawBands(
   pen: Pen,
   box: Box,
-  { marks, standings, measure }: Comparison,
+  { marks, summaries, measure }: Comparison,
   theme: Theme,
 ): void {
-  const series = standings.map(({ name, bands }) => ({
+  const series = summaries.map(({ name, bands }) => ({
     name,
     points: marks.map((mark, k) => [mark, bands[k]] as const),
   }));
@@ -61,27 +61,27 @@ export function drawBands(
 export function drawFinals(
   pen: Pen,
   box: Box,
-  { standings, measure, seeds }: Comparison,
+  { summaries, measure, seeds }: Comparison,
   theme: Theme,
 ): Point[][] {
   const room = aboveLegend(FINALS_LEGEND, box, theme);
   const frame = inset(room, CHART_MARGINS, theme.scale);
-  const scale = valueScale(standings.flatMap(({ finals }) => finals));
+  const scale = valueScale(summaries.flatMap(({ finals }) => finals));
   const yOf = (value: number): number =>
     frame.top + frame.height * (1 - Math.min(1, scale.height(value)));
-  const width = frame.width / standings.length;
-  const ticks = standings.map(({ name }, k) => ({
-    at: (k + 0.5) / standings.length,
+  const width = frame.width / summaries.length;
+  const ticks = summaries.map(({ name }, k) => ({
+    at: (k + 0.5) / summaries.length,
     label: shortened(theme.t(name), width - 5 * theme.scale, 11.5 * theme.scale),
   }));
   const up = { name: theme.t(MEASURE_TITLES[measure].finals), ticks: scale.ticks };
   drawAxes(new Labels(pen, room), frame, { kind: 'chart', across: { name: '', ticks }, up }, theme);
   drawLegend(pen, FINALS_LEGEND, box, room.top + room.height, theme);
-  return standings.map(({ finals }, k) => {
+  return summaries.map(({ finals }, k) => {
     const middle = frame.left + (k + 0.5) * width;
     const { stroke } = seriesStyle(theme, k);
     const dots = finals.map((value, run): Point => [
-      middle + 0.6 * width * (((run * GOLDEN) % 1) - 0.5),
+      middle + 0.6 * width * (((run * GOLDEN_RATIO_FRACTION) % 1) - 0.5),
       yOf(value),
     ]);
     for (const dot of dots)
@@ -105,10 +105,10 @@ export function drawFinals(
 export function drawByOffset(
   pen: Pen,
   box: Box,
-  standings: readonly BiasStanding[],
+  summaries: readonly BiasSummary[],
   theme: Theme,
 ): void {
-  const series = standings.map(({ name, byOffset }) => ({
+  const series = summaries.map(({ name, byOffset }) => ({
     name,
     points: OFFSETS.map((offset, k) => [offset, byOffset[k]] as const),
   }));
@@ -128,10 +128,10 @@ export function drawByOffset(
 export function drawByRotation(
   pen: Pen,
   box: Box,
-  standings: readonly BiasStanding[],
+  summaries: readonly BiasSummary[],
   theme: Theme,
 ): void {
-  const series = standings.map(({ name, byRotation }) => ({
+  const series = summaries.map(({ name, byRotation }) => ({
     name,
     points: ROTATIONS.map((degrees, k) => [degrees, byRotation[k]] as const),
   }));
@@ -152,7 +152,7 @@ export function drawByRotation(
 export function drawDirections(
   pen: Pen,
   box: Box,
-  standings: readonly BiasStanding[],
+  summaries: readonly BiasSummary[],
   theme: Theme,
 ): void {
   const { palette, scale } = theme;
@@ -160,10 +160,10 @@ export function drawDirections(
   const columns = 2;
   const [width, height] = [
     room.width / columns,
-    room.height / Math.ceil(standings.length / columns),
+    room.height / Math.ceil(summaries.length / columns),
   ];
   const reach = Math.max(4, Math.min(width, height - 18 * scale) / 2 - 4);
-  const unit = reach / Math.sqrt(Math.max(1, ...standings.flatMap(({ directions }) => directions)));
+  const unit = reach / Math.sqrt(Math.max(1, ...summaries.flatMap(({ directions }) => directions)));
   const label = { fill: palette.muted, size: 12 * scale, align: 'middle' } as const;
   const [heading, note] = [
     theme.t('Directions of steps on a round bowl'),
@@ -173,7 +173,7 @@ export function drawDirections(
   const headingType = fitted(heading, headingStyle(theme), box.width - 50 * scale);
   pen.text(heading, [middle, box.top + 12 * scale], { ...headingType, align: 'middle' });
   pen.text(note, [middle, box.top + box.height - 10 * scale], fitted(note, label, box.width));
-  standings.forEach(({ name, directions }, k) => {
+  summaries.forEach(({ name, directions }, k) => {
     const [x, y] = [
       room.left + ((k % columns) + 0.5) * width,
       room.top + (Math.floor(k / columns) + 0.5) * height - 9 * scale,

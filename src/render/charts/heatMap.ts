@@ -1,7 +1,7 @@
 import { msg } from '../../locales/message.ts';
 import { extent, range, ticks } from 'd3-array';
 import type { Try } from '../../experiments/tune/metaOptimize.ts';
-import { measureOf, usesErrors, type Plan, type Spot } from '../../experiments/tune/plan.ts';
+import { measureOf, usesErrors, type Plan, type MapPoint } from '../../experiments/tune/plan.ts';
 import { shownCost, type HeatMap } from '../../experiments/tune/sweep.ts';
 import { drawAxes, mapAxes } from '../axes.ts';
 import { drawColourBar } from '../colourBar.ts';
@@ -20,9 +20,9 @@ export interface MapPicture {
   readonly map: HeatMap | null;
   readonly tries: readonly Try[];
   /** Of the order-1 and order-2 regions, if they are to be drawn. */
-  readonly outlines: readonly Spot[][][];
+  readonly outlines: readonly MapPoint[][][];
   /** Where the present settings lie. */
-  readonly present: Spot | null;
+  readonly present: MapPoint | null;
   /** The cell that is pointed at. */
   readonly cursor: number | null;
 }
@@ -103,8 +103,8 @@ export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, theme: Them
   const room = aboveLegend(legend, box, theme);
   const frame = frameOf(room, scale, false);
   const labels = new Labels(pen, room);
-  const at = (spot: Spot): Point => pointIn(frame, ...spot);
-  const records = tries.filter(({ isRecord }) => isRecord).map(({ spot }) => at(spot));
+  const at = (point: MapPoint): Point => pointIn(frame, ...point);
+  const records = tries.filter(({ isRecord }) => isRecord).map(({ point }) => at(point));
 
   pen.polygon(corners(frame), { fill: palette.panel });
   if (map?.hasPicture) drawCells(labels, frame, plan, map, theme);
@@ -123,7 +123,7 @@ export function drawHeatMap(pen: Pen, box: Box, picture: MapPicture, theme: Them
     if (present) particleMark(pen, at(present), theme);
   });
   pen.line(records, recordStyle(theme));
-  for (const { spot } of tries) triedMark(pen, at(spot), theme);
+  for (const { point } of tries) triedMark(pen, at(point), theme);
   if (records.length > 0) swarmBestMark(pen, records.at(-1)!, theme);
   const [across, up] = plan.axes;
   const view = [across.from, across.to, up.from, up.to] as const;

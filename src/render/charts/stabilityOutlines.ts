@@ -1,7 +1,7 @@
 import type { Coefficients } from '../../core/move.ts';
 import { contours } from 'd3-contour';
 import { stabilityMargins } from '../../analysis/stability.ts';
-import type { Plan, Spot } from '../../experiments/tune/plan.ts';
+import type { Plan, MapPoint } from '../../experiments/tune/plan.ts';
 
 const CELLS = 128;
 
@@ -9,14 +9,14 @@ const CELLS = 128;
 const shareAt = (index: number): number => (index - 1) / (CELLS - 3);
 
 /** Where between two neighbouring points of the grid the margin changes its sign. */
-function crossing(margin: (spot: Spot) => number, [column, row]: number[]): Spot {
-  const ends = [Math.floor, Math.ceil].map((round): Spot => [
+function crossing(margin: (point: MapPoint) => number, [column, row]: number[]): MapPoint {
+  const ends = [Math.floor, Math.ceil].map((round): MapPoint => [
     shareAt(round(column)),
     shareAt(round(row)),
   ]);
   let [inside, outside] = margin(ends[0]) >= 0 ? ends : ends.toReversed();
   for (let halving = 0; halving < 12; halving++) {
-    const middle: Spot = [(inside[0] + outside[0]) / 2, (inside[1] + outside[1]) / 2];
+    const middle: MapPoint = [(inside[0] + outside[0]) / 2, (inside[1] + outside[1]) / 2];
     if (margin(middle) >= 0) inside = middle;
     else outside = middle;
   }
@@ -24,16 +24,16 @@ function crossing(margin: (spot: Spot) => number, [column, row]: number[]): Spot
 }
 
 /** The outlines of the order-1 and order-2 regions on the map; none unless a coefficient varies. */
-export function stabilityOutlines({ axes }: Plan, fixed: Coefficients | undefined): Spot[][][] {
+export function stabilityOutlines({ axes }: Plan, fixed: Coefficients | undefined): MapPoint[][][] {
   if (!fixed || !axes.some(({ keys }) => keys[0] in fixed)) return [];
   const coefficients = { ...fixed };
   const tracer = contours().size([CELLS, CELLS]).smooth(false);
   return [0, 1].map((order) => {
-    function margin(spot: Spot): number {
+    function margin(point: MapPoint): number {
       axes.forEach(({ keys, from, to }, axis) => {
         for (const key of keys)
           if (key in coefficients)
-            coefficients[key as keyof Coefficients] = from + (to - from) * spot[axis];
+            coefficients[key as keyof Coefficients] = from + (to - from) * point[axis];
       });
       return stabilityMargins(coefficients)[order];
     }

@@ -1,5 +1,5 @@
 import { finish } from '../../core/task.ts';
-import { drawSurround } from '../backdrop.ts';
+import { drawPlotFrame } from '../backdrop.ts';
 import { PROBLEM_VIEWS } from '../problemViews/list.ts';
 import { followingView } from '../Camera.ts';
 import { aboveLegend, drawLegend } from '../drawLegend.ts';
@@ -44,7 +44,7 @@ export class StillPlot {
     const levels = curve
       ? null
       : this.drawGround(pen, { slice, view, side: frame.width, density: 1, theme }, frame);
-    drawSurround(new Labels(pen, room), slice, view, frame, levels, theme);
+    drawPlotFrame(new Labels(pen, room), slice, view, frame, levels, theme);
     const project = projectionOf(landscape, axes, view, frame);
     drawSwarm(pen, picture, project, frame, theme, MAX_IN_FIGURE);
     const isHatched = (curve ?? levels!).hasUndefined;

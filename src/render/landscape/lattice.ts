@@ -5,7 +5,7 @@ import type { Theme } from '../picture.ts';
 import { toPixel, viewHeight, viewWidth } from '../viewport.ts';
 import type { Slice } from './slice.ts';
 
-const CLOSEST_PIXELS = 9;
+const MIN_SPACING_PIXELS = 9;
 
 /** A dot at each point of whole numbers, and the edges of the plateau round it, once there is room. */
 export function drawLattice(
@@ -20,7 +20,7 @@ export function drawLattice(
     frame.width / viewWidth(view),
     isCurve ? Infinity : frame.height / viewHeight(view),
   );
-  if (spacing < CLOSEST_PIXELS * scale) return;
+  if (spacing < MIN_SPACING_PIXELS * scale) return;
   const [across, up] = axes.map((d, k) =>
     isCurve && k === 1
       ? []

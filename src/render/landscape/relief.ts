@@ -108,7 +108,7 @@ function* separate(
   return { shape, ripples, depth, rippledShare };
 }
 
-/** `side` is the length that the field is shown at, in pixels on a desk. */
+/** `side` is the length that the field is shown at, in pixels before the theme's scale. */
 export function* reliefOf(
   { cells, costs, scattered }: Field,
   levels: Levels,

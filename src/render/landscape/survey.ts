@@ -17,7 +17,7 @@ function lowestKnown({ landscape, axes, costAt }: Slice, view: Viewport): number
   return Math.min(...costs);
 }
 
-/** A quick look at the landscape, which also settles its levels. `side` is in pixels on a desk. */
+/** A coarse relief, from which the contour levels are also chosen. `side` is in pixels before the theme's scale. */
 export function* draftRelief(slice: Slice, view: Viewport, side: number): Work<Relief> {
   const field = yield* sampleField(slice, view, DRAFT_CELLS, true);
   const costs = new Float64Array(2 * field.costs.length);

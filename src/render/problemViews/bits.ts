@@ -23,8 +23,8 @@ import type { Theme, Picture } from '../picture.ts';
 import type { Mark } from '../swarm/shapes.ts';
 import type { ProblemView } from './problemView.ts';
 
-const SMALLEST_CELL = 6;
-const LARGEST_CELL = 26;
+const MIN_CELL_PIXELS = 6;
+const MAX_CELL_PIXELS = 26;
 const SHADES = 12;
 
 const shadeOf = ({ palette }: Theme, chance: number): string =>
@@ -123,15 +123,15 @@ export const drawBits: ProblemView = (pen, picture, box, theme) => {
   );
   const labels = new Labels(pen, aboveLegend(legend, box, theme));
   const room = inset(labels.bounds, [24, 46, 36, 58], scale);
-  const columns = Math.min(dimensions, Math.floor(room.width / (SMALLEST_CELL * scale)));
+  const columns = Math.min(dimensions, Math.floor(room.width / (MIN_CELL_PIXELS * scale)));
   const rows = clamp(
-    Math.floor((room.height - 40 * scale) / (SMALLEST_CELL * scale)),
+    Math.floor((room.height - 40 * scale) / (MIN_CELL_PIXELS * scale)),
     1,
     engine.size,
   );
-  const cellWidth = Math.min(LARGEST_CELL * scale, room.width / columns);
+  const cellWidth = Math.min(MAX_CELL_PIXELS * scale, room.width / columns);
   const headHeight = (above.length + 1) * 16 * scale + 5 * scale;
-  const cellHeight = clamp((room.height - headHeight) / rows, 2, LARGEST_CELL * scale);
+  const cellHeight = clamp((room.height - headHeight) / rows, 2, MAX_CELL_PIXELS * scale);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const top = room.top + headHeight + Math.max(0, room.height - headHeight - height) / 2;
   const grid = {

@@ -2,19 +2,19 @@ import type { FrontPoint } from '../../core/state.ts';
 import type { Box, Pen, Point } from '../pen.ts';
 import type { Theme, Picture } from '../picture.ts';
 
-/** What can be pointed at on a board. */
+/** What can be pointed at in the picture of a problem. */
 export type Target =
   | { readonly kind: 'particle' | 'city'; readonly index: number }
   | { readonly kind: 'archive'; readonly point: FrontPoint };
 
-export interface Drawn {
+export interface HitAreas {
   targetAt(at: Point, reach: number): Target | null;
   /** On a map: the coordinates of a city at this pixel, or null off the map. */
   placeAt?(at: Point): number[] | null;
 }
 
 /** The picture for a kind of problem that a contour plot does not suit. It includes its legend. */
-export type ProblemView = (pen: Pen, picture: Picture, box: Box, theme: Theme) => Drawn;
+export type ProblemView = (pen: Pen, picture: Picture, box: Box, theme: Theme) => HitAreas;
 
 export function nearestTarget(
   targets: readonly [Point, Target][],

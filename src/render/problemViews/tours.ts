@@ -81,8 +81,8 @@ function favouredEdges({
     for (const edge of edgesOf(state.position.subarray(i * dimensions, (i + 1) * dimensions)))
       counts.set(edge, (counts.get(edge) ?? 0) + 1);
   }
-  const fewest = counts.size > MAX_EDGES ? 2 : 1;
-  const common = [...counts].filter(([, count]) => count >= fewest).sort((a, b) => b[1] - a[1]);
+  const minCount = counts.size > MAX_EDGES ? 2 : 1;
+  const common = [...counts].filter(([, count]) => count >= minCount).sort((a, b) => b[1] - a[1]);
   return common.slice(0, MAX_EDGES).map(([edge, count]) => [edge, count / polled]);
 }
 

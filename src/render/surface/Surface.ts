@@ -1,5 +1,5 @@
 import { clamp } from '../../core/math/vectors.ts';
-import { Camera, type Occasion } from '../Camera.ts';
+import { Camera, type FrameInfo } from '../Camera.ts';
 import { canvasPen, freshContext, type Size } from '../canvas.ts';
 import { sliceOf } from '../landscape/slice.ts';
 import type { Point } from '../pen.ts';
@@ -49,14 +49,14 @@ export class Surface {
     picture: Picture,
     theme: Theme,
     size: Size,
-    occasion: Occasion,
+    frameInfo: FrameInfo,
   ): boolean {
     const { engine, axes } = picture;
-    const view = this.camera.update(picture, occasion);
+    const view = this.camera.update(picture, frameInfo);
     const slice = sliceOf(engine, axes);
     const isPainting = this.scenes.advance(
       { slice, view, orbit: this.orbit, size, theme },
-      occasion.isForPrint,
+      frameInfo.isForPrint,
     );
     const scene = this.scenes.latest?.result;
     if (scene && scene !== this.shown) {

@@ -45,7 +45,7 @@ const sameMesh = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
 export const sameSurface = (a: SurfaceRequest, b: SurfaceRequest): boolean =>
   a.orbit === b.orbit && a.theme === b.theme && sameMesh(a, b);
 
-/** `earlier` lends its mesh where only the viewpoint or the colours have changed. */
+/** The mesh of `earlier` is reused where only the viewpoint or the colours have changed. */
 export function* paintSurface(
   request: SurfaceRequest,
   isFine: boolean,

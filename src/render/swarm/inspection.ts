@@ -117,7 +117,7 @@ function drawMove(context: DrawContext, move: Move): Arrow[] {
   for (const term of termsOf(picture.engine.algorithm, move)) {
     const { point, role } = term;
     const attractor = point
-      ? move.trace.map((note, d) => note[point.symbol] ?? move.position[d])
+      ? move.trace.map((entry, d) => entry[point.symbol] ?? move.position[d])
       : { p: move.ownBest.position, g: move.guideBest.position }[attractorOf(term) ?? ''];
     if (attractor) pen.line([start, project(attractor)], shapes.tetherStyle(role, theme));
   }

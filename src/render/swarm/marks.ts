@@ -23,7 +23,13 @@ import {
   staleBestMark,
   swarmBestMark,
 } from './shapes.ts';
-import { drawLinks, drawPath, drawTrails, drawVelocities, type CrowdContext } from './trails.ts';
+import {
+  drawLinks,
+  drawPath,
+  drawTrails,
+  drawVelocities,
+  type ParticlesContext,
+} from './trails.ts';
 
 const FEW = 5;
 
@@ -37,7 +43,7 @@ function drawMark(pen: Pen, mark: Mark, at: Projected, theme: Theme): void {
   else mark(pen, at, theme);
 }
 
-function drawCrowd(context: CrowdContext, frame: Box): void {
+function drawParticles(context: ParticlesContext, frame: Box): void {
   const { pen, picture, theme, project, dots } = context;
   const { engine, layers, stale, selected } = picture;
   const shown = grown(frame, 1);
@@ -62,7 +68,7 @@ function drawCrowd(context: CrowdContext, frame: Box): void {
   });
 }
 
-/** The swarm and its memories. At most `mostMarks` particles are drawn; by default a huge crowd is left to the pixel buffer. */
+/** The swarm and its memories. At most `maxMarks` particles are drawn; by default a huge swarm is left to the pixel buffer. */
 export function drawSwarm(
   pen: Pen,
   picture: Picture,
@@ -89,8 +95,8 @@ export function drawSwarm(
       project(positions, i * engine.dimensions),
     );
     if (maxMarks > 0) {
-      const crowdTheme = scaled(fit, clamp((60 / engine.size) ** 0.25, 0.35, 1));
-      drawCrowd({ ...context, theme: crowdTheme, dots }, frame);
+      const particleTheme = scaled(fit, clamp((60 / engine.size) ** 0.25, 0.35, 1));
+      drawParticles({ ...context, theme: particleTheme, dots }, frame);
     }
     if (memories.recordCost < Infinity && isInside(best, shown)) {
       drawMark(pen, swarmBestMark, best, scaled(fit, emphasis(picture, 'social')));

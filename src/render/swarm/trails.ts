@@ -20,14 +20,14 @@ export interface DrawContext {
   readonly project: Projection;
 }
 
-export interface CrowdContext extends DrawContext {
+export interface ParticlesContext extends DrawContext {
   /** Where each particle is drawn. */
   readonly dots: readonly Projected[];
 }
 
 /** A particle's latest places, newest first. */
 function pathOf(
-  { picture, project, dots }: CrowdContext,
+  { picture, project, dots }: ParticlesContext,
   particle: number,
   segments: number,
 ): Point[] {
@@ -39,7 +39,7 @@ function pathOf(
   return path;
 }
 
-export function drawTrails(context: CrowdContext): void {
+export function drawTrails(context: ParticlesContext): void {
   const { pen, theme, dots } = context;
   const newest = trailStyle(theme);
   for (let i = 0; i < dots.length; i++) {
@@ -57,7 +57,7 @@ export function drawTrails(context: CrowdContext): void {
   }
 }
 
-export function drawPath(context: CrowdContext, particle: number): void {
+export function drawPath(context: ParticlesContext, particle: number): void {
   const { pen, theme } = context;
   const path = pathOf(context, particle, PATH_SEGMENTS);
   for (let k = 1; k < path.length; k++) {
@@ -67,7 +67,7 @@ export function drawPath(context: CrowdContext, particle: number): void {
   }
 }
 
-export function drawVelocities({ pen, picture, theme, project, dots }: CrowdContext): void {
+export function drawVelocities({ pen, picture, theme, project, dots }: ParticlesContext): void {
   const { dimensions, state } = picture.engine;
   const ahead = state.position.map((x, k) => x + state.velocity[k]);
   const style = velocityStyle(theme);
@@ -78,7 +78,7 @@ export function drawVelocities({ pen, picture, theme, project, dots }: CrowdCont
 }
 
 /** Every link of a sparse or small network; of a large, dense one, each particle's link to its guide. */
-export function drawLinks({ pen, picture: { engine }, theme, dots }: CrowdContext): void {
+export function drawLinks({ pen, picture: { engine }, theme, dots }: ParticlesContext): void {
   const degree = engine.network.informants(0).length;
   const isDense = degree > 8;
   const style = { ...linkStyle(theme), ...(isDense && { opacity: 0.07 }) };

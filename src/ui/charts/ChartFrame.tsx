@@ -7,7 +7,7 @@ import { Drawing } from './Drawing.tsx';
 import { useSize } from '../useSize.ts';
 
 interface FrameProps {
-  /** In CSS pixels on a desk. */
+  /** In CSS pixels, before the theme's scale. */
   height: number;
   label: string;
   /** A chart that holds controls is a group; any other is one image. */

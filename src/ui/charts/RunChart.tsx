@@ -14,7 +14,7 @@ interface Props {
   height: number;
 }
 
-/** One quantity by iteration, with the live changes marked and any abandoned future as a ghost. */
+/** One quantity by iteration, with the live changes marked and the run from before a rewind dashed. */
 export function RunChart({ title, help, curves, quantity, height }: Props): ReactNode {
   const t = useTranslate();
   const helpId = useId();

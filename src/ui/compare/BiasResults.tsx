@@ -1,6 +1,6 @@
 import { msg } from '../../locales/message.ts';
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { measureBias, type BiasStanding } from '../../experiments/compare/bias.ts';
+import { measureBias, type BiasSummary } from '../../experiments/compare/bias.ts';
 import { drawByOffset, drawByRotation, drawDirections } from '../../render/charts/compareCharts.ts';
 import {
   biasExports,
@@ -13,7 +13,7 @@ import { PenChart } from '../experiments/PenChart.tsx';
 import { RunButton } from '../experiments/RunButton.tsx';
 import { counting, useExperiment, useExports } from '../experiments/useExperiment.ts';
 import { LiveCurves } from './LiveCurves.tsx';
-import { useContest, type ResultsProps } from './useContest.ts';
+import { useComparisonSetup, type ResultsProps } from './useComparisonSetup.ts';
 
 const CHARTS = [
   { label: msg('Error as the optimum moves off the centre'), draw: drawByOffset, table: biasTable },
@@ -24,14 +24,14 @@ const CHARTS = [
 export function BiasResults(props: ResultsProps): ReactNode {
   const t = useTranslate();
   const { race } = props;
-  const { contenders, seeds, title, smallPrint } = useContest(props);
+  const { swarms, seeds, title, smallPrint } = useComparisonSetup(props);
   const isMoved = useLabState(({ settings: { shift, rotation, drift } }) =>
     [shift, rotation, drift].flat().some((amount) => amount !== 0),
   );
-  const { result, ...running } = useExperiment<BiasStanding[]>(
+  const { result, ...running } = useExperiment<BiasSummary[]>(
     useCallback(
-      (run, report) => measureBias(contenders, seeds, counting(run, report)),
-      [contenders, seeds],
+      (run, report) => measureBias(swarms, seeds, counting(run, report)),
+      [swarms, seeds],
     ),
   );
   useExports(

@@ -33,7 +33,7 @@ export default function CompareView(): ReactNode {
   const leftAt = useRef<Partial<Record<PageSettings['experiment'], Scene>>>({});
   const hasSidebar = shows('problem', 'experiment', 'swarms');
 
-  /** Each question keeps its own scene. A new one gets a scene that suits it, unless the swarms are the user's. */
+  /** Each experiment keeps its own scene. One that is opened for the first time gets a scene that suits it, unless the swarms are the user's. */
   function ask(question: PageSettings['experiment']): void {
     if (question === experiment) return;
     const here = lab.scene();

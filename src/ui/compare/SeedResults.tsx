@@ -21,7 +21,7 @@ import { RunButton } from '../experiments/RunButton.tsx';
 import { counting, useExperiment, useExports } from '../experiments/useExperiment.ts';
 import { Swatch } from './Lanes.tsx';
 import { LiveCurves } from './LiveCurves.tsx';
-import { useContest, type ResultsProps } from './useContest.ts';
+import { useComparisonSetup, type ResultsProps } from './useComparisonSetup.ts';
 
 const REACH_PIXELS = 9;
 
@@ -32,12 +32,12 @@ const NOTABLE_RUNS = [
 ];
 const percent = (share: number): number => Math.round(100 * share);
 
-function useOpenRun({ standings, seeds }: Comparison): (swarm: number, run: number) => void {
+function useOpenRun({ summaries, seeds }: Comparison): (swarm: number, run: number) => void {
   const lab = useLab();
   return (swarm, run) =>
     lab.visit(
       'explore',
-      sceneOf({ ...standings[swarm].settings, seed: seeds[run], autoplay: true, speed: 15 }),
+      sceneOf({ ...summaries[swarm].settings, seed: seeds[run], autoplay: true, speed: 15 }),
     );
 }
 
@@ -72,14 +72,14 @@ function Finals({ result }: { result: Comparison }): ReactNode {
 
 function Verdicts({ result }: { result: Comparison }): ReactNode {
   const t = useTranslate();
-  const { standings, verdicts, seeds, sign, isOptimumKnown, tolerance } = result;
+  const { summaries, verdicts, seeds, sign, isOptimumKnown, tolerance } = result;
   const openRun = useOpenRun(result);
-  const medianOf = (swarm: number): number => sign * quartiles(standings[swarm].finals)[1];
+  const medianOf = (swarm: number): number => sign * quartiles(summaries[swarm].finals)[1];
   const winsByFailingLess = verdicts.some(
     ({ isClear, pair }) => isClear && medianOf(pair[0]) > medianOf(pair[1]),
   );
-  const names = standings.map(({ name }) => name);
-  const notable = standings.flatMap(({ name, finals }, swarm) => {
+  const names = summaries.map(({ name }) => name);
+  const notable = summaries.flatMap(({ name, finals }, swarm) => {
     const order = finals
       .map((_, run) => run)
       .toSorted((a, b) => sign * (finals[a] - finals[b]) || 0);
@@ -115,7 +115,7 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {standings.map(({ name, finals, successes, successInterval }, k) => (
+          {summaries.map(({ name, finals, successes, successInterval }, k) => (
             <tr key={k}>
               <th scope="row">
                 <Swatch index={k} /> {t(name)}
@@ -154,13 +154,13 @@ function Verdicts({ result }: { result: Comparison }): ReactNode {
 export function SeedResults(props: ResultsProps): ReactNode {
   const t = useTranslate();
   const { race } = props;
-  const { contenders, seeds, title, smallPrint } = useContest(props);
+  const { swarms, seeds, title, smallPrint } = useComparisonSetup(props);
   const hasMoved = useLabState((state) => state.readout.iteration > 0);
   const tolerance = useLabState((state) => state.page.tolerance);
   const { result, ...running } = useExperiment<Comparison>(
     useCallback(
-      (run, report) => repeatRuns(contenders, seeds, tolerance, counting(run, report)),
-      [contenders, seeds, tolerance],
+      (run, report) => repeatRuns(swarms, seeds, tolerance, counting(run, report)),
+      [swarms, seeds, tolerance],
     ),
   );
   useExports(

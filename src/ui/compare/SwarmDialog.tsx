@@ -42,7 +42,7 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
   });
 
   function finish(): void {
-    // What was set apart stays set apart, even where it now happens to equal a default.
+    // A setting that the swarm had of its own is kept, even where it now happens to equal a default.
     const kept = Object.keys(variant)
       .filter((key) => key in scratch.run.given)
       .map((key) => [key, scratch.run.given[key as 'omega']]);
@@ -61,7 +61,12 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
           <Notices />
           <Sidebar />
         </LabContext.Provider>
-        <TextField declared={LABEL} longest={MAX_LABEL_LENGTH} value={label} onChange={setLabel} />
+        <TextField
+          declared={LABEL}
+          maxLength={MAX_LABEL_LENGTH}
+          value={label}
+          onChange={setLabel}
+        />
         <Button
           appearance="primary"
           label={t('Done')}

@@ -5,7 +5,7 @@ import { Help } from './Help.tsx';
 
 interface Props {
   declared: Pick<Declaration, 'label' | 'help'>;
-  longest: number;
+  maxLength: number;
   /** More than one makes it a text area. */
   rows?: number;
   value: string;
@@ -16,7 +16,7 @@ interface Props {
 /** Free text, which applies as it is typed. */
 export function TextField({
   declared: { label, help },
-  longest,
+  maxLength,
   rows = 1,
   value,
   note,
@@ -28,7 +28,7 @@ export function TextField({
     id,
     value,
     className: 'field',
-    maxLength: longest,
+    maxLength: maxLength,
     'aria-describedby': `${id}-help`,
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       onChange(event.target.value),

@@ -11,7 +11,7 @@ function SpokenSummary(): ReactNode {
   const t = useTranslate();
   const { store } = useLab();
   const { describeBest } = useKindView();
-  const occasion = useLabState(({ playing, readout }) =>
+  const trigger = useLabState(({ playing, readout }) =>
     playing ? readout.status.phase : readout.iteration,
   );
   const [spoken, setSpoken] = useState('');
@@ -29,7 +29,7 @@ function SpokenSummary(): ReactNode {
       );
     }, QUIET_MS);
     return () => clearTimeout(timer);
-  }, [store, occasion, describeBest, t]);
+  }, [store, trigger, describeBest, t]);
   return (
     <output className="unseen" aria-live="polite">
       {spoken}

@@ -38,7 +38,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
   const title = useLabState((state) => state.page.title);
   const iteration = useLabState((state) => state.readout.iteration);
   const changes = useLabState((state) => state.readout.changes.length);
-  // The moment that is shared must hold still.
+  // Play stops, so that the link does not change while it is being copied.
   useEffect(() => lab.player.pause(), [lab]);
 
   const now = lab.scene();
@@ -58,7 +58,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
     <>
       <TextField
         declared={pageSettings.title}
-        longest={200}
+        maxLength={200}
         value={title}
         onChange={(text) => void lab.set({ title: text })}
       />
@@ -79,7 +79,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
   const addressField = (
     <TextField
       declared={ADDRESS}
-      longest={500}
+      maxLength={500}
       value={address}
       onChange={setAddress}
       note={

@@ -12,7 +12,7 @@ const BACK_TO: Record<PageSettings['view'], Message> = {
   lessons: msg('Back to lessons'),
 };
 
-/** An embed's way to the full lab. The link is brought up to date as it is reached for. */
+/** An embed's link to the full lab. It is updated when pointed at or focused, not in every iteration. */
 export function Footer(): ReactNode {
   const t = useTranslate();
   const lab = useLab();

@@ -4,7 +4,7 @@ import { clamp } from '../../core/math/vectors.ts';
 import type { Lab } from '../../lab/Lab.ts';
 
 /** Present mode lays the screen out as if it were this small, and magnifies it. */
-const AS_IF = { width: 940, height: 540 };
+const PRESENT_LAYOUT = { width: 940, height: 540 };
 
 function onResize(listener: () => void): () => void {
   addEventListener('resize', listener);
@@ -22,7 +22,9 @@ export function startPresenting(lab: Lab, from: Element): void {
 /** The size of type and marks. A lab that fills a large window grows a little even when not presenting. */
 function scaleOf(present: boolean, fillsPage: boolean): number {
   const roomy =
-    Math.floor(10 * Math.min(innerWidth / AS_IF.width, innerHeight / AS_IF.height)) / 10;
+    Math.floor(
+      10 * Math.min(innerWidth / PRESENT_LAYOUT.width, innerHeight / PRESENT_LAYOUT.height),
+    ) / 10;
   return present ? clamp(roomy, 1, 4) : fillsPage && roomy >= 1.7 ? 1.2 : 1;
 }
 

@@ -7,7 +7,7 @@ import {
   usesErrors,
   valueAlong,
 } from '../../experiments/tune/plan.ts';
-import { shownCost, spotOf } from '../../experiments/tune/sweep.ts';
+import { shownCost, cellCentre } from '../../experiments/tune/sweep.ts';
 import { drawHeatMap, type MapPicture } from '../../render/charts/heatMap.ts';
 import { formatNumber } from '../../render/format.ts';
 import { isInside, type Box } from '../../render/pen.ts';
@@ -48,7 +48,8 @@ export function MapChart({ picture, previewSeeds }: Props): ReactNode {
   }
 
   function open(cell: number | null): void {
-    const job = cell === null ? undefined : jobsFor(plan, choiceAt(plan, spotOf(cell, side))).at(0);
+    const job =
+      cell === null ? undefined : jobsFor(plan, choiceAt(plan, cellCentre(cell, side))).at(0);
     if (job) lab.visit('explore', sceneOf({ ...job.settings, autoplay: true, speed: 8 }));
   }
 
@@ -63,7 +64,7 @@ export function MapChart({ picture, previewSeeds }: Props): ReactNode {
 
   function describe(cell: number): string {
     const values = plan.axes.map(
-      (axis, k) => `${t(axis.name)} ${formatNumber(valueAlong(axis, spotOf(cell, side)[k]))}`,
+      (axis, k) => `${t(axis.name)} ${formatNumber(valueAlong(axis, cellCentre(cell, side)[k]))}`,
     );
     const cost = shownCost(map!, cell);
     return t(

@@ -25,15 +25,18 @@ function AxisControls({ plan }: { plan: Plan | null }): ReactNode {
   const options = pageSettings.across.type.options!.filter(
     ({ id }) => keysOf(id, unused).length > 0,
   );
-  const isLost = [page.across, page.up].some((id) => !options.some((option) => option.id === id));
-  // Another algorithm has other settings. Its own come last in the list.
+  const hasUnusedAxis = [page.across, page.up].some(
+    (id) => !options.some((option) => option.id === id),
+  );
+  // A plan replaces only a default axis. One that was chosen for another algorithm is replaced here,
+  // by this algorithm's own settings, which come last in the list.
   const [across, up] = options
     .filter(({ id }) => id !== 'phi')
     .slice(-2)
     .map(({ id }) => id);
   useEffect(() => {
-    if (isLost && up) void lab.set({ across, up, acrossRange: 'auto', upRange: 'auto' });
-  }, [lab, isLost, across, up]);
+    if (hasUnusedAxis && up) void lab.set({ across, up, acrossRange: 'auto', upRange: 'auto' });
+  }, [lab, hasUnusedAxis, across, up]);
 
   return (['across', 'up'] as const).map((name, k) => {
     const [declared, rangeKey] = [pageSettings[name], `${name}Range` as const];

@@ -18,12 +18,12 @@ import { MapChart } from './MapChart.tsx';
 import { TunerPanel } from './TunerPanel.tsx';
 import { TuneSidebar } from './TuneSidebar.tsx';
 
-interface Findings {
+interface TuneResult {
   map: HeatMap;
   tuning: Tuning | null;
 }
 
-function Workings({ plan }: { plan: Plan }): ReactNode {
+function TuneExperiment({ plan }: { plan: Plan }): ReactNode {
   const t = useTranslate();
   const { run: shown } = useLab();
   const { cells, tuner, budget, title, autorun, view } = useLabState((state) => state.page);
@@ -35,7 +35,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
     () => (view === 'tune' ? previewOf(plan, cells) : null),
     [view, plan, cells],
   );
-  const preview = useMemo((): Experiment<Findings> | undefined => {
+  const preview = useMemo((): Experiment<TuneResult> | undefined => {
     if (!coarse) return undefined;
     return async (run, report) => {
       const map = await sweep(coarse.plan, coarse.side, run, (partial, share) =>
@@ -45,7 +45,7 @@ function Workings({ plan }: { plan: Plan }): ReactNode {
     };
   }, [coarse]);
   const previewSeeds = autorun ? undefined : coarse?.plan.seeds.length;
-  const { result, ...running } = useExperiment<Findings>(
+  const { result, ...running } = useExperiment<TuneResult>(
     useCallback(
       async (run, report) => {
         const known =
@@ -151,7 +151,7 @@ export default function TuneView(): ReactNode {
               {plan}
             </p>
           ) : (
-            <Workings plan={plan} />
+            <TuneExperiment plan={plan} />
           )}
         </Boundary>
       </section>

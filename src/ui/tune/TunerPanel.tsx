@@ -27,18 +27,18 @@ const RIVAL_NAMES: Record<Rival['id'], { opening: Message; within: Message }> = 
   pedersen: { opening: msg('Pedersen’s preset'), within: msg('Pedersen’s preset') },
 };
 
-function Standings({
+function TuningResults({
   plan,
-  tuning: { standings, verdicts },
+  tuning: { summaries, verdicts },
 }: {
   plan: Plan;
   tuning: Tuning;
 }): ReactNode {
   const t = useTranslate();
   const lab = useLab();
-  const [winner] = standings;
+  const [winner] = summaries;
   const [names, openingNames] = (['within', 'opening'] as const).map((form) =>
-    standings.map(({ id }) => RIVAL_NAMES[id][form]),
+    summaries.map(({ id }) => RIVAL_NAMES[id][form]),
   );
   const figure = (cost: number): string =>
     t(formatValue(measureOf(plan, cost), usesErrors(plan) ? 2 : 4));
@@ -63,7 +63,7 @@ function Standings({
           </tr>
         </thead>
         <tbody>
-          {standings.map(({ id, tunedCost, freshCost }, k) => (
+          {summaries.map(({ id, tunedCost, freshCost }, k) => (
             <tr key={id}>
               <th scope="row">{t(openingNames[k])}</th>
               <td>{figure(tunedCost)}</td>
@@ -133,7 +133,7 @@ export function TunerPanel({ plan, tuning }: { plan: Plan; tuning: Tuning | null
           ))}
         </div>
       )}
-      {tuning && tuning.standings.length > 0 && <Standings plan={plan} tuning={tuning} />}
+      {tuning && tuning.summaries.length > 0 && <TuningResults plan={plan} tuning={tuning} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { measureBias, OFFSETS, ROTATIONS } from '../../../src/experiments/compar
 import { near } from '../../support/arrange.ts';
 import { forwards, logging } from '../support.ts';
 
-const contenders = (settings, algorithms = ['basic']) =>
+const swarms = (settings, algorithms = ['basic']) =>
   algorithms.map((algorithm) => ({
     name: algorithm,
     settings: { ...settings, algorithm, maxEvaluations: 60 },
@@ -14,7 +14,7 @@ const contenders = (settings, algorithms = ['basic']) =>
 // Spears, Green and Spears (2010), "Biases in particle swarm optimization". A bin is 5° wide.
 test('basic PSO prefers to move along the axes, and SPSO-2011 does not', async () => {
   const [basic, standard] = await measureBias(
-    contenders({}, ['basic', 'spso-2011']),
+    swarms({}, ['basic', 'spso-2011']),
     range(1, 11),
     forwards,
   );
@@ -31,7 +31,7 @@ test('basic PSO prefers to move along the axes, and SPSO-2011 does not', async (
 test('the optimum goes from the centre of the box towards a corner, wherever it began', async () => {
   const jobs = [];
   await measureBias(
-    contenders({ problem: 'rosenbrock', lower: -2, upper: 8, shift: 1 }),
+    swarms({ problem: 'rosenbrock', lower: -2, upper: 8, shift: 1 }),
     [1],
     logging(jobs),
   );
@@ -48,14 +48,14 @@ test.each([
   [{ goal: 'max' }, /^goal .*such as Rastrigin/],
   [{ dimensions: 1 }, /^dimensions .*at least 2/],
 ])('%j is refused by name, with what would do', async (settings, message) => {
-  await expect(measureBias(contenders(settings), [1], forwards)).rejects.toThrow(message);
+  await expect(measureBias(swarms(settings), [1], forwards)).rejects.toThrow(message);
 });
 
 test.each(catalogue.algorithms.filter(({ solves }) => solves === 'continuous'))(
   'it runs for $id',
   async ({ id }) => {
     const [{ byOffset, byRotation, directions }] = await measureBias(
-      contenders({}, [id]),
+      swarms({}, [id]),
       [1],
       forwards,
     );
@@ -73,7 +73,7 @@ test.each([
   { problem: 'himmelblau', walls: 'fly', topology: 'growing', omegaEnd: 0.2 },
 ])('it runs with %j, and the optimum can always be reached', async (settings) => {
   const jobs = [];
-  const [{ directions }] = await measureBias(contenders(settings), [1], logging(jobs));
+  const [{ directions }] = await measureBias(swarms(settings), [1], logging(jobs));
   expect(mean(directions)).toBeCloseTo(1, 12);
   for (const job of jobs) {
     expect(job.settings.drift ?? 0).toBe(0);

@@ -11,11 +11,11 @@ const twoSizes = (shared) =>
   }));
 
 test('each run is the one that its seed opens, whatever the order of completion', async () => {
-  const [contenders, seeds] = [twoSizes({ problem: 'easom' }), range(10, 17)];
-  const result = await repeatRuns(contenders, seeds, 1e-4, forwards);
-  expect(await repeatRuns(contenders, seeds, 1e-4, backwards)).toEqual(result);
+  const [swarms, seeds] = [twoSizes({ problem: 'easom' }), range(10, 17)];
+  const result = await repeatRuns(swarms, seeds, 1e-4, forwards);
+  expect(await repeatRuns(swarms, seeds, 1e-4, backwards)).toEqual(result);
   expect(result.marks.at(-1)).toBe(200);
-  for (const { settings, scores, finals, bands } of result.standings) {
+  for (const { settings, scores, finals, bands } of result.summaries) {
     expect(scores).toEqual(
       seeds.map((seed) => createSwarm({ ...settings, seed }).run().best.value),
     );
@@ -31,7 +31,7 @@ test('successes tie, however many more digits one swarm finds', async () => {
     repeatRuns(twoSizes({ problem: 'sphere' }), range(1, 21), tolerance, run);
   const [loose, strict] = [await judge(1e-4), await judge(5.5e-6)];
   expect(loose.verdicts[0].isClear).toBe(false);
-  expect(strict.standings.map(({ successes }) => successes)).toEqual([20, 5]);
+  expect(strict.summaries.map(({ successes }) => successes)).toEqual([20, 5]);
   expect(strict.verdicts[0]).toMatchObject({ isClear: true, pair: [0, 1] });
 });
 

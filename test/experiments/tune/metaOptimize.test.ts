@@ -16,9 +16,9 @@ test('a winner that only suits the tuning seeds is found out on 50 fresh ones', 
     fresh.add(seed);
     return 10 ** omega;
   });
-  const { standings, verdicts } = await tune(planWith(), run);
+  const { summaries, verdicts } = await tune(planWith(), run);
   expect(fresh.size).toBe(50);
-  expect(standings).toMatchObject([
+  expect(summaries).toMatchObject([
     {
       id: 'winner',
       choice: { omega: 1 },
@@ -34,20 +34,20 @@ test('the winner is the best try, whatever the order of completion', async () =>
   const plan = planWith();
   const tuning = await tune(plan, forwards);
   const best = least(tuning.tries, ({ cost }) => cost);
-  expect(tuning.standings[0]).toMatchObject({
-    choice: choiceAt(plan, best.spot),
+  expect(tuning.summaries[0]).toMatchObject({
+    choice: choiceAt(plan, best.point),
     tunedCost: best.cost,
   });
   expect(await tune(plan, backwards)).toEqual(tuning);
 });
 
 test('a rival that cannot be run is left out', async () => {
-  const { standings } = await tune(
+  const { summaries } = await tune(
     planWith(),
     scripted(() => 1),
     [{ id: 'pedersen', choice: { particles: 0 } }, DEFAULT],
   );
-  expect(standings.map(({ id }) => id)).toEqual(['winner', 'default']);
+  expect(summaries.map(({ id }) => id)).toEqual(['winner', 'default']);
 });
 
 test('where no try can be run, a rival is not announced as the winner', async () => {

@@ -11,7 +11,7 @@ import { planWith } from '../support.ts';
 import { english } from '../../../src/locales/translator.ts';
 import { describeAggregate } from '../../../src/experiments/tune/describeAggregate.ts';
 
-test('a spot sets every key of each axis', () => {
+test('a point of the map sets every key of each axis', () => {
   expect(choiceAt(planWith(), [0.25, 0.5])).toEqual({ omega: 0.25, phiP: 2, phiG: 2 });
 });
 

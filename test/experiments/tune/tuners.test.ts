@@ -4,7 +4,9 @@ import { TUNER_STEPS, TUNERS } from '../../../src/experiments/tune/tuners.ts';
 
 async function triesOf(tuner, seed, costOf) {
   const tries = [];
-  await TUNERS[tuner](seed, async (spots) => spots.map((spot) => costOf(spot, tries.push(spot))));
+  await TUNERS[tuner](seed, async (points) =>
+    points.map((point) => costOf(point, tries.push(point))),
+  );
   return tries;
 }
 
@@ -32,7 +34,7 @@ test('LUS moves to each success, which neither narrows nor widens its range', as
 test.each(['lus', 'pso'])(
   '%s spends its tries on the map, and homes in on a bowl',
   async (tuner) => {
-    const costOf = (spot) => gap(spot, [0.3, 0.8]);
+    const costOf = (point) => gap(point, [0.3, 0.8]);
     const runs = await Promise.all(range(30).map((seed) => triesOf(tuner, seed, costOf)));
     expect(new Set(runs.map(({ length }) => length))).toEqual(new Set([TUNER_STEPS]));
     expect(runs.flat(2).filter((share) => !(share >= 0 && share <= 1))).toEqual([]);

@@ -101,7 +101,7 @@ export const runner = async (jobs, onOutcome) =>
     return outcome;
   });
 
-const contendersOf = ({ run, page }, patch) =>
+const comparedSwarmsOf = ({ run, page }, patch) =>
   page.swarms.map((swarm, k) => ({
     name: String(k),
     settings: withBudget(settingsWith({ ...run, ...patch }, swarm), page.budget),
@@ -111,17 +111,17 @@ const contendersOf = ({ run, page }, patch) =>
 export async function experiment(step, patch = {}) {
   const { runs, tolerance } = step.page;
   const seeds = seedsFrom(1, runs);
-  const result = await repeatRuns(contendersOf(step, patch), seeds, tolerance, runner);
+  const result = await repeatRuns(comparedSwarmsOf(step, patch), seeds, tolerance, runner);
   return {
     ...result,
-    medians: result.standings.map(({ finals }) => median(finals)),
+    medians: result.summaries.map(({ finals }) => median(finals)),
     wins: result.verdicts.filter(({ isClear }) => isClear).map(({ pair }) => pair.join('>')),
     /** For each seed, the result of each swarm. */
-    races: seeds.map((_, k) => result.standings.map(({ finals }) => finals[k])),
+    races: seeds.map((_, k) => result.summaries.map(({ finals }) => finals[k])),
     medianAt: (swarm, evaluations) =>
-      result.standings[swarm].bands[result.marks.findIndex((mark) => mark >= evaluations)][1],
+      result.summaries[swarm].bands[result.marks.findIndex((mark) => mark >= evaluations)][1],
   };
 }
 
 export const biasExperiment = (step, patch = {}) =>
-  measureBias(contendersOf(step, patch), seedsFrom(1, step.page.runs), runner);
+  measureBias(comparedSwarmsOf(step, patch), seedsFrom(1, step.page.runs), runner);

@@ -80,13 +80,13 @@ test('4: the cost of 100 iterations', () => {
 });
 
 test('5: success on Tripod', async () => {
-  const { standings, wins } = await experiment(
+  const { summaries, wins } = await experiment(
     exercise(5, '53 of 100', '88 of 100', '43–62%', '80–93%'),
   );
-  expect(standings.map(({ successes }) => successes)).toEqual([53, 88]);
+  expect(summaries.map(({ successes }) => successes)).toEqual([53, 88]);
   // scipy.stats.binomtest(k, 100).proportion_ci(method='wilson')
   expect(
-    standings.flatMap(({ successInterval }) => successInterval.map((end) => Math.round(100 * end))),
+    summaries.flatMap(({ successInterval }) => successInterval.map((end) => Math.round(100 * end))),
   ).toEqual([43, 62, 80, 93]);
   expect(wins).toEqual(['1>0']);
 });

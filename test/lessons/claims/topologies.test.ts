@@ -41,7 +41,7 @@ test('on Tripod the global swarm succeeds least, and its failures end in the wro
   const {
     wins,
     tolerance,
-    standings: [global, ...others],
+    summaries: [global, ...others],
   } = await experiment(stepOf('topologies', 4, 'Global'));
   expect(wins).toEqual(expect.arrayContaining(['1>0', '2>0']));
   expect(global.successes).toBeLessThan(Math.min(...others.map(({ successes }) => successes)));

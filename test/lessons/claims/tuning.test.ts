@@ -4,7 +4,7 @@ import { performAtOnce, seedsFrom } from '../../../src/experiments/job.ts';
 import { verdictsOf } from '../../../src/experiments/statistics/verdicts.ts';
 import { metaOptimize } from '../../../src/experiments/tune/metaOptimize.ts';
 import { choiceAt } from '../../../src/experiments/tune/plan.ts';
-import { spotOf, sweep } from '../../../src/experiments/tune/sweep.ts';
+import { cellCentre, sweep } from '../../../src/experiments/tune/sweep.ts';
 import { TUNER_STEPS, TUNERS } from '../../../src/experiments/tune/tuners.ts';
 import { planOf } from '../../../src/experiments/tune/planOf.ts';
 import { experiment, runner, SEEDS, share, stepOf } from './support.ts';
@@ -50,7 +50,7 @@ test.each([
   const { costs, side } = await sweep(plan, page.cells, runner, () => {});
   const cells = Array.from(costs, (cost, cell) => ({
     cost,
-    ...choiceAt(plan, spotOf(cell, side)),
+    ...choiceAt(plan, cellCentre(cell, side)),
   }));
   const ranked = cells.toSorted((a, b) => a.cost - b.cost);
   const bestTenth = ranked.slice(0, cells.length / 10);
@@ -73,5 +73,5 @@ test('a winner tuned on two seeds does worse on fresh ones', async () => {
       metaOptimize(planOf({ ...run, seed }, page, []), TUNERS.lus, [], runner, () => {}),
     ),
   );
-  expect(tunings).toHoldAsARule(({ standings: [winner] }) => winner.freshCost > winner.tunedCost);
+  expect(tunings).toHoldAsARule(({ summaries: [winner] }) => winner.freshCost > winner.tunedCost);
 });

@@ -5,12 +5,12 @@ import { sweep } from '../../../src/experiments/tune/sweep.ts';
 import { stabilityOutlines } from '../../../src/render/charts/stabilityOutlines.ts';
 import { forwards, planWith } from '../../experiments/support.ts';
 
-const contenders = (settings, key, values) =>
+const swarms = (settings, key, values) =>
   values.map((name) => ({ name, settings: withBudget({ ...settings, [key]: name }, 900) }));
 
 export const comparison = () =>
   repeatRuns(
-    contenders({ problem: 'sphere' }, 'topology', ['global', 'ring']),
+    swarms({ problem: 'sphere' }, 'topology', ['global', 'ring']),
     seedsFrom(1, 9),
     1e-4,
     forwards,
@@ -18,7 +18,7 @@ export const comparison = () =>
 
 export const bias = () =>
   measureBias(
-    contenders({ problem: 'rastrigin', particles: 10 }, 'algorithm', ['basic', 'spso-2011']),
+    swarms({ problem: 'rastrigin', particles: 10 }, 'algorithm', ['basic', 'spso-2011']),
     seedsFrom(1, 5),
     forwards,
   );
@@ -36,9 +36,9 @@ export async function mapPicture(run = forwards) {
     outlines: stabilityOutlines(plan, { omega: 0.7, phiP: 1.5, phiG: 1.5 }),
     present: [(0.7 + 1) / 2.2, 1.5 / 4],
     tries: [
-      { spot: [0.2, 0.7], cost: 2, isRecord: true },
-      { spot: [0.9, 0.9], cost: 3, isRecord: false },
-      { spot: [0.6, 0.3], cost: 1, isRecord: true },
+      { point: [0.2, 0.7], cost: 2, isRecord: true },
+      { point: [0.9, 0.9], cost: 3, isRecord: false },
+      { point: [0.6, 0.3], cost: 1, isRecord: true },
     ],
     cursor: null,
   };

@@ -56,7 +56,7 @@ async function compared(settings) {
   return shown;
 }
 
-test('the standings give the median error, and the successes with their interval', async () => {
+test('the summary table gives the median error, and the successes with their interval', async () => {
   await compared();
   const expected = NAMES.map((name) => {
     const successes = errorsOf(name).filter((error) => error <= TOLERANCE).length;

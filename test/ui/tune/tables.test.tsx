@@ -68,7 +68,7 @@ test.each([
 });
 
 test.each(['lus', 'pso'])(
-  'the tries of %s, its standings and its winner are the library’s',
+  'the tries of %s, its results and its winner are the library’s',
   async (tuner) => {
     const shown = await tuned({ tuner });
     const [[head, ...tries]] = await exportedTables('Tries');
@@ -77,7 +77,7 @@ test.each(['lus', 'pso'])(
     expect(tries.map((row) => row[2])).toEqual(toDigits(9, errors));
 
     const winner = choiceOf(...tries[errors.indexOf(Math.min(...errors))]);
-    const standings = Object.entries({
+    const summaries = Object.entries({
       'The winner': winner,
       'The default': {},
       'Pedersen’s preset': PEDERSEN,
@@ -87,9 +87,9 @@ test.each(['lus', 'pso'])(
     ]);
     expect(rowsOf(document.querySelector('table'))).toEqual([
       ['Error on', 'the 5 tuning seeds', '50 fresh seeds'],
-      ...toDigits(2, standings),
+      ...toDigits(2, summaries),
     ]);
-    const [, onTuningSeeds, onFreshSeeds] = standings[0];
+    const [, onTuningSeeds, onFreshSeeds] = summaries[0];
     screen.getByText(
       onFreshSeeds > onTuningSeeds ? /flatter the winner/ : /no sign of overfitting/,
     );

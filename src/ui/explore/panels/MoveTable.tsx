@@ -30,7 +30,7 @@ function rowsOf(
   factors: readonly string[],
   digits: number,
 ): RowData[] {
-  const traced = (name: string): number[] => move.trace.map((note) => note[name] ?? 0);
+  const traced = (name: string): number[] => move.trace.map((entry) => entry[name] ?? 0);
   const uses = (symbol: string): boolean =>
     terms.some(({ notation }) => new RegExp(`(^|[^_a-z])${symbol}(?![_a-z])`).test(notation));
   const isDiverted = wasDiverted(move);

@@ -55,8 +55,8 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
   const at = (x: number, y: number): Point => toPixel(MAP, frame, x, y);
   const region = (limit: (omega: number) => number): string =>
     `${pathOf([at(-1, 0), ...range(-0.999, 1, 0.01998).map((x) => at(x, limit(x))), at(1, 0)])}Z`;
-  const spot: Point = [clamp(omega, MAP[0], MAP[1]), clamp(phiP + phiG, MAP[2], MAP[3])];
-  const [dotX, dotY] = at(...spot);
+  const point: Point = [clamp(omega, MAP[0], MAP[1]), clamp(phiP + phiG, MAP[2], MAP[3])];
+  const [dotX, dotY] = at(...point);
 
   useEffect(() => {
     const inMap = (pixel: Point): Point => fromPixel(MAP, { left, top, width, height }, pixel);
@@ -80,7 +80,7 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
     if (!Object.hasOwn(KEY_STEPS, event.key)) return;
     event.preventDefault();
     const [dx, dy] = KEY_STEPS[event.key];
-    setFromMap(lab, [spot[0] + dx, spot[1] + dy], ownShareOf(coefficients));
+    setFromMap(lab, [point[0] + dx, point[1] + dy], ownShareOf(coefficients));
   }
 
   const caption = (
@@ -121,7 +121,7 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
         tabIndex={0}
         role="slider"
         aria-label={t('Point on the stability map')}
-        aria-valuenow={spot[0]}
+        aria-valuenow={point[0]}
         aria-valuemin={MAP[0]}
         aria-valuemax={MAP[1]}
         aria-valuetext={`ω ${formatNumber(omega)}, φp + φg ${formatNumber(phiP + phiG)}. ${verdict}`}

@@ -27,11 +27,11 @@ export function ContourPlot({ size, label, onHatched }: Props): ReactNode {
 
   usePainter(
     useCallback(
-      (occasion) => {
+      (frameInfo) => {
         // The run may have changed kind since React last looked.
         if (lab.run.engine.landscape.problem.kind !== 'continuous') return false;
         const wasHatched = plot.current!.hasUndefined;
-        const needsMore = plot.current!.draw(lab.player.picture(), theme, size, occasion);
+        const needsMore = plot.current!.draw(lab.player.picture(), theme, size, frameInfo);
         if (plot.current!.hasUndefined !== wasHatched) onHatched?.(!wasHatched);
         return needsMore;
       },

@@ -56,7 +56,7 @@ export default function SurfacePlot({ size, label }: { size: Size; label: string
 
   usePainter(
     useCallback(
-      (occasion) => surface.draw(canvas.current!, lab.player.picture(), theme, size, occasion),
+      (frameInfo) => surface.draw(canvas.current!, lab.player.picture(), theme, size, frameInfo),
       [lab, surface, theme, size],
     ),
   );

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
-import type { Occasion } from '../../../render/Camera.ts';
+import type { FrameInfo } from '../../../render/Camera.ts';
 import { prefersReducedMotion } from '../../../lab/Player.ts';
 import { useIsPrinting, useLab } from '../../context.ts';
 
 /** Runs `painter` in the lab's frame loop. It returns true if it needs another frame, and should keep its identity between renders. */
-export function usePainter(painter: (occasion: Occasion) => boolean | void): void {
+export function usePainter(painter: (frameInfo: FrameInfo) => boolean | void): void {
   const { player } = useLab();
   const isPrinting = useIsPrinting();
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);

@@ -51,7 +51,7 @@ function BitDetails({ move }: { move: Move }): ReactNode {
   const count = move.position.length;
   const [wanted, setWanted] = useState(1);
   const bit = Math.min(wanted, count) - 1;
-  const note = move.trace[bit];
+  const entry = move.trace[bit];
   const chance = sigmoid(move.newVelocity[bit]);
   const rows: [symbol: string, text: string, value: number | string, role?: string][] = [
     [
@@ -63,8 +63,8 @@ function BitDetails({ move }: { move: Move }): ReactNode {
     ],
     ...terms.map(({ id, notation, factor, role }): (typeof rows)[number] => [
       notation,
-      factor ? t('with r = {draw}', { draw: formatNumber(note[factor]) }) : '',
-      note[id],
+      factor ? t('with r = {draw}', { draw: formatNumber(entry[factor]) }) : '',
+      entry[id],
       role,
     ]),
     ['v', t('after the cap'), move.newVelocity[bit]],
@@ -72,10 +72,10 @@ function BitDetails({ move }: { move: Move }): ReactNode {
     [
       'x',
       t(
-        note.u < chance
+        entry.u < chance
           ? 'as the draw, {draw}, is below it'
           : 'as the draw, {draw}, is not below it',
-        { draw: formatNumber(note.u) },
+        { draw: formatNumber(entry.u) },
       ),
       move.newPosition[bit],
     ],

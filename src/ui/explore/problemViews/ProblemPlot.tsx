@@ -1,6 +1,6 @@
 import type { PlotProps } from '../plot/plotProps.ts';
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
-import type { Drawn } from '../../../render/problemViews/problemView.ts';
+import type { HitAreas } from '../../../render/problemViews/problemView.ts';
 import { PROBLEM_VIEWS } from '../../../render/problemViews/list.ts';
 import { canvasPen, freshContext } from '../../../render/canvas.ts';
 import type { Lab } from '../../../lab/Lab.ts';
@@ -10,14 +10,14 @@ import { reachOf } from '../plot/plotGestures.ts';
 import { watchGestures, type Gestures } from '../plot/pointerGestures.ts';
 import { usePainter } from '../plot/usePainter.ts';
 
-function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
+function problemGestures(lab: Lab, hitAreas: () => HitAreas | null): Gestures {
   const mayEdit = (): boolean =>
     allows(lab, 'data') && lab.run.engine.landscape.problem.kind === 'tour';
   return {
-    cursor: (at) => (drawn()?.targetAt(at, reachOf(false)) ? 'pointer' : ''),
+    cursor: (at) => (hitAreas()?.targetAt(at, reachOf(false)) ? 'pointer' : ''),
     tap(at, isTouch) {
-      const target = drawn()?.targetAt(at, reachOf(isTouch));
-      const place = drawn()?.placeAt?.(at);
+      const target = hitAreas()?.targetAt(at, reachOf(isTouch));
+      const place = hitAreas()?.placeAt?.(at);
       if (place) {
         if (!mayEdit()) return;
         if (target?.kind === 'city') editCity(lab, target.index, null);
@@ -28,12 +28,12 @@ function problemGestures(lab: Lab, drawn: () => Drawn | null): Gestures {
       }
     },
     grab(start, { isTouch }) {
-      const target = drawn()?.targetAt(start, reachOf(isTouch));
+      const target = hitAreas()?.targetAt(start, reachOf(isTouch));
       if (target?.kind !== 'city' || !mayEdit() || (isTouch && lab.store.getState().page.embed))
         return null;
       return {
         move(at) {
-          const place = drawn()?.placeAt?.(at);
+          const place = hitAreas()?.placeAt?.(at);
           if (place) lab.hold([target.index, ...place]);
         },
         end(isCancelled) {
@@ -51,12 +51,12 @@ export default function ProblemPlot({ size, subject }: PlotProps): ReactNode {
   const lab = useLab();
   const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const drawn = useRef<Drawn>(null);
+  const hitAreas = useRef<HitAreas>(null);
   useEffect(
     () =>
       watchGestures(
         canvas.current!,
-        problemGestures(lab, () => drawn.current),
+        problemGestures(lab, () => hitAreas.current),
       ),
     [lab],
   );
@@ -65,7 +65,7 @@ export default function ProblemPlot({ size, subject }: PlotProps): ReactNode {
       const picture = lab.player.picture();
       const { kind } = picture.engine.landscape.problem;
       const pen = canvasPen(freshContext(canvas.current!, size));
-      drawn.current =
+      hitAreas.current =
         kind === 'continuous'
           ? null
           : PROBLEM_VIEWS[kind](pen, picture, { left: 0, top: 0, ...size }, theme);

@@ -1,6 +1,6 @@
 import { msg } from '../../locales/message.ts';
 import { useMemo } from 'react';
-import type { Contender } from '../../experiments/compare/repeatRuns.ts';
+import type { ComparedSwarm } from '../../experiments/compare/repeatRuns.ts';
 import { seedsFrom, withBudget } from '../../experiments/job.ts';
 import { settingsWith } from '../../scene/variants.ts';
 import type { Race } from '../../lab/Race.ts';
@@ -12,15 +12,15 @@ export interface ResultsProps {
   variants: readonly Variant[];
 }
 
-interface Contest {
-  contenders: Contender[];
+interface ComparisonSetup {
+  swarms: ComparedSwarm[];
   seeds: number[];
   title: string;
   smallPrint: string;
 }
 
 /** What both of Compare's experiments run. It keeps its identity until a setting really changes. */
-export function useContest({ race, variants }: ResultsProps): Contest {
+export function useComparisonSetup({ race, variants }: ResultsProps): ComparisonSetup {
   const t = useTranslate();
   const { run } = useLab();
   const { name, describeSize } = useProblem();
@@ -33,7 +33,7 @@ export function useContest({ race, variants }: ResultsProps): Contest {
     })),
   );
   return {
-    contenders: useMemo(() => JSON.parse(text) as Contender[], [text]),
+    swarms: useMemo(() => JSON.parse(text) as ComparedSwarm[], [text]),
     seeds: useMemo(() => seedsFrom(seed, runs), [seed, runs]),
     title: title || t('Swarms compared on {problem}', { problem: name }),
     smallPrint: t(
