@@ -5,7 +5,9 @@ import { formatter } from '@lingui/format-po';
 import { parseAst } from 'vite';
 
 /** The functions that take English, and which of their arguments it is. */
-const MARKERS = new Map([
+type Markers = ReadonlyMap<string, number>;
+
+const MARKERS: Markers = new Map([
   ['msg', 0],
   ['t', 0],
   ['coded', 1],
@@ -28,24 +30,24 @@ function literalsIn(node: Node | undefined): string[] {
   return typeof node?.value === 'string' ? [node.value] : [];
 }
 
-function messagesUnder(node: Node | null): string[] {
+function messagesUnder(node: Node | null, markers: Markers): string[] {
   if (typeof node !== 'object' || node === null) return [];
-  const place = MARKERS.get((node.callee?.property ?? node.callee)?.name ?? '');
+  const place = markers.get((node.callee?.property ?? node.callee)?.name ?? '');
   const own = place === undefined ? [] : literalsIn(node.arguments?.[place]);
-  return [...own, ...Object.values(node).flatMap(messagesUnder)];
+  return [...own, ...Object.values(node).flatMap((child) => messagesUnder(child, markers))];
 }
 
-export const messagesIn = (code: string, path: string): string[] =>
-  messagesUnder(parseAst(code, { lang: path.endsWith('x') ? 'tsx' : 'ts' }));
+export const messagesIn = (code: string, path: string, markers = MARKERS): string[] =>
+  messagesUnder(parseAst(code, { lang: path.endsWith('x') ? 'tsx' : 'ts' }), markers);
 
 /** Each message of the source, with the files that hold it. */
-export function allMessages(): Map<string, Set<string>> {
+export function allMessages(markers = MARKERS): Map<string, Set<string>> {
   const paths = readdirSync('src', { recursive: true })
     .map((path) => `src/${String(path).replaceAll('\\', '/')}`)
     .filter((path) => /(?<!\.d)\.tsx?$/.test(path));
   const found = new Map<string, Set<string>>();
   for (const path of paths.toSorted()) {
-    for (const id of messagesIn(readFileSync(path, 'utf8'), path))
+    for (const id of messagesIn(readFileSync(path, 'utf8'), path, markers))
       found.set(id, (found.get(id) ?? new Set()).add(path));
   }
   return found;

@@ -1,5 +1,6 @@
 // Writes the pages of docs/ that derive from the declarations. test/docs.test.ts keeps them current.
 
+import { allowedPhrase } from '../src/core/settings/SettingsError.ts';
 import { plainEnglish } from '../src/locales/plainEnglish.ts';
 import { cardOf } from '../src/catalogue/algorithms/cards.ts';
 import { FAMILIES } from '../src/core/algorithm.ts';
@@ -46,7 +47,7 @@ function settingsTable(
     return [
       code(key),
       `**${plainEnglish(label)}.** ${plainEnglish(help)}`,
-      LISTED_ELSEWHERE[key] ?? type.allowed,
+      LISTED_ELSEWHERE[key] ?? allowedPhrase(type.requirement),
       usual,
       ...(lastHead ? [last(key, declared)] : []),
     ];

@@ -40,7 +40,8 @@ it('has example files that open', () => {
 
 it('has a library example that gives what its comments say', async () => {
   const checks = [];
-  const code = blocks('docs/library.md', 'js')[0]
+  const code = blocks('docs/library.md', 'js')
+    .join('')
     .replace("'pso-lab'", JSON.stringify(resolve('src/host/library.ts')))
     .replace(
       /^(.*); \/\/ → (.*)$/gm,

@@ -14,7 +14,7 @@ export function replyTo(jobs: readonly Job[]): Reply {
     return { outcomes: jobs.map(performAtOnce) };
   } catch (error) {
     if (error instanceof SettingsError)
-      return { refusal: [error.key, error.value, error.allowed, error.related] };
+      return { refusal: [error.key, error.value, error.requirement, error.related] };
     const { name, message } = error instanceof Error ? error : new Error(String(error));
     return { error: { name, message } };
   }

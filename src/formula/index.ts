@@ -1,16 +1,17 @@
 // Turns a typed or pasted formula into a function. See docs/formulas.md.
 
-import { fewestDimensionsOf, writtenOutSize } from './dimensions.ts';
-import { FormulaError, refuse } from './error.ts';
+import { minDimensionsOf, writtenOutSize } from './dimensions.ts';
+import { FormulaError, refuse } from './FormulaError.ts';
 import { MAX_FORMULA_LENGTH } from './limits.ts';
-import { pairBars } from './parser/bars.ts';
+import { pairAbsoluteBars } from './parser/absoluteBars.ts';
 import { Parser } from './parser/Parser.ts';
-import { toPlainText } from './parser/plain.ts';
+import { normalize } from './parser/normalize.ts';
 import { tokenize } from './parser/tokens.ts';
-import { unwrap } from './parser/wrapping.ts';
+import { removeBoilerplate } from './parser/boilerplate.ts';
 import { compile } from './compiler/compile.ts';
 import { toTex } from './tex.ts';
 import type { Node } from './tree.ts';
+import { coded } from '../locales/message.ts';
 
 export { FormulaError, MAX_FORMULA_LENGTH };
 
@@ -25,24 +26,33 @@ export interface Formula {
   compile(dimensions: number): (x: Float64Array) => number;
 }
 
-function read(typed: string): Node {
+function parseTree(typed: string): Node {
   if (typed.length > MAX_FORMULA_LENGTH) {
-    const message = `A formula can have at most ${MAX_FORMULA_LENGTH} characters.`;
+    const message = coded('formula-too-long', 'A formula can have at most {max} characters.', {
+      max: MAX_FORMULA_LENGTH,
+    });
     throw new FormulaError(message, MAX_FORMULA_LENGTH, typed.length);
   }
-  const plain = toPlainText(typed);
-  const { text, head } = unwrap(plain.text);
-  const tokens = tokenize({ ...plain, text }, typed);
+  const normalized = normalize(typed);
+  const { text, head } = removeBoilerplate(normalized.text);
+  const tokens = tokenize({ ...normalized, text }, typed);
   const circular = tokens.find((token) => token.text === head && 'yz'.includes(head));
   if (circular)
-    refuse(`${head} is on both sides of the equals sign. Start with f = instead.`, circular);
-  return new Parser(pairBars(tokens)).whole();
+    refuse(
+      coded(
+        'circular-definition',
+        '{name} is on both sides of the equals sign. Start with f = instead.',
+        { name: circular.text },
+      ),
+      circular,
+    );
+  return new Parser(pairAbsoluteBars(tokens)).parse();
 }
 
 /** Throws only FormulaError. */
 export function parseFormula(text: string): Formula {
-  const tree = read(text);
-  const minDimensions = fewestDimensionsOf(tree);
+  const tree = parseTree(text);
+  const minDimensions = minDimensionsOf(tree);
   return {
     tex: toTex(tree),
     minDimensions,

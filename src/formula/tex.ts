@@ -1,7 +1,7 @@
 // Typesets the tree, with brackets wherever a reader could be in doubt about what was understood.
 
 import type { FunctionName } from './functions.ts';
-import type { Call, Chain, Node, Place } from './tree.ts';
+import type { Call, Chain, Node, Index } from './tree.ts';
 
 const ENCLOSURES: Partial<Record<FunctionName, readonly [string, string]>> = {
   sqrt: ['\\sqrt{', '}'],
@@ -26,7 +26,7 @@ const texIn = (needsBrackets: boolean, node: Node): string =>
 // The built-in problems call the number of dimensions D.
 const counterTex = (name: string): string => (name === 'n' ? 'D' : name);
 
-function placeTex({ counter, offset }: Place): string {
+function indexTex({ counter, offset }: Index): string {
   if (!counter) return String(offset);
   return counterTex(counter) + (offset === 0 ? '' : offset > 0 ? `+${offset}` : offset);
 }
@@ -105,8 +105,8 @@ export function toTex(node: Node): string {
       return counterTex(node.name);
     case 'coordinate':
       return node.spelling === 'letter'
-        ? 'xyz'[node.place.offset - 1]
-        : `x_{${placeTex(node.place)}}`;
+        ? 'xyz'[node.index.offset - 1]
+        : `x_{${indexTex(node.index)}}`;
     case 'negative':
       return `-${texIn(node.parts[0].kind === 'terms' || startsWithMinus(node.parts[0]), node.parts[0])}`;
     case 'terms':
@@ -117,7 +117,7 @@ export function toTex(node: Node): string {
       return callTex(node);
     case 'series': {
       const [body] = node.parts;
-      const limits = `_{${node.counter}=${placeTex(node.from)}}^{${placeTex(node.to)}}`;
+      const limits = `_{${node.counter}=${indexTex(node.from)}}^{${indexTex(node.to)}}`;
       return `\\${node.name}${limits} ${texIn(body.kind === 'terms' || startsWithMinus(body), body)}`;
     }
   }

@@ -1,8 +1,8 @@
-import type { Span } from './error.ts';
+import type { Span } from './FormulaError.ts';
 import type { FunctionName } from './functions.ts';
 
 /** A whole number, alone or added to a counter: 3, n − 1, i + 1. */
-export interface Place {
+export interface Index {
   readonly counter?: string;
   readonly offset: number;
 }
@@ -10,8 +10,8 @@ export interface Place {
 export interface Coordinate extends Span {
   readonly kind: 'coordinate';
   /** Counts from 1. */
-  place: Place;
-  /** y; x_2; x[1]; or the x of sum(x), which stands for each coordinate in turn. */
+  index: Index;
+  /** How it was typed: as y, as x_2, as x[1], or as the x of sum(x), which is each one in turn. */
   spelling: 'letter' | 'subscript' | 'bracket' | 'vector';
 }
 
@@ -25,8 +25,8 @@ export interface Chain extends Span {
 
 export interface Limits {
   readonly counter: string;
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: Index;
+  readonly to: Index;
 }
 
 export interface Series extends Span, Limits {
@@ -73,6 +73,6 @@ export function everyNode(node: Node, found: Node[] = []): Node[] {
 
 /** The counter that a node is, or is indexed by. */
 export function counterOf(node: Node): string | undefined {
-  if (node.kind === 'coordinate') return node.place.counter;
+  if (node.kind === 'coordinate') return node.index.counter;
   return node.kind === 'counter' ? node.name : undefined;
 }

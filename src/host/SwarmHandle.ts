@@ -1,3 +1,4 @@
+import { coded } from '../locales/message.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
 import { checkCount } from '../core/settings/checkCount.ts';
 import { row } from '../core/math/vectors.ts';
@@ -95,8 +96,11 @@ export class SwarmHandle {
     const { maxIterations, maxEvaluations, target } = this.settings;
     const hasBudget = maxIterations !== null || maxEvaluations !== null;
     if (!hasBudget && target === null) {
-      const allowed = 'set for run(), unless maxEvaluations or target is';
-      throw new SettingsError('maxIterations', null, allowed);
+      const requirement = coded(
+        'needs-budget',
+        'It must be set for run(), unless maxEvaluations or target is.',
+      );
+      throw new SettingsError('maxIterations', null, requirement);
     }
     let record = Infinity;
     let idle = 0;
@@ -107,8 +111,12 @@ export class SwarmHandle {
       idle = recordCost < record ? 0 : idle + 1;
       record = Math.min(record, recordCost);
       if (!hasBudget && idle >= PATIENCE) {
-        const allowed = `within reach, or come with maxIterations (nothing better was found in ${PATIENCE} iterations)`;
-        throw new SettingsError('target', target, allowed);
+        const requirement = coded(
+          'target-out-of-reach',
+          'It must be within reach, or come with maxIterations (nothing better was found in {iterations} iterations).',
+          { iterations: PATIENCE },
+        );
+        throw new SettingsError('target', target, requirement);
       }
     }
     return this;

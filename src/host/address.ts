@@ -1,4 +1,5 @@
-import { isRecord } from '../scene/checkScene.ts';
+import { checkScene } from '../scene/checkScene.ts';
+import { isRecord } from '../scene/checkSettings.ts';
 import type { Lab } from '../lab/Lab.ts';
 import { isLabParameter, readLink, writeLink } from '../scene/link/link.ts';
 import type { ParsedScene } from '../scene/scene.ts';
@@ -16,8 +17,11 @@ export function readAddress(window: Window, bare: ParsedScene): ParsedScene {
   const { scene, errors } = readLink(window.location) ?? bare;
   const state: unknown = window.history.state;
   const iteration = isRecord(state) ? state.psoLabIteration : undefined;
-  const page = typeof iteration === 'number' ? { ...scene.page, iteration } : scene.page;
-  return { scene: { ...scene, page }, errors };
+  const resumed = checkScene({ iteration }, []);
+  return {
+    scene: { ...scene, page: { ...scene.page, ...resumed.scene.page } },
+    errors: [...errors, ...resumed.errors],
+  };
 }
 
 /**

@@ -1,14 +1,13 @@
 // The library. Whatever is exported here is promised to keep working.
 
-import type { Message } from '../locales/message.ts';
+import { type Message, coded } from '../locales/message.ts';
 import { plainEnglish } from '../locales/plainEnglish.ts';
 import { startEngine, landscapeFor } from '../scene/parts.ts';
-import type { Coefficients } from '../core/move.ts';
 import { FAMILIES } from '../core/algorithm.ts';
 import { cardOf } from '../catalogue/algorithms/cards.ts';
 import { algorithms } from '../catalogue/algorithms/list.ts';
 import { presets } from '../catalogue/algorithms/presets.ts';
-import { stabilityOf, type Stability } from '../analysis/stability.ts';
+import { type Stability } from '../analysis/stability.ts';
 import { type Solution } from '../core/Landscape.ts';
 import { problems } from '../catalogue/problems/list.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
@@ -20,6 +19,7 @@ import { needsRestart } from '../scene/timeline/needsRestart.ts';
 import { topologies, topologyById } from '../catalogue/topologies/list.ts';
 
 export { SettingsError };
+export { stability } from './stability.ts';
 export type { Settings } from '../scene/settings/all.ts';
 export type { Particle, SwarmHandle as Swarm } from './SwarmHandle.ts';
 export type { Solution, Stability };
@@ -60,7 +60,13 @@ export function createProblem(settings: GivenSettings = {}): Problem {
   const { dimensions } = landscape;
   function evaluate(position: ArrayLike<number>): number {
     if (position?.length === dimensions) return landscape.valueAt(position);
-    throw new SettingsError('position', position, `${dimensions} numbers, one for each dimension`);
+    throw new SettingsError(
+      'position',
+      position,
+      coded('expected-position', 'It must be {dimensions} numbers, one for each dimension.', {
+        dimensions,
+      }),
+    );
   }
   return {
     name: plainEnglish(landscape.problem.name),
@@ -74,11 +80,6 @@ export function createProblem(settings: GivenSettings = {}): Problem {
       return landscape.problem.kind === 'multi-objective' ? Array.from(landscape.values) : [value];
     },
   };
-}
-
-/** Whether a particle with fixed attractors settles under these coefficients. */
-export function stability({ omega, phiP, phiG }: Partial<Coefficients> = {}): Stability {
-  return stabilityOf(resolveSettings({ omega, phiP, phiG }));
 }
 
 const entry = <Id extends string>({ id, name, summary }: Option<Id> & { summary: Message }) => ({

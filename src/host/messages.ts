@@ -1,5 +1,6 @@
+import { coded } from '../locales/message.ts';
+import { isRecord } from '../scene/checkSettings.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
-import { isRecord } from '../scene/checkScene.ts';
 import { handleOf } from './handle.ts';
 import type { LabHandle } from './hostTypes.ts';
 import type { Lab } from '../lab/Lab.ts';
@@ -11,7 +12,13 @@ function perform(handle: LabHandle, action: unknown, value: unknown): Promise<vo
   if (action === 'step' || action === 'seek') return handle[action](value as number);
   if (action === 'set') return handle.set(value as object);
   if (action !== 'state')
-    throw new SettingsError('action', action, 'one of play, pause, step, seek, set, state');
+    throw new SettingsError(
+      'action',
+      action,
+      coded('expected-option', 'It must be one of {options}.', {
+        options: 'play, pause, step, seek, set, state',
+      }),
+    );
 }
 
 /** Lets the page round this frame drive the lab, and no other. docs/embedding.md has the messages. */
@@ -26,7 +33,7 @@ export function answerParent(lab: Lab, window: Window): void {
       post({ type: 'pso-lab:reply', id, ok: true, state: reportOf(lab) });
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
-      post({ type: 'pso-lab:reply', id, ok: false, error: error.message });
+      post({ type: 'pso-lab:reply', id, ok: false, error: error.message, code: error.code });
     }
   }
 

@@ -1,5 +1,5 @@
+import { resultOf } from '../core/settings/result.ts';
 import { sameValue } from '../core/settings/declaration.ts';
-import { passes } from '../scene/checkScene.ts';
 import { Lab } from './Lab.ts';
 import type { ParsedScene } from '../scene/scene.ts';
 
@@ -60,7 +60,7 @@ export class EmbeddedLab {
     if (
       !hasSameChanges ||
       leavesLesson ||
-      (keys.length > 0 && !passes([], () => void lab.set(patch)))
+      (keys.length > 0 && resultOf(() => lab.set(patch)).error)
     )
       lab.open(next);
     else if (!sameValue(applied.errors, next.errors)) lab.showNotices(next.errors);

@@ -1,3 +1,6 @@
+import { type Message, codeOf } from '../locales/message.ts';
+import { THROW_ERRORS } from '../scene/errorPolicy.ts';
+import { outOfRange, checkSettings } from '../scene/checkSettings.ts';
 import { isDiscrete } from '../core/problem.ts';
 import { createStore } from 'zustand/vanilla';
 import {
@@ -5,24 +8,15 @@ import {
   UNDEFINED_EVERYWHERE,
 } from '../catalogue/problems/definedSomewhere.ts';
 import { Run, type RunView } from '../scene/timeline/Run.ts';
-import { checkValue, sameItems } from '../core/settings/declaration.ts';
-import { mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
-import { SettingsError } from '../core/settings/SettingsError.ts';
+import { sameItems, sameValue } from '../core/settings/declaration.ts';
 import { wholeBox } from '../render/viewport.ts';
-import { isRecord, outOfRange } from '../scene/checkScene.ts';
 import { withLessonPlace } from '../scene/lessonPlace.ts';
 import { FrameCache } from './FrameCache.ts';
 import { openingScene } from './openingScenes.ts';
 import { DEFAULT_PAGE, type PageSettings } from '../scene/pageSettings.ts';
 import { Player } from './Player.ts';
 import { readoutOf, unusedKeys } from './readout.ts';
-import {
-  allSettings,
-  splitSettings,
-  type LabSettings,
-  type ParsedScene,
-  type Scene,
-} from '../scene/scene.ts';
+import { type LabSettings, type ParsedScene, type Scene } from '../scene/scene.ts';
 import type { LabState, LabStore, ReadonlyStore } from './store.ts';
 
 /** One laboratory: a run, its player and its store. A page can hold any number of them. */
@@ -97,16 +91,7 @@ export class Lab {
 
   /** Throws a SettingsError, and changes nothing, if any part of the patch cannot be used. */
   set(patch: LabSettings): Promise<void> {
-    if (!isRecord(patch))
-      throw new SettingsError('settings', patch, 'an object such as { omega: 0.5 }');
-    for (const [key, value] of Object.entries(patch)) {
-      if (value !== undefined) checkValue(allSettings, key, value);
-    }
-    const { run: runPatch, page: pagePatch } = splitSettings(patch);
-    const settings = resolveSettings(mergeSettings(this.run.given, runPatch));
-    const [error] = outOfRange(pagePatch, settings);
-    if (error) throw error;
-
+    const { run: runPatch, page: pagePatch } = checkSettings(patch, THROW_ERRORS, this.run.given);
     const boxBefore = this.box();
     const outcome = Object.keys(runPatch).length > 0 ? this.timeline.set(runPatch) : 'unchanged';
     const { page: before, cameFrom } = this.store.getState();
@@ -148,8 +133,9 @@ export class Lab {
     this.player.refresh();
   }
 
-  notify(...notices: string[]): void {
-    this.setState((state) => ({ notices: [...new Set([...state.notices, ...notices])] }));
+  notify(notice: Message): void {
+    const { notices } = this.store.getState();
+    if (!notices.some((shown) => sameValue(shown, notice))) this.showNotices([...notices, notice]);
   }
 
   /** Takes the place of the notices that are shown. */
@@ -203,7 +189,7 @@ export class Lab {
       pinned: null,
       walk: this.run.engine.algorithm.solves ? null : state.walk,
       runNumber: state.runNumber + Number(isAnotherRun),
-      notices: state.notices.filter((notice) => notice !== UNDEFINED_EVERYWHERE),
+      notices: state.notices.filter((notice) => codeOf(notice) !== UNDEFINED_EVERYWHERE.code),
     }));
     this.player.refresh();
     const { engine } = this.run;

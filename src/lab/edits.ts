@@ -1,5 +1,7 @@
-// What else a choice on the screen entails, so that a click never ends in an error message.
+// A choice on the screen resets the settings that would clash with it, so that a click seldom ends
+// in an error message.
 
+import { resultOf } from '../core/settings/result.ts';
 import type { RunView } from '../scene/timeline/Run.ts';
 import { algorithms } from '../catalogue/algorithms/list.ts';
 import type { Preset } from '../catalogue/algorithms/presets.ts';
@@ -7,15 +9,13 @@ import { problems } from '../catalogue/problems/list.ts';
 import type { GivenSettings, Settings } from '../scene/settings/all.ts';
 import { lacksBudget } from '../scene/settings/applicability.ts';
 import { DEFAULT_BUDGET, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
-import { SettingsError } from '../core/settings/SettingsError.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
-import { passes } from '../scene/checkScene.ts';
 import type { Lab } from './Lab.ts';
 
 const PER_DIMENSION = ['lower', 'upper', 'startLower', 'startUpper', 'shift'] as const;
-const OF_ONE_PROBLEM = [...PER_DIMENSION, 'goal', 'target', 'noise', 'integer'];
+const RESET_WITH_PROBLEM = [...PER_DIMENSION, 'goal', 'target', 'noise', 'integer'];
 /** A newly chosen algorithm runs as its authors had it. */
-const OF_ONE_ALGORITHM = [
+const RESET_WITH_ALGORITHM = [
   'topology',
   'particles',
   'vmax',
@@ -25,8 +25,8 @@ const OF_ONE_ALGORITHM = [
   'maxIterations',
   ...algorithms.flatMap(({ settings }) => Object.keys(settings ?? {})),
 ];
-/** When a choice clashes with one of these earlier settings, the earlier one gives way. */
-const GIVE_WAY = ['dimensions', 'algorithm', 'topology', 'particles', 'omegaEnd'];
+/** When a choice clashes with one of these earlier settings, the earlier one is reset. */
+const RESET_ON_CONFLICT = ['dimensions', 'algorithm', 'topology', 'particles', 'omegaEnd'];
 
 const cleared = (keys: readonly string[]): GivenSettings =>
   Object.fromEntries(keys.map((key) => [key, undefined]));
@@ -41,30 +41,27 @@ function withConsequences(
     ? topologyById(patch.topology).needsBudget
     : typeof patch.omegaEnd === 'number';
   const chosen = problems.find(({ id }) => id === patch.problem);
-  // Thirty dimensions of ZDT are no reason for thirty of the sphere.
+  // The size is not carried between kinds of problem: 25 cities should not become a 25-D sphere.
   const isOtherKind =
     chosen && [chosen, engine.landscape.problem].some(({ kind }) => kind !== 'continuous');
   let whole: GivenSettings = {
-    ...('problem' in patch && cleared(OF_ONE_PROBLEM)),
+    ...('problem' in patch && cleared(RESET_WITH_PROBLEM)),
     ...(isOtherKind && cleared(['dimensions'])),
-    ...('algorithm' in patch && cleared(OF_ONE_ALGORITHM)),
+    ...('algorithm' in patch && cleared(RESET_WITH_ALGORITHM)),
     ...('dimensions' in patch && cleared(lists)),
     ...(needsBudget && lacksBudget(settings) && { maxIterations: iteration + DEFAULT_BUDGET }),
     ...patch,
   };
   for (;;) {
-    try {
-      resolveSettings(mergeSettings(given, whole));
-      return whole;
-    } catch (error) {
-      const key = error instanceof SettingsError ? error.key : '';
-      if (!GIVE_WAY.includes(key) || key in whole) throw error;
-      whole = {
-        ...whole,
-        ...cleared(key === 'algorithm' ? [key, ...OF_ONE_ALGORITHM] : [key]),
-        ...patch,
-      };
-    }
+    const { error } = resultOf(() => resolveSettings(mergeSettings(given, whole)));
+    if (!error) return whole;
+    const { key } = error;
+    if (!RESET_ON_CONFLICT.includes(key) || key in whole) throw error;
+    whole = {
+      ...whole,
+      ...cleared(key === 'algorithm' ? [key, ...RESET_WITH_ALGORITHM] : [key]),
+      ...patch,
+    };
   }
 }
 
@@ -75,8 +72,8 @@ export function edit(lab: Lab, patch: GivenSettings): void {
 
 /** For controls that have no place of their own to show a refusal. */
 export function editOrNotify(lab: Lab, patch: GivenSettings): void {
-  const errors: string[] = [];
-  if (!passes(errors, () => edit(lab, patch))) lab.notify(...errors);
+  const { error } = resultOf(() => edit(lab, patch));
+  if (error) lab.notify(error.description);
 }
 
 export const matchesPreset = (settings: Settings, preset: Pick<Preset, 'settings'>): boolean =>

@@ -1,6 +1,7 @@
+import { sceneOf } from '../scene/scene.ts';
 import type { PageSettings } from '../scene/pageSettings.ts';
 import { prefersReducedMotion } from './Player.ts';
-import { sceneOf, type LabSettings, type Scene } from '../scene/scene.ts';
+import { type LabSettings, type Scene } from '../scene/scene.ts';
 
 type ViewId = PageSettings['view'];
 

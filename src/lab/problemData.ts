@@ -1,5 +1,6 @@
 // Cities and items that the user brings, by file, by pasting or on the map.
 
+import { msg } from '../locales/message.ts';
 import { ofKind } from '../core/problem.ts';
 import type { Cities } from '../core/problemData.ts';
 import { hasItemHeader, readItems, writeItems } from '../catalogue/problems/bits/items.ts';
@@ -25,6 +26,6 @@ export function editCity(lab: Lab, index: number, place: readonly number[] | nul
   const { metric, places }: Cities = ofKind('tour', lab.run.engine.landscape.problem).atlas;
   const edited = place ? places.toSpliced(index, 1, place) : places.toSpliced(index, 1);
   if (edited.length < MIN_CITIES || edited.length > MAX_CITIES) {
-    lab.notify(`A tour has from ${MIN_CITIES} to ${MAX_CITIES} cities.`);
+    lab.notify(msg('A tour has from {min} to {max} cities.', { min: MIN_CITIES, max: MAX_CITIES }));
   } else editOrNotify(lab, { data: writeCities({ metric, places: edited }) });
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../locales/message.ts';
 import type { StoreApi } from 'zustand/vanilla';
 import type { WalkPosition } from '../analysis/walkThrough.ts';
 import type { Settings } from '../scene/settings/all.ts';
@@ -21,7 +22,7 @@ export interface LabState {
   readonly highlight: Role | null;
   readonly held: Picture['held'];
   readonly pinned: Picture['pinned'];
-  readonly notices: readonly string[];
+  readonly notices: readonly Message[];
   /** What the open view has to export, where that is not the run. */
   readonly exportables: readonly Exportable[] | null;
   /** The view that sent this scene here. */

@@ -1,3 +1,4 @@
+import type { CodedMessage } from '../locales/message.ts';
 import { landscapeFor } from '../scene/parts.ts';
 import { FormulaError, parseFormula } from '../formula/index.ts';
 import {
@@ -11,25 +12,25 @@ import type { Lab } from './Lab.ts';
 
 export type FormulaKey = 'formula' | 'formula2';
 
-export interface FormulaFault {
-  readonly message: string;
+export interface FormulaRefusal {
+  readonly message: CodedMessage;
   readonly place?: [start: number, end: number];
 }
 
-/** A formula that names more coordinates than there are brings them with it. */
+/** The settings for a new formula. If it needs more dimensions than there are, it gets them. */
 export function formulaPatch(lab: Lab, key: FormulaKey, formula: string): GivenSettings {
   const needsMore = parseFormula(formula).minDimensions > lab.run.engine.dimensions;
   return needsMore ? { [key]: formula, dimensions: undefined } : { [key]: formula };
 }
 
 /** Why this formula cannot replace the present one, or null if it can. */
-export function formulaFault(lab: Lab, key: FormulaKey, formula: string): FormulaFault | null {
+export function formulaRefusal(lab: Lab, key: FormulaKey, formula: string): FormulaRefusal | null {
   try {
     const settings = resolveSettings(mergeSettings(lab.run.given, formulaPatch(lab, key, formula)));
     return isDefinedSomewhere(landscapeFor(settings)) ? null : { message: UNDEFINED_EVERYWHERE };
   } catch (error) {
-    if (error instanceof SettingsError) return { message: error.message };
+    if (error instanceof SettingsError) return { message: error.description };
     if (!(error instanceof FormulaError)) throw error;
-    return { message: error.message, place: [error.start, error.end] };
+    return { message: error.description, place: [error.start, error.end] };
   }
 }

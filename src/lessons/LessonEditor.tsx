@@ -40,7 +40,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }): ReactNode {
   function change(part: Partial<Lesson>): void {
     const lessonText = writeLesson({ ...lesson, ...part });
     if (lessonText.length <= LESSON_LIMITS.file) void lab.set({ lessonText });
-    else lab.notify('A lesson can hold up to 200,000 characters, its scenes included.');
+    else lab.notify(msg('A lesson can hold up to 200,000 characters, its scenes included.'));
   }
 
   function addStep(view: WorkView): void {

@@ -1,3 +1,4 @@
+import type { Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import type { Lesson } from '../scene/files/lessonFile.ts';
 import { openFile } from '../lab/openFile.ts';
@@ -14,12 +15,13 @@ export function LessonList({
   fault,
 }: {
   own: Lesson | null;
-  fault: string | null;
+  fault: Message | null;
 }): ReactNode {
   const t = useTranslate();
   const lab = useLab();
   const [progress] = useState(readProgress);
-  const [fileFault, setFileFault] = useState<string | null>(null);
+  const [fileFault, setFileFault] = useState<Message | null>(null);
+  const shownFault = fileFault ?? fault;
   return (
     <div className="lesson-page">
       <h2>{t('From “what is a particle?” to reading a paper')}</h2>
@@ -28,9 +30,9 @@ export function LessonList({
           'Each lesson takes five to ten minutes. You predict, try it in the live lab, and then see why.',
         )}
       </p>
-      {(fileFault ?? fault) && (
+      {shownFault && (
         <p className="fault" role="alert">
-          {fileFault ?? fault}
+          {t(shownFault)}
         </p>
       )}
       <ol className="lesson-list">

@@ -1,5 +1,7 @@
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import { type Message, withContext, msg, coded } from '../locales/message.ts';
+import { FileError } from '../scene/files/FileError.ts';
 import { useMemo, type ReactNode } from 'react';
-import { FileError } from '../scene/files/decode.ts';
 import { readLesson, type Lesson } from '../scene/files/lessonFile.ts';
 import { useLabState } from '../ui/context.ts';
 import { BUILT_IN, builtInLesson } from './builtIn.ts';
@@ -10,12 +12,15 @@ import { EDITOR } from './navigation.ts';
 
 const BLANK: Lesson = { title: '', summary: '', steps: [] };
 
-function readOwn(text: string | null): { own: Lesson | null; fault: string | null } {
+function readOwn(text: string | null): { own: Lesson | null; fault: Message | null } {
   try {
     return { own: text === null ? null : readLesson(text), fault: null };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { own: null, fault: `lessonText is not a lesson. ${error.message}` };
+    return {
+      own: null,
+      fault: withContext(error.description, msg('lessonText is not a lesson. {reason}')),
+    };
   }
 }
 
@@ -26,8 +31,11 @@ export default function LessonsView(): ReactNode {
   if (name === EDITOR && !fault) return <LessonEditor lesson={own ?? BLANK} />;
   const lesson = name === 'own' ? own : builtInLesson(name ?? '');
   if (lesson && lesson.steps.length > 0) return <LessonPlayer lesson={lesson} />;
-  const unknown =
-    name &&
-    `lesson cannot be "${name}": it must be a number from 1 to ${BUILT_IN.length}, a lesson’s name, or own with a lessonText that has steps.`;
+  const requirement = coded(
+    'unknown-lesson',
+    'It must be a number from 1 to {max}, a lesson’s name, or own with a lessonText that has steps.',
+    { max: BUILT_IN.length },
+  );
+  const unknown = name ? new SettingsError('lesson', name, requirement).description : null;
   return <LessonList own={own} fault={fault ?? unknown} />;
 }

@@ -1,3 +1,4 @@
+import { sceneOf } from '../scene/scene.ts';
 import { useTranslate } from '../ui/context.ts';
 import { msg, type Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
@@ -6,7 +7,6 @@ import { whole } from '../core/settings/valueTypes.ts';
 import { FEW_CONTROLS } from '../scene/controls.ts';
 import { LESSON_LIMITS, type Prediction, type Step } from '../scene/files/lessonFile.ts';
 import { unusedKeys } from '../lab/readout.ts';
-import { sceneOf } from '../scene/scene.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Control } from '../ui/controls/Control.tsx';
 import { Fold } from '../ui/controls/Fold.tsx';

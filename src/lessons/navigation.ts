@@ -1,8 +1,9 @@
+import { sceneOf } from '../scene/scene.ts';
 import { FEW_CONTROLS } from '../scene/controls.ts';
 import type { Step } from '../scene/files/lessonFile.ts';
 import type { Lab } from '../lab/Lab.ts';
 import { prefersReducedMotion } from '../lab/Player.ts';
-import { sceneOf, type LabSettings } from '../scene/scene.ts';
+import { type LabSettings } from '../scene/scene.ts';
 
 /** The value of `lesson` that opens the editor on `lessonText`. */
 export const EDITOR = 'edit';

@@ -1,4 +1,4 @@
-import { isRecord } from '../scene/checkScene.ts';
+import { isRecord } from '../scene/checkSettings.ts';
 
 const KEY = 'pso-lab-progress';
 const VERSION = 1;

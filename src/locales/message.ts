@@ -31,3 +31,16 @@ export const coded = <Text extends string>(
 /** Text that is the same in every language, such as a user's title or a symbol, where a message is expected. */
 /* @__NO_SIDE_EFFECTS__ */
 export const verbatim = (text: string): Message => ({ id: '{text}', values: { text } });
+
+/**
+ * Puts a reason inside a sentence that says where it arose, at `{reason}`. The result keeps the
+ * code and the values of the reason, so that a program finds the cause however deep it lies.
+ */
+export const withContext = (reason: CodedMessage, context: Message): CodedMessage => ({
+  code: reason.code,
+  id: context.id,
+  values: { ...reason.values, ...context.values, reason },
+});
+
+export const codeOf = (message: Message): string | undefined =>
+  (message as Partial<CodedMessage>).code;

@@ -1,4 +1,4 @@
-import { msg } from '../locales/message.ts';
+import { msg, coded } from '../locales/message.ts';
 import type { Layer, Axes, Viewport } from './viewTypes.ts';
 import { MAX_ITERATIONS } from './timeline/record.ts';
 import { defaultsOf, setting, type ValuesOf } from '../core/settings/declaration.ts';
@@ -11,12 +11,15 @@ import {
   real,
   shortText,
   whole,
+  optionalWhole,
 } from '../core/settings/valueTypes.ts';
 import { CONTROLS } from './controls.ts';
 import { spans, tuple } from './tupleType.ts';
 import { viewSettings } from './viewSettings.ts';
 
 /** Settings of the page. None of them affects the run. */
+const CONTROLS_REQUIREMENT = msg('It must be none, or a list from {options}, or all, or auto.');
+
 export const pageSettings = {
   view: setting({
     label: msg('View'),
@@ -40,7 +43,12 @@ export const pageSettings = {
   speed: setting({
     label: msg('Speed'),
     help: msg('Iterations per second. It never affects the result.'),
-    type: orWord(real('a number from 0.01 to 1,000,000', 0.01, 1e6), 'max', 'max'),
+    type: orWord(
+      real(0.01, 1e6),
+      'max',
+      'max',
+      msg('It must be a number from {min, number} to {max, number}, or max.'),
+    ),
     default: 4,
     live: true,
   }),
@@ -70,7 +78,12 @@ export const pageSettings = {
     help: msg(
       'The controls and panels to show. With auto, the full lab shows all and an embed a few.',
     ),
-    type: orWord(orWord(choices(CONTROLS), 'all', 'all'), 'auto', 'auto'),
+    type: orWord(
+      orWord(choices(CONTROLS), 'all', 'all', CONTROLS_REQUIREMENT),
+      'auto',
+      'auto',
+      CONTROLS_REQUIREMENT,
+    ),
     default: 'auto',
     live: true,
   }),
@@ -136,9 +149,13 @@ export const pageSettings = {
     type: optional(
       tuple<Viewport>(
         4,
-        'four numbers: left, a greater right, bottom and a greater top',
+        coded(
+          'expected-viewport',
+          'It must be four numbers: left, a greater right, bottom and a greater top.',
+        ),
         ([left, right, bottom, top]) => spans(left, right) && spans(bottom, top),
       ),
+      msg('It must be four numbers: left, a greater right, bottom and a greater top, or off.'),
     ),
     default: null,
     live: true,
@@ -148,7 +165,10 @@ export const pageSettings = {
     help: msg('The two coordinates that the plot shows, counted from 1.'),
     type: tuple<Axes>(
       2,
-      'two different whole numbers from 1 to the number of dimensions',
+      coded(
+        'expected-axes',
+        'It must be two different whole numbers from 1 to the number of dimensions.',
+      ),
       (axes) => axes[0] !== axes[1] && axes.every((d) => Number.isInteger(d) && d >= 1),
     ),
     default: [1, 2],
@@ -167,7 +187,7 @@ export const pageSettings = {
   inspect: setting({
     label: msg('Inspected particle'),
     help: msg('The particle whose next move is shown, counted from 0.'),
-    type: optional(whole(0, 199_999)),
+    type: optionalWhole(0, 199_999),
     default: null,
     live: true,
   }),

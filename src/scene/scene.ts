@@ -1,7 +1,12 @@
+import { checkChanges } from './checkChanges.ts';
+import { checkSettings } from './checkSettings.ts';
+import { type ErrorPolicy, THROW_ERRORS } from './errorPolicy.ts';
+import type { CodedMessage } from '../locales/message.ts';
 import type { RunRecord } from './timeline/record.ts';
-import { engineSettings, type GivenSettings } from './settings/all.ts';
-import type { Declarations } from '../core/settings/declaration.ts';
-import { pageSettings, type PageSettings } from './pageSettings.ts';
+import { type GivenSettings } from './settings/all.ts';
+import { type PageSettings } from './pageSettings.ts';
+
+export { allSettings } from './allSettings.ts';
 
 /** All that a link, a saved file or an embed describes: a run, and how it is shown. */
 export interface Scene {
@@ -12,27 +17,24 @@ export interface Scene {
 /** A scene as far as it could be read, and what was wrong with the rest. */
 export interface ParsedScene {
   readonly scene: Scene;
-  readonly errors: readonly string[];
+  readonly errors: readonly CodedMessage[];
 }
 
 /** Any setting of the run or the page. */
 export type LabSettings = Omit<GivenSettings, 'objective'> & Partial<PageSettings>;
 
-export const allSettings: Declarations = { ...engineSettings, ...pageSettings };
+const withoutUndefined = <Values extends object>(values: Values): Values =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 
-export function splitSettings(settings: LabSettings): {
-  run: GivenSettings;
-  page: Partial<PageSettings>;
-} {
-  const entries = Object.entries(settings);
-  const isPage = ([key]: [string, unknown]): boolean => Object.hasOwn(pageSettings, key);
+/** The scene that these settings and changes describe. The policy decides what an error does. */
+export function buildScene(settings: unknown, changes: unknown, policy: ErrorPolicy): Scene {
+  const { run, page } = checkSettings(settings, policy);
+  const given = withoutUndefined(run);
   return {
-    run: Object.fromEntries(entries.filter((entry) => !isPage(entry))),
-    page: Object.fromEntries(entries.filter(isPage)),
+    run: { settings: given, changes: checkChanges(changes, policy, given) },
+    page: withoutUndefined(page),
   };
 }
 
-export function sceneOf(settings: LabSettings): Scene {
-  const { run, page } = splitSettings(settings);
-  return { run: { settings: run, changes: [] }, page };
-}
+/** Throws a SettingsError unless all of the settings can be used. */
+export const sceneOf = (settings: LabSettings): Scene => buildScene(settings, [], THROW_ERRORS);

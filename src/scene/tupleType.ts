@@ -1,19 +1,20 @@
+import type { CodedMessage } from '../locales/message.ts';
 import { numberToText, parseNumberList } from '../core/settings/numberText.ts';
 import type { ValueType } from '../core/settings/valueTypes.ts';
 
 /** A fixed number of finite numbers. */
 export function tuple<T extends readonly number[]>(
   length: T['length'],
-  allowed: string,
+  requirement: CodedMessage,
   isValid: (value: T) => boolean,
 ): ValueType<T> {
   return {
     kind: 'list',
-    allowed,
+    requirement,
     accepts: (value) =>
       Array.isArray(value) &&
       value.length === length &&
-      value.every(Number.isFinite) &&
+      Array.from(value).every(Number.isFinite) &&
       isValid(value as unknown as T),
     parse: (text) => parseNumberList(text) as T | undefined,
     format: (value) => value.map(numberToText).join(','),

@@ -1,3 +1,6 @@
+import { checkChanges } from './checkChanges.ts';
+import { IGNORE_ERRORS } from './errorPolicy.ts';
+import { checkSettings } from './checkSettings.ts';
 import { listOf } from '../locales/listOf.ts';
 import { type Message, msg, verbatim } from '../locales/message.ts';
 import { plainEnglish } from '../locales/plainEnglish.ts';
@@ -14,7 +17,6 @@ import { partsOf, whyUnused } from './settings/applicability.ts';
 import { sameValue, type Declaration } from '../core/settings/declaration.ts';
 import { mergeSettings, resolveSettings } from './settings/resolve.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
-import { checkScene } from './checkScene.ts';
 import type { PageSettings } from './pageSettings.ts';
 import { VARIABLE_KEYS, type Variant } from './variantsType.ts';
 
@@ -52,7 +54,7 @@ export const settingsWith = (
 
 /** The shared run as one swarm lives it. A live change counts unless the swarm differs in it, or cannot take it. */
 export function recordWith({ settings, changes }: RunRecord, variant: Variant): RunRecord {
-  const given = checkScene(settingsWith(settings, variant), []).scene.run.settings;
+  const given = checkSettings(settingsWith(settings, variant), IGNORE_ERRORS).run;
   let now = resolveSettings(given);
   const own = changes.map((change) => {
     if (!('settings' in change)) return change;
@@ -62,7 +64,7 @@ export function recordWith({ settings, changes }: RunRecord, variant: Variant): 
     const used = shared.filter(([key]) => isUsed(key, before) || isUsed(key, now));
     return { ...change, settings: Object.fromEntries(used) };
   });
-  return checkScene(given, own).scene.run;
+  return { settings: given, changes: checkChanges(own, IGNORE_ERRORS, given) };
 }
 
 /** The variant that makes `wanted` out of the shared settings. */

@@ -1,5 +1,6 @@
 // The swarms of a comparison as text: `topology:global;topology:ring;omega:0.5:label:Calm`.
 
+import { coded } from '../locales/message.ts';
 import {
   engineSettings,
   type GivenSettings,
@@ -67,8 +68,10 @@ const formatVariant = (variant: Variant): string =>
 
 export const variantsType: ValueType<readonly Variant[]> = {
   kind: 'text',
-  allowed:
-    'two to four swarms, such as topology:ring;omega:0.5:phiP:2, that share the landscape, seed and budget',
+  requirement: coded(
+    'expected-swarms',
+    'It must be two to four swarms, such as topology:ring;omega:0.5:phiP:2, that share the landscape, seed and budget.',
+  ),
   accepts: (value) =>
     Array.isArray(value) &&
     value.length >= 2 &&

@@ -1,4 +1,4 @@
-import { msg } from '../locales/message.ts';
+import { msg, coded } from '../locales/message.ts';
 import { benchmarks } from '../catalogue/problems/list.ts';
 import { engineSettings } from './settings/all.ts';
 import { setting } from '../core/settings/declaration.ts';
@@ -6,11 +6,10 @@ import {
   choice,
   choices,
   onOff,
-  optional,
   orWord,
   real,
-  shortText,
   whole,
+  optionalText,
 } from '../core/settings/valueTypes.ts';
 import { variantsType } from './variantsType.ts';
 import { spans, tuple } from './tupleType.ts';
@@ -34,11 +33,14 @@ const tunable = choice([
   ),
 ]);
 const range = orWord(
-  tuple<readonly [number, number]>(2, 'two numbers, the second greater', ([from, to]) =>
-    spans(from, to),
+  tuple<readonly [number, number]>(
+    2,
+    coded('expected-range', 'It must be two numbers, the second greater.'),
+    ([from, to]) => spans(from, to),
   ),
   'auto',
   'auto',
+  msg('It must be two numbers, the second greater, or auto.'),
 );
 
 /** Settings of Compare, Tune and Lessons. */
@@ -46,7 +48,14 @@ export const viewSettings = {
   swarms: setting({
     label: msg('Swarms'),
     help: msg('What differs in each compared swarm. With auto: the three classic topologies.'),
-    type: orWord(variantsType, 'auto', 'auto'),
+    type: orWord(
+      variantsType,
+      'auto',
+      'auto',
+      msg(
+        'It must be two to four swarms, such as topology:ring;omega:0.5:phiP:2, that share the landscape, seed and budget, or auto.',
+      ),
+    ),
     default: 'auto',
     live: true,
   }),
@@ -86,7 +95,7 @@ export const viewSettings = {
   tolerance: setting({
     label: msg('Success within'),
     help: msg('A run this near the optimum’s value is a success. Successes count as ties.'),
-    type: real('a number from 0 up', 0),
+    type: real(0),
     default: 1e-4,
     live: true,
   }),
@@ -163,7 +172,7 @@ export const viewSettings = {
   lesson: setting({
     label: msg('Lesson'),
     help: msg('The lesson to open: its name or number, or own for the one in lessonText.'),
-    type: optional(shortText(60)),
+    type: optionalText(60),
     default: null,
     live: true,
   }),
@@ -177,7 +186,7 @@ export const viewSettings = {
   lessonText: setting({
     label: msg('Your own lesson'),
     help: msg('The text of a lesson file.'),
-    type: optional(shortText(200_000)),
+    type: optionalText(200_000),
     default: null,
     live: true,
   }),

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { EmbeddedLab } from '../../src/lab/EmbeddedLab.ts';
 import { readLink } from '../../src/scene/link/link.ts';
 import { fakeFrames } from './support.ts';
+import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 
 function invite(attributes) {
   const frames = fakeFrames();
@@ -42,7 +43,9 @@ test('other live changes are replayed', () => {
 test('a bad attribute has a notice until it is mended', () => {
   const { update, state } = invite('seed=2');
   update('seed=2&omega=fast');
-  expect(state().notices).toEqual([expect.stringMatching(/^omega cannot be "fast"/)]);
+  expect(state().notices.map(plainEnglish)).toEqual([
+    expect.stringMatching(/^omega cannot be "fast"/),
+  ]);
   update('seed=2&omega=1');
   expect(state().notices).toEqual([]);
 });

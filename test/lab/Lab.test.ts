@@ -5,6 +5,7 @@ import { Lab } from '../../src/lab/Lab.ts';
 import { readLink, writeLink } from '../../src/scene/link/link.ts';
 import { stateOf } from '../support/engine.ts';
 import { openLab, particlesOf } from './support.ts';
+import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 
 test('the handle gives the library’s run, and a live setting does not restart it', async () => {
   const handle = handleOf(openLab({ seed: 3 }).lab);
@@ -102,7 +103,9 @@ test('a stale best is given with what its position is worth now', async () => {
 
 test('a formula that is defined nowhere has a notice until it is replaced', async () => {
   const { lab, state } = openLab({ formula: 'sqrt(-1 - x^2)' });
-  expect(state().notices).toEqual([expect.stringContaining('undefined everywhere in this box')]);
+  expect(state().notices.map(plainEnglish)).toEqual([
+    expect.stringContaining('undefined everywhere in this box'),
+  ]);
   await lab.set({ formula: 'log(x)' });
   expect(state().notices).toEqual([]);
 });

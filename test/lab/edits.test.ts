@@ -7,6 +7,7 @@ import { topologies } from '../../src/catalogue/topologies/list.ts';
 import { edit, editOrNotify, matchesPreset } from '../../src/lab/edits.ts';
 import { start } from '../support/engine.ts';
 import { openLab } from './support.ts';
+import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 
 /** Gives the settings that a choice leads to, without the cost of starting each of those runs. */
 function chooserFrom(given) {
@@ -105,7 +106,9 @@ test('a falling inertia is given a budget that starts from now', () => {
 test('a choice that cannot work becomes a notice', () => {
   const { lab, state } = openLab({ problem: 'booth' });
   editOrNotify(lab, { dimensions: 3 });
-  expect(state().notices).toEqual([expect.stringMatching(/^dimensions cannot be 3/)]);
+  expect(state().notices.map(plainEnglish)).toEqual([
+    expect.stringMatching(/^dimensions cannot be 3/),
+  ]);
 });
 
 test('a new problem drops what was set for the old one, and keeps the swarm', () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { readLesson } from '../../src/scene/files/lessonFile.ts';
 import { openFile } from '../../src/lab/openFile.ts';
 import { openLab } from './support.ts';
+import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 
 const runFile = (parts) =>
   JSON.stringify({ format: 'pso-lab-run', version: 1, settings: {}, ...parts });
@@ -92,7 +93,7 @@ test.each([
 ])('a file that %s is refused, and the run is untouched', async (_, content, cause) => {
   const { lab, run, state } = openLab({ problem: 'ackley', iteration: 4 });
   const [engine, before] = [run.engine, state()];
-  const message = await open(lab, content);
+  const message = plainEnglish(await open(lab, content));
   expect(message).toMatch(/^week 3.json was not opened\. /);
   expect(message).toContain(cause);
   expect(run.engine).toBe(engine);

@@ -4,7 +4,7 @@ import { engineSettings } from '../../src/scene/settings/all.ts';
 import { BUILT_IN } from '../../src/lessons/builtIn.ts';
 import { readLesson } from '../../src/scene/files/lessonFile.ts';
 import { unusedKeys } from '../../src/lab/readout.ts';
-import { splitSettings } from '../../src/scene/scene.ts';
+import { sceneOf } from '../../src/scene/scene.ts';
 import { start } from '../support/engine.ts';
 
 const FOLDER = 'src/lessons/texts';
@@ -50,7 +50,7 @@ describe.each(steps)('$name', ({ text, predict, task, why, settings }) => {
   const { controls, view } = settings;
 
   test('lists a few controls, all of which its run uses', () => {
-    const unused = unusedKeys(start(splitSettings(settings).run));
+    const unused = unusedKeys(start(sceneOf(settings).run.settings));
     expect(controls.filter((id) => unused.includes(id))).toEqual([]);
     expect(controls.length).toBeLessThanOrEqual(16);
   });

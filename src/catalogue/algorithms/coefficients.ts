@@ -2,7 +2,7 @@ import { msg } from '../../locales/message.ts';
 import type { Swarm } from '../../core/Swarm.ts';
 import type { Coefficients } from '../../core/move.ts';
 import { setting, type ValuesOf } from '../../core/settings/declaration.ts';
-import { choice, optional, real } from '../../core/settings/valueTypes.ts';
+import { choice, real, optionalReal } from '../../core/settings/valueTypes.ts';
 
 const PULL_RANGE = { min: -1, max: 4, step: 0.01 };
 
@@ -48,7 +48,7 @@ export const coefficientSettings = {
     help: msg(
       'Inertia moves linearly from ω to this value as the iteration or evaluation limit is used up.',
     ),
-    type: optional(real()),
+    type: optionalReal(),
     default: null,
     live: true,
   }),

@@ -1,3 +1,4 @@
+import { coded } from '../../locales/message.ts';
 import { Random, seedState } from '../../core/math/random.ts';
 import type { Landscape } from '../../core/Landscape.ts';
 
@@ -6,7 +7,10 @@ const MAX_PROBED_COORDINATES = 20_000;
 const MAX_OPERATIONS = 2e6;
 const MIN_PROBES = 20;
 
-export const UNDEFINED_EVERYWHERE = 'The formula is undefined everywhere in this box.';
+export const UNDEFINED_EVERYWHERE = coded(
+  'undefined-everywhere',
+  'The formula is undefined everywhere in this box.',
+);
 
 /**
  * Whether f has a value at the box's centre or at any of many points scattered over it. A formula

@@ -3,11 +3,10 @@
 import { msg } from '../../locales/message.ts';
 import { setting } from '../../core/settings/declaration.ts';
 import { because } from '../../core/settings/part.ts';
-import { optional, shortText, whole } from '../../core/settings/valueTypes.ts';
+import { whole, optionalText } from '../../core/settings/valueTypes.ts';
 
 export const NO_GEOMETRY = because(
-  'its positions are not points in space',
-
+  msg('It must be left out with {part}, because its positions are not points in space.'),
   'goal',
   'lower',
   'upper',
@@ -25,7 +24,12 @@ export const NO_GEOMETRY = because(
 
 export const FROM_DATA = {
   ...NO_GEOMETRY,
-  ...because('the data settle it', 'dimensions', 'instance', 'layout'),
+  ...because(
+    msg('It must be left out with {part}, because the data settle it.'),
+    'dimensions',
+    'instance',
+    'layout',
+  ),
 };
 
 export const instance = setting({
@@ -39,7 +43,7 @@ export const instance = setting({
 export const data = setting({
   label: msg('Your own data'),
   help: msg('The text of a file: cities as TSPLIB or CSV, or knapsack items as CSV.'),
-  type: optional(shortText(5 * 1024 * 1024)),
+  type: optionalText(5 * 1024 * 1024),
   default: null,
   live: false,
 });

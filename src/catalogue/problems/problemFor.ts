@@ -4,7 +4,7 @@ import { problems } from './list.ts';
 import { keepRecent } from './keepRecent.ts';
 import { typedProblem, UNKNOWN_FUNCTION } from './typedProblem.ts';
 import { DataError } from './tables/DataError.ts';
-import { msg } from '../../locales/message.ts';
+import { msg, withContext, coded } from '../../locales/message.ts';
 
 interface Wanted {
   readonly problem: string;
@@ -37,7 +37,11 @@ function instanceOf(family: ProblemFamily, settings: Wanted): ProblemDefinition 
     return instanceFrom(family.id, { ...Object.fromEntries(own), dimensions });
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    throw new SettingsError('data', settings.data, `data that can be read. ${error.message}`);
+    throw new SettingsError(
+      'data',
+      settings.data,
+      withContext(error.description, msg('It must be data that can be read. {reason}')),
+    );
   }
 }
 
@@ -49,8 +53,12 @@ function ownProblem(objective: Objective): ProblemDefinition {
     evaluate(x) {
       const value: unknown = objective(Array.from(x));
       if (typeof value === 'number') return value;
-      const allowed = `a function that returns a number, not ${typeof value}`;
-      throw new SettingsError('objective', objective, allowed);
+      const requirement = coded(
+        'objective-not-a-number',
+        'It must be a function that returns a number, not {type}.',
+        { type: typeof value },
+      );
+      throw new SettingsError('objective', objective, requirement);
     },
   };
 }
@@ -62,7 +70,11 @@ function ownProblem(objective: Objective): ProblemDefinition {
 export function problemFor(settings: Wanted): ProblemDefinition {
   const { objective, formula, formula2, dimensions } = settings;
   if (formula2 !== null && formula === null)
-    throw new SettingsError('formula2', formula2, 'off unless formula gives the first objective');
+    throw new SettingsError(
+      'formula2',
+      formula2,
+      coded('needs-first-formula', 'It must be off unless formula gives the first objective.'),
+    );
   if (objective) return ownProblem(objective);
   if (formula !== null) return typedProblem(formula, formula2, dimensions);
   const entry = entryFor(settings.problem);

@@ -3,7 +3,7 @@ import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { FormulaError, parseFormula, type Formula } from '../../formula/index.ts';
 import { keepRecent } from './keepRecent.ts';
 import { typedPair } from './multiObjective/typedPair.ts';
-import { msg, verbatim } from '../../locales/message.ts';
+import { msg, verbatim, withContext } from '../../locales/message.ts';
 
 /** Nothing is known of a function that the user brings. */
 export const UNKNOWN_FUNCTION = {
@@ -25,7 +25,12 @@ function readFormula(key: string, text: string): Formula {
     throw new SettingsError(
       key,
       text,
-      `a formula that can be read. At character ${error.start + 1}: ${error.message}`,
+      withContext(
+        error.description,
+        msg('It must be a formula that can be read. At character {character}: {reason}', {
+          character: error.start + 1,
+        }),
+      ),
     );
   }
 }

@@ -17,7 +17,7 @@ export const stochasticStar = defineTopology({
       label: msg('Chance of hearing'),
       symbol: 'P',
       help: msg('How likely each coordinate of g is to pull on a move.'),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.5,
       live: true,
       slider: { min: 0, max: 1, step: 0.01 },

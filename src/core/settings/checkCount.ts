@@ -1,8 +1,12 @@
+import { coded, type Message } from '../../locales/message.ts';
 import { SettingsError } from './SettingsError.ts';
+import { whole } from './valueTypes.ts';
 
-export function checkCount(what: string, count: number, most = Infinity): void {
-  if (!Number.isInteger(count) || count < 0 || count > most) {
-    const range = most === Infinity ? 'from 0 up' : `from 0 to ${most.toLocaleString('en-US')}`;
-    throw new SettingsError(what, count, `a whole number ${range}`);
-  }
+export function checkCount(key: string | Message, count: number, max = Infinity): void {
+  if (Number.isInteger(count) && count >= 0 && count <= max) return;
+  const requirement =
+    max === Infinity
+      ? coded('expected-whole-number', 'It must be a whole number from 0 up.', { min: 0 })
+      : whole(0, max).requirement;
+  throw new SettingsError(key, count, requirement);
 }

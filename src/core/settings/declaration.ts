@@ -1,4 +1,4 @@
-import type { Message } from '../../locales/message.ts';
+import { type Message, coded } from '../../locales/message.ts';
 import { SettingsError } from './SettingsError.ts';
 import type { ValueType } from './valueTypes.ts';
 
@@ -40,13 +40,18 @@ export function defaultsOf<All extends Declarations>(all: All): Partial<ValuesOf
   return defaults as Partial<ValuesOf<All>>;
 }
 
+export const NO_SUCH_SETTING = coded(
+  'unknown-setting',
+  'It must be left out, as there is no such setting.',
+);
+
 /** Throws a SettingsError unless `key` is declared and accepts `value`. */
 export function checkValue(all: Declarations, key: string, value: unknown): void {
   if (!Object.hasOwn(all, key)) {
-    throw new SettingsError(key, value, 'left out, as there is no such setting');
+    throw new SettingsError(key, value, NO_SUCH_SETTING);
   }
   const { type } = all[key];
-  if (!type.accepts(value)) throw new SettingsError(key, value, type.allowed);
+  if (!type.accepts(value)) throw new SettingsError(key, value, type.requirement);
 }
 
 /** Equality of settings: numbers, text, and lists or objects of them. Anything else by identity. */
@@ -57,6 +62,15 @@ export function sameValue(a: unknown, b: unknown): boolean {
   }
   const isPlain = (value: unknown): value is object => value?.constructor === Object;
   return isPlain(a) && isPlain(b) && sameValue(Object.entries(a), Object.entries(b));
+}
+
+/** A copy of a checked value, which whoever gave it cannot alter afterwards. */
+export function frozenCopy<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value;
+  const copy = Array.isArray(value)
+    ? value.map(frozenCopy)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, frozenCopy(item)]));
+  return Object.freeze(copy) as Value;
 }
 
 /** Whether two lists hold the very same things. */

@@ -1,12 +1,15 @@
 import { msg } from '../../locales/message.ts';
 import { setting, type ValuesOf } from './declaration.ts';
-import { choice, onOff, perDimension, real, whole } from './valueTypes.ts';
+import { choice, onOff, perDimension, real, whole, reworded } from './valueTypes.ts';
 
 export const landscapeSettings = {
   dimensions: setting({
     label: msg('Dimensions'),
     help: msg('How many numbers, bits or cities make up a position.'),
-    type: whole(1, 10_000, 'a whole number from 1 to 1,000 (or 2,000 cities, or 10,000 bits)'),
+    type: reworded(
+      whole(1, 10_000),
+      msg('It must be a whole number from 1 to 1,000 (or 2,000 cities, or 10,000 bits).'),
+    ),
     default: 2,
     live: false,
   }),
@@ -65,7 +68,7 @@ export const landscapeSettings = {
     help: msg(
       'Adds a seeded, normally distributed error with this standard deviation to every evaluation.',
     ),
-    type: real('a number from 0 to 1e100', 0, 1e100),
+    type: real(0, 1e100),
     default: 0,
     live: true,
   }),
@@ -74,7 +77,7 @@ export const landscapeSettings = {
     help: msg(
       'Carries the landscape round a circle, by this fraction of the box’s width in each iteration.',
     ),
-    type: real('a number from 0 to 1', 0, 1),
+    type: real(0, 1),
     default: 0,
     live: true,
     slider: { min: 0, max: 0.02, step: 0.001 },

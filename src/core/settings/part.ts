@@ -6,8 +6,8 @@ export interface Part<Own extends Declarations = Declarations> {
   readonly name: Message;
   /** Its own settings, which apply only while it is chosen. */
   readonly settings?: Own;
-  /** The shared settings that it has no use for, each with a reason that follows "because". */
-  readonly without?: Readonly<Record<string, string>>;
+  /** The shared settings that it has no use for, each with a sentence that says why. Its name is `{part}`. */
+  readonly without?: Readonly<Record<string, Message>>;
   /** Set where it needs to know how far the run has got. It is then given a default budget. */
   readonly needsBudget?: boolean;
   /** For work that grows faster than the swarm. */
@@ -31,5 +31,5 @@ export const settingsOfParts = <Parts extends readonly Part[]>(
   Object.assign({}, ...parts.map(({ settings }) => settings));
 
 /** Gives several settings the same reason, for `without`. */
-export const because = (reason: string, ...keys: string[]): Record<string, string> =>
+export const because = (reason: Message, ...keys: string[]): Record<string, Message> =>
   Object.fromEntries(keys.map((key) => [key, reason]));

@@ -1,7 +1,17 @@
 import { msg } from '../../locales/message.ts';
 import { walls } from '../walls.ts';
 import { setting, type ValuesOf } from './declaration.ts';
-import { choice, onOff, optional, perDimension, real, whole } from './valueTypes.ts';
+import {
+  choice,
+  onOff,
+  optional,
+  perDimension,
+  real,
+  whole,
+  reworded,
+  optionalWhole,
+  optionalReal,
+} from './valueTypes.ts';
 
 /** Settings of the stepping loop, which all algorithms share. */
 export const swarmSettings = {
@@ -18,7 +28,7 @@ export const swarmSettings = {
     help: msg(
       'The longest step in each coordinate, as a fraction of the box’s width. Often called Vmax.',
     ),
-    type: optional(real('a number above 0', Number.MIN_VALUE)),
+    type: optional(real(Number.MIN_VALUE), msg('It must be a number above 0, or off.')),
     default: null,
     live: true,
   }),
@@ -91,28 +101,31 @@ export const swarmSettings = {
   seed: setting({
     label: msg('Seed'),
     help: msg('Fixes every random number. The same seed and settings always give the same run.'),
-    type: whole(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 'a whole number within ±9e15'),
+    type: reworded(
+      whole(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+      msg('It must be a whole number within ±9e15.'),
+    ),
     default: 1,
     live: false,
   }),
   maxIterations: setting({
     label: msg('Iteration limit'),
     help: msg('The run finishes after this many iterations.'),
-    type: optional(whole(0, 1e9)),
+    type: optionalWhole(0, 1e9),
     default: null,
     live: true,
   }),
   maxEvaluations: setting({
     label: msg('Evaluation limit'),
     help: msg('The run finishes after this many evaluations of f, if need be in mid-iteration.'),
-    type: optional(whole(1, 1e12)),
+    type: optionalWhole(1, 1e12),
     default: null,
     live: true,
   }),
   target: setting({
     label: msg('Target value'),
     help: msg('The run finishes with the iteration in which the best value gets this good.'),
-    type: optional(real()),
+    type: optionalReal(),
     default: null,
     live: true,
   }),

@@ -1,5 +1,5 @@
 import { plainEnglish } from '../../locales/plainEnglish.ts';
-import type { Message } from '../../locales/message.ts';
+import { type Message, type CodedMessage, coded, msg } from '../../locales/message.ts';
 import { numberToText, parseCount, parseNumber, parseNumberList } from './numberText.ts';
 
 /** One number for all dimensions, or one for each. */
@@ -15,8 +15,8 @@ export interface Option<Id extends string = string> {
 /** How a kind of value is checked, and how it is written in links, attributes and fields. */
 export interface ValueType<T> {
   readonly kind: 'number' | 'list' | 'choice' | 'choices' | 'switch' | 'text';
-  /** What is accepted, as a phrase that follows "must be". */
-  readonly allowed: string;
+  /** What is accepted, as a sentence that begins "It must be". */
+  readonly requirement: CodedMessage;
   readonly options?: readonly Option[];
   accepts(value: unknown): boolean;
   /** Gives undefined for text that is no such value. The result still has to be accepted. */
@@ -24,23 +24,35 @@ export interface ValueType<T> {
   format(value: T): string;
 }
 
-const grouped = (count: number): string => count.toLocaleString('en-US');
 const isWithin = (value: unknown, min: number, max: number): value is number =>
   typeof value === 'number' && value >= min && value <= max;
 
-export function real(
-  allowed = 'a finite number',
-  min = -Number.MAX_VALUE,
-  max = Number.MAX_VALUE,
-): ValueType<number> {
+/** A bound as people write it: −10, 1e-13, 1e100. */
+const boundText = (bound: number): string => numberToText(bound).replace(/^-/, '−');
+
+/** Any finite number, or one from `min` to `max`. */
+export function real(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): ValueType<number> {
+  const bounds = { min, max, from: boundText(min), to: boundText(max) };
+  const requirement =
+    max < Number.MAX_VALUE
+      ? coded('expected-number', 'It must be a number from {from} to {to}.', bounds)
+      : min === Number.MIN_VALUE
+        ? coded('expected-number', 'It must be a number above 0.', bounds)
+        : min > -Number.MAX_VALUE
+          ? coded('expected-number', 'It must be a number from {from} up.', bounds)
+          : coded('expected-number', 'It must be a finite number.', bounds);
   const accepts = (value: unknown): boolean => isWithin(value, min, max);
-  return { kind: 'number', allowed, accepts, parse: parseNumber, format: numberToText };
+  return { kind: 'number', requirement, accepts, parse: parseNumber, format: numberToText };
 }
 
-export function whole(min: number, max: number, allowed?: string): ValueType<number> {
+export function whole(min: number, max: number): ValueType<number> {
   return {
     kind: 'number',
-    allowed: allowed ?? `a whole number from ${grouped(min)} to ${grouped(max)}`,
+    requirement: coded(
+      'expected-whole-number',
+      'It must be a whole number from {min, number} to {max, number}.',
+      { min, max },
+    ),
     accepts: (value) => isWithin(value, min, max) && Number.isInteger(value),
     parse: parseCount,
     format: String,
@@ -54,7 +66,10 @@ export const isCoordinate = (value: unknown): value is number =>
 
 export const perDimension: ValueType<PerDimension> = {
   kind: 'list',
-  allowed: 'a number within ±1e100, or one for each dimension',
+  requirement: coded(
+    'expected-coordinates',
+    'It must be a number within ±1e100, or one for each dimension.',
+  ),
   accepts: (value) =>
     Array.isArray(value)
       ? value.length > 0 && Array.from(value).every(isCoordinate)
@@ -73,7 +88,9 @@ export function choice<const Id extends string>(options: readonly Option<Id>[]):
   return {
     kind: 'choice',
     options,
-    allowed: `one of ${options.map(({ id }) => id).join(', ')}`,
+    requirement: coded('expected-option', 'It must be one of {options}.', {
+      options: options.map(({ id }) => id).join(', '),
+    }),
     accepts: (value) => options.some(({ id }) => id === value),
     // Ids come first, since one option's name may spell another's id.
     parse: (text) =>
@@ -92,8 +109,12 @@ export function choices<const Id extends string>(
   return {
     kind: 'choices',
     options,
-    allowed: `none, or a list from ${options.map(({ id }) => id).join(', ')}`,
-    accepts: (value) => Array.isArray(value) && value.every(item.accepts),
+    requirement: coded(
+      'expected-options',
+      'It must be none, or a list from {options}.',
+      item.requirement.values,
+    ),
+    accepts: (value) => Array.isArray(value) && Array.from(value).every(item.accepts),
     parse(text) {
       const names = text.split(',').filter((name) => !['', 'none'].includes(foldName(name)));
       const ids = names.map(item.parse);
@@ -105,7 +126,7 @@ export function choices<const Id extends string>(
 
 export const onOff: ValueType<boolean> = {
   kind: 'switch',
-  allowed: 'true or false',
+  requirement: coded('expected-boolean', 'It must be true or false.'),
   accepts: (value) => typeof value === 'boolean',
   parse(text) {
     // A bare attribute, as in <pso-lab autoplay>, arrives as empty text.
@@ -115,30 +136,54 @@ export const onOff: ValueType<boolean> = {
   format: String,
 };
 
-export function shortText(longest: number): ValueType<string> {
+export function shortText(max: number): ValueType<string> {
   return {
     kind: 'text',
-    allowed: `text of at most ${grouped(longest)} characters`,
-    accepts: (value) => typeof value === 'string' && value.length <= longest,
+    requirement: coded('expected-text', 'It must be text of at most {max, number} characters.', {
+      max,
+    }),
+    accepts: (value) => typeof value === 'string' && value.length <= max,
     parse: (text) => text,
     format: (value) => value,
   };
 }
 
-/** Adds one word that stands for a special value, such as `off` for null. */
+/** The same type, with its requirement in other words. The code and the values stay. */
+export const reworded = <T>(type: ValueType<T>, { id }: Message): ValueType<T> => ({
+  ...type,
+  requirement: { ...type.requirement, id },
+});
+
+/**
+ * Adds one word that stands for a special value, such as `off` for null. `sentence` is the whole
+ * new requirement, which can use the values of the old one.
+ */
 export function orWord<T, const Special extends string | null>(
   type: ValueType<T>,
   word: string,
   special: Special,
+  sentence: Message,
 ): ValueType<T | Special> {
   const spellings = special === null ? [word, '', 'null'] : [word];
   return {
-    ...type,
-    allowed: `${type.allowed}, or ${word}`,
+    ...reworded(type, sentence),
     accepts: (value) => value === special || type.accepts(value),
     parse: (text) => (spellings.includes(text.trim().toLowerCase()) ? special : type.parse(text)),
     format: (value) => (value === special ? word : type.format(value as T)),
   };
 }
 
-export const optional = <T>(type: ValueType<T>): ValueType<T | null> => orWord(type, 'off', null);
+export const optional = <T>(type: ValueType<T>, sentence: Message): ValueType<T | null> =>
+  orWord(type, 'off', null, sentence);
+
+export const optionalReal = (): ValueType<number | null> =>
+  optional(real(), msg('It must be a finite number, or off.'));
+
+export const optionalWhole = (min: number, max: number): ValueType<number | null> =>
+  optional(
+    whole(min, max),
+    msg('It must be a whole number from {min, number} to {max, number}, or off.'),
+  );
+
+export const optionalText = (max: number): ValueType<string | null> =>
+  optional(shortText(max), msg('It must be text of at most {max, number} characters, or off.'));

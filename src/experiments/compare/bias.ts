@@ -1,4 +1,4 @@
-import type { Message } from '../../locales/message.ts';
+import { type Message, coded } from '../../locales/message.ts';
 import { landscapeFor } from '../../scene/parts.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { spread } from '../../core/math/vectors.ts';
@@ -38,15 +38,39 @@ export interface BiasSummary {
 
 /** Throws a SettingsError, which names the setting that is in the way, if the optimum cannot be moved. */
 function checkMovable({ formula, goal, dimensions }: Settings, { problem }: Landscape): void {
-  const known = 'a landscape whose minimum is known wherever it is moved, such as Rastrigin';
   if (formula !== null)
-    throw new SettingsError('formula', formula, `off in this experiment, which needs ${known}`);
+    throw new SettingsError(
+      'formula',
+      formula,
+      coded(
+        'unsuited-experiment',
+        'It must be off in this experiment, which needs a landscape whose minimum is known wherever it is moved, such as Rastrigin.',
+      ),
+    );
   if (problem.kind !== 'continuous' || problem.fallsOutsideBox || problem.minima.length === 0)
-    throw new SettingsError('problem', problem.id, known);
+    throw new SettingsError(
+      'problem',
+      problem.id,
+      coded(
+        'unsuited-experiment',
+        'It must be a landscape whose minimum is known wherever it is moved, such as Rastrigin.',
+      ),
+    );
   if (goal !== 'min')
-    throw new SettingsError('goal', goal, `min in this experiment, which needs ${known}`);
+    throw new SettingsError(
+      'goal',
+      goal,
+      coded(
+        'unsuited-experiment',
+        'It must be min in this experiment, which needs a landscape whose minimum is known wherever it is moved, such as Rastrigin.',
+      ),
+    );
   if (dimensions < 2)
-    throw new SettingsError('dimensions', dimensions, 'at least 2 for the landscape to be turned');
+    throw new SettingsError(
+      'dimensions',
+      dimensions,
+      coded('unsuited-experiment', 'It must be at least 2 for the landscape to be turned.'),
+    );
 }
 
 /** Walls would bend the steps, so they are taken away wherever the algorithm has any. */

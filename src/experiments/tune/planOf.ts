@@ -1,5 +1,6 @@
-import { verbatim, msg } from '../../locales/message.ts';
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { IGNORE_ERRORS } from '../../scene/errorPolicy.ts';
+import { checkSettings } from '../../scene/checkSettings.ts';
+import { verbatim, msg, coded } from '../../locales/message.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import {
   engineSettings,
@@ -8,7 +9,7 @@ import {
   type Settings,
 } from '../../scene/settings/all.ts';
 import type { Declaration } from '../../core/settings/declaration.ts';
-import { mergeSettings, resolveSettings, salvageSettings } from '../../scene/settings/resolve.ts';
+import { mergeSettings, resolveSettings } from '../../scene/settings/resolve.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { seedsFrom, withBudget } from '../job.ts';
 import type { Rival } from './metaOptimize.ts';
@@ -56,7 +57,12 @@ function withUsableAxes(
   for (const name of ['up', 'across'] as const) {
     if (page[name] !== DEFAULT_PAGE[name] || keysOf(page[name], unused).length > 0) continue;
     const id = spare.pop();
-    if (!id) throw new SettingsError('algorithm', algorithm, 'one with two numbers to tune');
+    if (!id)
+      throw new SettingsError(
+        'algorithm',
+        algorithm,
+        coded('nothing-to-tune', 'It must be one with two numbers to tune.'),
+      );
     Object.assign(usable, { [name]: id, [`${name}Range`]: 'auto' });
   }
   return usable;
@@ -70,7 +76,12 @@ function axisOf(
 ): Axis {
   const id = page[name];
   const keys = keysOf(id, unused);
-  if (keys.length === 0) throw new SettingsError(name, id, 'a setting that this algorithm uses');
+  if (keys.length === 0)
+    throw new SettingsError(
+      name,
+      id,
+      coded('not-used', 'It must be a setting that this algorithm uses.'),
+    );
   const { label, symbol, slider } = engineSettings[keys[0]] as Declaration;
   const now = Number(settings[keys[0]]) || 1;
   const given = page[`${name}Range`];
@@ -104,9 +115,17 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
       ? new SettingsError(
           'across',
           page.across,
-          `another setting than ${plainEnglish(axes[1].name)}, which runs up the map`,
+          coded(
+            'same-setting-twice',
+            'It must be another setting than {setting}, which runs up the map.',
+            { setting: axes[1].name },
+          ),
         )
-      : new SettingsError('up', page.up, 'another setting than the one across');
+      : new SettingsError(
+          'up',
+          page.up,
+          coded('same-setting-twice', 'It must be another setting than the one across.'),
+        );
   }
   const problems =
     page.benchmarks.length > 0
@@ -121,7 +140,10 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
     throw new SettingsError(
       'benchmarks',
       page.benchmarks,
-      'ones whose minimum is known under these settings, so that their errors can be combined',
+      coded(
+        'unsuited-experiment',
+        'It must be ones whose minimum is known under these settings, so that their errors can be combined.',
+      ),
     );
   }
   return { axes, trials, seeds: seedsFrom(settings.seed, page.repeats), aggregate: page.aggregate };
@@ -131,12 +153,11 @@ export function planOf(given: GivenSettings, page: PageSettings, unused: readonl
 export function rivalsOf({ axes, trials }: Plan): Rival[] {
   const keys = axes.flatMap((axis) => axis.keys);
   // A default may clash with another setting, and is then left out of the comparison like any such choice.
-  const defaults = resolveSettings(
-    salvageSettings(
-      Object.fromEntries(
-        Object.entries(trials[0].settings).filter(([key]) => !keys.includes(key as SettingKey)),
-      ),
-    ).given,
+  const { resolved: defaults } = checkSettings(
+    Object.fromEntries(
+      Object.entries(trials[0].settings).filter(([key]) => !keys.includes(key as SettingKey)),
+    ),
+    IGNORE_ERRORS,
   );
   const rivals: Rival[] = [
     { id: 'default', choice: Object.fromEntries(keys.map((key) => [key, defaults[key]])) },

@@ -1,4 +1,5 @@
-// A straight list of steps on a Float64Array. Closures calling closures would box every number.
+// A compiled formula is a list of steps on a Float64Array, since closures that call closures
+// would allocate an object for every number.
 
 import { cosTurns } from '../../core/math/trigonometry.ts';
 import type { Operation } from '../functions.ts';
@@ -82,7 +83,7 @@ export class Program {
     return (x) => {
       for (let d = 0; d < dimensions; d++) registers[d] = x[d];
       run(steps, operations, registers);
-      // Or the −∞ of log(0) would be a best value that nothing can beat.
+      // Infinite results count as undefined, or the −∞ of log(0) would be a best that nothing beats.
       return Number.isFinite(registers[result]) ? registers[result] : NaN;
     };
   }

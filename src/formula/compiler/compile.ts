@@ -1,11 +1,14 @@
 import { cosTurns, sinTurns } from '../../core/math/trigonometry.ts';
 import { FUNCTIONS } from '../functions.ts';
-import { number, type Call, type Node, type Place, type Series } from '../tree.ts';
+import { number, type Call, type Node, type Index, type Series } from '../tree.ts';
 import { add, divide, multiply, Program, subtract, type Register } from './Program.ts';
 
 const COMBINE = { sum: add, prod: multiply, min: FUNCTIONS.min, max: FUNCTIONS.max };
 
-/** An angle with a factor π, divided by 2π. In turns, cos 2πx is quicker, and sin πx is exactly 0. */
+/**
+ * Rewrites an angle that has a factor π in turns, by dividing it by 2π. That makes cos 2πx quicker,
+ * and sin πx exactly 0 at whole numbers.
+ */
 function inTurns(angle: Node): Node | undefined {
   if (angle.kind === 'constant' && angle.name === 'pi') return number(0.5, angle);
   if (angle.kind !== 'factors') return undefined;
@@ -19,14 +22,15 @@ function inTurns(angle: Node): Node | undefined {
 export function compile(tree: Node, dimensions: number): (x: Float64Array) => number {
   const program = new Program(dimensions);
   // Series do not nest, so there is only ever one counter running.
-  let running = 0;
-  const valueOf = ({ counter, offset }: Place): number =>
-    offset + (counter === 'n' ? dimensions : counter ? running : 0);
+  let counterValue = 0;
+  const valueOf = ({ counter, offset }: Index): number =>
+    offset + (counter === 'n' ? dimensions : counter ? counterValue : 0);
 
-  /** Written out term by term, so that the likes of sqrt(i) are computed only once. */
+  /** Writes the series out term by term, so that constants such as sqrt(i) are computed only once. */
   function emitSeries({ name, from, to, parts }: Series): Register {
     const terms: Register[] = [];
-    for (running = valueOf(from); running <= valueOf(to); running++) terms.push(emit(parts[0]));
+    for (counterValue = valueOf(from); counterValue <= valueOf(to); counterValue++)
+      terms.push(emit(parts[0]));
     return terms.reduce((total, term) => program.apply(COMBINE[name], total, term));
   }
 
@@ -54,7 +58,7 @@ export function compile(tree: Node, dimensions: number): (x: Float64Array) => nu
       case 'counter':
         return program.constant(valueOf({ counter: node.name, offset: 0 }));
       case 'coordinate':
-        return valueOf(node.place) - 1;
+        return valueOf(node.index) - 1;
       case 'negative':
         return program.apply(multiply, program.constant(-1), emit(node.parts[0]));
       case 'terms':

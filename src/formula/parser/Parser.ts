@@ -1,20 +1,24 @@
 // Recursive descent, from the loosest binding to the tightest: terms, factors, signs, powers.
 
-import { refuse } from '../error.ts';
+import { refuse } from '../FormulaError.ts';
 import { isFunctionName } from '../functions.ts';
 import { call, number, type Chain, type Node } from '../tree.ts';
 import { readCall } from './calls.ts';
-import { Reader } from './Reader.ts';
+import { TokenCursor } from './TokenCursor.ts';
 import { norm } from './series.ts';
 import { readValue } from './values.ts';
+import { coded } from '../../locales/message.ts';
 
-export class Parser extends Reader {
-  whole(): Node {
+export class Parser extends TokenCursor {
+  parse(): Node {
     if (this.sees('end')) {
-      refuse('Type a formula, such as x^2 + y^2.', { start: 0, end: this.peek().end });
+      refuse(coded('empty-formula', 'Type a formula, such as x^2 + y^2.'), {
+        start: 0,
+        end: this.peek().end,
+      });
     }
     const tree = this.terms();
-    if (!this.sees('end')) this.refuseNext();
+    if (!this.sees('end')) this.refuseNextToken();
     return tree;
   }
 
@@ -32,10 +36,13 @@ export class Parser extends Reader {
     const parts = [this.signed()];
     const inverse = [false];
     while (this.sees('operator', '*', '/') || this.seesOperand()) {
-      // y2 could be y², and 1 000 a thousand.
+      // A number is never an implied factor, since y2 could mean y², and 1 000 a thousand.
       if (this.sees('number')) {
         refuse(
-          'An operator is missing before this number: * multiplies, ^ makes a power.',
+          coded(
+            'missing-operator',
+            'An operator is missing before this number: * multiplies, ^ makes a power.',
+          ),
           this.peek(),
         );
       }
@@ -49,26 +56,30 @@ export class Parser extends Reader {
     if (!this.sees('operator', '+', '-')) return this.power();
     const sign = this.take();
     const part = this.nested(() => this.signed());
-    return sign.text === '+' ? part : { kind: 'negative', parts: [part], ...this.since(sign) };
+    return sign.text === '+' ? part : { kind: 'negative', parts: [part], ...this.spanFrom(sign) };
   }
 
   private power(): Node {
     const first = this.peek();
     const base = this.primary();
     if (!this.skip('^')) return base;
-    return call('pow', [base, this.nested(() => this.signed())], this.since(first));
+    return call('pow', [base, this.nested(() => this.signed())], this.spanFrom(first));
   }
 
   primary(): Node {
     if (this.sees('value')) return readValue(this);
     if (this.sees('function')) return readCall(this);
     if (this.sees('open')) return this.enclosed();
-    if (!this.sees('number')) this.refuseGap();
+    if (!this.sees('number')) this.refuseMissingValue();
     const token = this.take();
     const value = Number(token.text);
-    if (value === Infinity) refuse('This number is too large. The limit is about 1e308.', token);
-    if (this.sees('number') && this.touches() && this.peek().text[0] === '.') {
-      refuse('This number has a point too many.', token, this.peek());
+    if (value === Infinity)
+      refuse(
+        coded('number-too-large', 'This number is too large. The limit is about 1e308.'),
+        token,
+      );
+    if (this.sees('number') && this.isAdjacent() && this.peek().text[0] === '.') {
+      refuse(coded('extra-decimal-point', 'This number has a point too many.'), token, this.peek());
     }
     return number(value, token);
   }
@@ -78,27 +89,50 @@ export class Parser extends Reader {
     const open = this.peek();
     const startsWithBar = this.peek(1).kind === 'open' && this.peek(1).text === 'abs';
     const inside = this.group();
-    const span = this.since(open);
+    const span = this.spanFrom(open);
     if (open.text === 'norm') return norm(inside, span);
     const isDoubled = startsWithBar && inside.kind === 'call' && inside.name === 'abs';
     if (open.text === 'abs' && open.end === open.start + 1 && isDoubled) {
-      refuse('Write norm(x) for the length of x, or |x| for its absolute value.', span);
+      refuse(
+        coded(
+          'ambiguous-double-bars',
+          'Write norm(x) for the length of x, or |x| for its absolute value.',
+        ),
+        span,
+      );
     }
     return isFunctionName(open.text) ? call(open.text, [inside], span) : inside;
   }
 
   private chain(kind: Chain['kind'], parts: Node[], inverse: boolean[]): Node {
-    return parts.length === 1 ? parts[0] : { kind, parts, inverse, ...this.since(parts[0]) };
+    return parts.length === 1 ? parts[0] : { kind, parts, inverse, ...this.spanFrom(parts[0]) };
   }
 
-  /** A value should be next, and is not. */
-  private refuseGap(): never {
+  /** Explains why no value stands where the grammar needs one. */
+  private refuseMissingValue(): never {
     const [last, next] = [this.peek(-1), this.peek()];
     if (last.kind === 'operator' && next.kind !== 'operator') {
-      refuse(`Something is missing after this ${last.text === ',' ? 'comma' : 'sign'}.`, last);
+      refuse(
+        coded(
+          'missing-value',
+          last.text === ','
+            ? 'Something is missing after this comma.'
+            : 'Something is missing after this sign.',
+        ),
+        last,
+      );
     }
-    if (next.kind === 'close' || next.text === '=' || next.text === '_') this.refuseNext();
-    if (next.kind === 'end') refuse('Something is missing after this.', last);
-    refuse(`Something is missing before this ${next.text === ',' ? 'comma' : 'sign'}.`, next);
+    if (next.kind === 'close' || next.text === '=' || next.text === '_') this.refuseNextToken();
+    if (next.kind === 'end')
+      refuse(coded('missing-value', 'Something is missing after this.'), last);
+    refuse(
+      coded(
+        'missing-value',
+        next.text === ','
+          ? 'Something is missing before this comma.'
+          : 'Something is missing before this sign.',
+      ),
+      next,
+    );
   }
 }

@@ -1,70 +1,101 @@
 // Functions, with brackets or without: max(x, y), sin 2x, sin^2(x), \frac{x}{y}, \sum x_i.
 
-import { refuse } from '../error.ts';
+import { refuse } from '../FormulaError.ts';
 import { arity, isFunctionName, type FunctionName } from '../functions.ts';
 import { call, number, quotient, type Node } from '../tree.ts';
-import type { Reader } from './Reader.ts';
+import type { TokenCursor } from './TokenCursor.ts';
 import { mean, norm, readLimits, series } from './series.ts';
 import type { Token } from './tokens.ts';
+import { coded, type CodedMessage } from '../../locales/message.ts';
 
-const seesBracket = (reader: Reader): boolean => reader.sees('open', '(', '[', '{');
+const seesBracket = (cursor: TokenCursor): boolean => cursor.sees('open', '(', '[', '{');
 
 function example(name: string): string {
   return isFunctionName(name) && arity(name)[0] > 1 ? `${name}(x, y)` : `${name}(x)`;
 }
 
-function readList(reader: Reader, name: Token, most: number): Node[] {
-  const first = reader.peek();
-  if (!seesBracket(reader)) refuse(`This function needs brackets: ${example(name.text)}.`, name);
-  return reader.bracketed(() => {
-    const parts = [reader.terms()];
-    while (reader.sees('operator', ',')) {
-      if (parts.length === most) {
-        reader.refuseDecimalComma();
-        // Python and Excel put the base last, Wolfram first.
-        const advice = name.text === 'log' ? ' For base b, write log(x)/log(b).' : '';
-        const count = most === 1 ? 'one value' : 'two values';
-        refuse(
-          `This function takes ${count}: ${example(name.text)}.${advice}`,
-          first,
-          reader.peek(),
-        );
+function tooManyArguments(name: string, maxArguments: number): CodedMessage {
+  const values = { example: example(name) };
+  // A second argument of log is refused, since Python and Excel put the base last and Wolfram first.
+  if (name === 'log')
+    return coded(
+      'too-many-arguments',
+      'This function takes one value: {example}. For base b, write log(x)/log(b).',
+      values,
+    );
+  return coded(
+    'too-many-arguments',
+    maxArguments === 1
+      ? 'This function takes one value: {example}.'
+      : 'This function takes two values: {example}.',
+    values,
+  );
+}
+
+function readList(cursor: TokenCursor, name: Token, maxArguments: number): Node[] {
+  const first = cursor.peek();
+  if (!seesBracket(cursor))
+    refuse(
+      coded('function-needs-brackets', 'This function needs brackets: {example}.', {
+        example: example(name.text),
+      }),
+      name,
+    );
+  return cursor.bracketed(() => {
+    const parts = [cursor.terms()];
+    while (cursor.sees('operator', ',')) {
+      if (parts.length === maxArguments) {
+        cursor.refuseDecimalComma();
+        refuse(tooManyArguments(name.text, maxArguments), first, cursor.peek());
       }
-      reader.take();
-      parts.push(reader.terms());
+      cursor.take();
+      parts.push(cursor.terms());
     }
     return parts;
   });
 }
 
-/** The 2x of sin 2x. It ends at an operator or at the next function. */
-function readBareArgument(reader: Reader, name: Token): Node {
-  const advice = `Use brackets to show what this function applies to: ${example(name.text)}.`;
-  if (!reader.seesOperand() && !reader.sees('operator', '-')) refuse(advice, name);
-  if (name.text === 'log' && reader.sees('number') && reader.touches()) {
-    refuse('For a base write log_3(x), and otherwise use brackets: log(3x).', name, reader.peek());
+/** Reads an argument without brackets, such as the 2x of sin 2x. It ends at an operator or at the next function. */
+function readBareArgument(cursor: TokenCursor, name: Token): Node {
+  const advice = coded(
+    'unclear-argument',
+    'Use brackets to show what this function applies to: {example}.',
+    { example: example(name.text) },
+  );
+  if (!cursor.seesOperand() && !cursor.sees('operator', '-')) refuse(advice, name);
+  if (name.text === 'log' && cursor.sees('number') && cursor.isAdjacent()) {
+    refuse(
+      coded('unclear-logarithm', 'For a base write log_3(x), and otherwise use brackets: log(3x).'),
+      name,
+      cursor.peek(),
+    );
   }
-  const parts = [reader.signed()];
-  // By hand a root has a bar to show its reach, so √2 * x is clear, and √2x is not.
+  const parts = [cursor.signed()];
+  // A typed root has no overline to show where it ends, so √2 * x is accepted and √2x is refused.
   const isRoot = name.text === 'sqrt' || name.text === 'cbrt';
-  while (reader.sees('value') && !isRoot) parts.push(reader.signed());
+  while (cursor.sees('value') && !isRoot) parts.push(cursor.signed());
 
-  const goesOn = reader.sees('operator', '*', '/') && !isRoot;
-  const next = reader.peek(goesOn ? 1 : 0);
-  if (next.kind !== 'end' && next.kind !== 'function' && (goesOn || reader.seesOperand())) {
+  const goesOn = cursor.sees('operator', '*', '/') && !isRoot;
+  const next = cursor.peek(goesOn ? 1 : 0);
+  if (next.kind !== 'end' && next.kind !== 'function' && (goesOn || cursor.seesOperand())) {
     refuse(advice, name, next);
   }
   if (parts.length === 1) return parts[0];
-  return { kind: 'factors', parts, inverse: parts.map(() => false), ...reader.since(parts[0]) };
+  return { kind: 'factors', parts, inverse: parts.map(() => false), ...cursor.spanFrom(parts[0]) };
 }
 
-/** The 2 of sin^2 x. */
-function readExponent(reader: Reader, name: Token): Node | undefined {
-  if (!reader.skip('^')) return undefined;
-  const exponent = reader.sees('operator', '-') ? undefined : reader.nested(() => reader.primary());
+/** Reads a power that stands on the function's name, such as the 2 of sin^2 x. */
+function readExponent(cursor: TokenCursor, name: Token): Node | undefined {
+  if (!cursor.skip('^')) return undefined;
+  const exponent = cursor.sees('operator', '-') ? undefined : cursor.nested(() => cursor.primary());
   if (!exponent || exponent.kind === 'negative') {
-    const advice = 'Write asin(x) and the like for an inverse, or 1/sin(x) to divide.';
-    refuse(`A negative power on a function has two meanings. ${advice}`, reader.since(name));
+    refuse(
+      coded(
+        'negative-power-of-function',
+        'A negative power on a function has two meanings. Write asin(x) and the like for an inverse, or 1/sin(x) to divide.',
+      ),
+      cursor.spanFrom(name),
+    );
   }
   return exponent;
 }
@@ -75,22 +106,27 @@ function logarithm(argument: Node, base: Node, span: Token | Node): Node {
   return quotient(call('log', [argument], span), call('log', [base], span), span);
 }
 
-function readFunction(reader: Reader, token: Token, name: FunctionName): Node {
-  const [fewest, most] = arity(name);
+function readFunction(cursor: TokenCursor, token: Token, name: FunctionName): Node {
+  const [minArguments, maxArguments] = arity(name);
   const base =
-    name === 'log' && reader.skip('_') ? reader.nested(() => reader.primary()) : undefined;
-  const degree = name === 'sqrt' && token.isCommand && reader.sees('open', '[') && reader.group();
-  const exponent = readExponent(reader, token);
+    name === 'log' && cursor.skip('_') ? cursor.nested(() => cursor.primary()) : undefined;
+  const degree = name === 'sqrt' && token.isCommand && cursor.sees('open', '[') && cursor.group();
+  const exponent = readExponent(cursor, token);
   const parts =
-    seesBracket(reader) || fewest > 1
-      ? readList(reader, token, most)
-      : [reader.nested(() => readBareArgument(reader, token))];
-  const span = reader.since(token);
+    seesBracket(cursor) || minArguments > 1
+      ? readList(cursor, token, maxArguments)
+      : [cursor.nested(() => readBareArgument(cursor, token))];
+  const span = cursor.spanFrom(token);
 
   let result = call(name, parts, span);
-  if (parts.length < fewest) {
+  if (parts.length < minArguments) {
     if (name !== 'min' && name !== 'max')
-      refuse(`This function needs two values: ${example(name)}.`, span);
+      refuse(
+        coded('too-few-arguments', 'This function needs two values: {example}.', {
+          example: example(name),
+        }),
+        span,
+      );
     result = series(name, parts[0], span);
   }
   if (base) result = logarithm(parts[0], base, result);
@@ -102,40 +138,45 @@ function readFunction(reader: Reader, token: Token, name: FunctionName): Node {
   return exponent ? call('pow', [result, exponent], span) : result;
 }
 
-function readFraction(reader: Reader, token: Token): Node {
+function readFraction(cursor: TokenCursor, token: Token): Node {
   const readPart = (): Node =>
-    reader.sees('open', '{')
-      ? reader.group()
-      : refuse('A fraction needs two parts in braces: \\frac{x}{y}.', reader.since(token));
-  return quotient(readPart(), readPart(), reader.since(token));
+    cursor.sees('open', '{')
+      ? cursor.group()
+      : refuse(
+          coded('incomplete-fraction', 'A fraction needs two parts in braces: {example}.', {
+            example: '\\frac{x}{y}',
+          }),
+          cursor.spanFrom(token),
+        );
+  return quotient(readPart(), readPart(), cursor.spanFrom(token));
 }
 
-export function readCall(reader: Reader): Node {
-  const token = reader.take();
+export function readCall(cursor: TokenCursor): Node {
+  const token = cursor.take();
   const name = token.text;
-  if (name === 'frac') return readFraction(reader, token);
+  if (name === 'frac') return readFraction(cursor, token);
 
   if (name === 'sum' || name === 'prod' || name === 'min' || name === 'max') {
-    const limits = readLimits(reader);
+    const limits = readLimits(cursor);
     // ∑(x_i)^2 is a sum of squares, as in a book. sum(x)^2 is the square of a sum, as in code.
-    if (limits || (!isFunctionName(name) && (token.isCommand || !seesBracket(reader)))) {
+    if (limits || (!isFunctionName(name) && (token.isCommand || !seesBracket(cursor)))) {
       return series(
         name,
-        reader.nested(() => reader.factors()),
-        reader.since(token),
+        cursor.nested(() => cursor.factors()),
+        cursor.spanFrom(token),
         limits,
       );
     }
   }
-  if (isFunctionName(name)) return readFunction(reader, token, name);
+  if (isFunctionName(name)) return readFunction(cursor, token, name);
 
-  const [body] = readList(reader, token, 1);
-  const span = reader.since(token);
+  const [body] = readList(cursor, token, 1);
+  const span = cursor.spanFrom(token);
   if (name === 'sum' || name === 'prod') return series(name, body, span);
   if (name === 'mean') return mean(body, span);
   if (name === 'norm') return norm(body, span);
-  if (body.kind !== 'coordinate' || body.spelling !== 'letter' || body.place.offset !== 1) {
-    refuse('Write n or len(x) for the number of dimensions.', span);
+  if (body.kind !== 'coordinate' || body.spelling !== 'letter' || body.index.offset !== 1) {
+    refuse(coded('length-not-of-x', 'Write n or len(x) for the number of dimensions.'), span);
   }
   return { kind: 'counter', name: 'n', ...span };
 }

@@ -1,4 +1,5 @@
 import { FUNCTIONS } from '../functions.ts';
+import { coded, type CodedMessage } from '../../locales/message.ts';
 
 const ALIASES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -28,7 +29,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
 const VALUES = ['x', 'y', 'z', 'pi', 'e', 'n', 'i', 'j', 'k'];
 const CALLABLE = [...Object.keys(FUNCTIONS), 'sum', 'prod', 'mean', 'norm', 'len', 'frac'];
 const SPELLINGS = [...CALLABLE, ...VALUES, ...ALIASES.keys()];
-// As a piece of a word, d would turn dx and MATLAB's sind into products.
+// The name d cannot be part of a longer word, or dx and MATLAB's sind would be read as products.
 const PIECES = SPELLINGS.filter((name) => name !== 'd' && name !== 'end').toSorted(
   (a, b) => b.length - a.length,
 );
@@ -77,6 +78,7 @@ function similarFunction(word: string): string | undefined {
   return best;
 }
 
+/** How to write the functions that people expect, but that are not built in. */
 const REWRITES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     sec: '1/cos(x)',
@@ -88,17 +90,38 @@ const REWRITES: ReadonlyMap<string, string> = new Map(
     asinh: 'ln(x + sqrt(x^2 + 1))',
     acosh: 'ln(x + sqrt(x^2 - 1))',
     atanh: 'ln((1 + x)/(1 - x))/2',
-    for: 'a sum as sum(x_i^2)',
   }),
 );
 
-export function describeUnknown(typed: string, isCalled: boolean): string {
+export function describeUnknown(typed: string, isCalled: boolean): CodedMessage {
   const word = typed.toLowerCase().replace('\\', '');
-  const shown = typed.length > 24 ? `${typed.slice(0, 24)}…` : typed;
-  const problem = `There is no ${isCalled ? 'function' : 'name'} ${shown}.`;
-  const rewrite = REWRITES.get(word);
-  if (rewrite) return `${problem} Write ${rewrite}.`;
-  if (!isCalled) return `${problem} The variables are x, y and z, or x1, x2, x3 and so on.`;
+  const name = typed.length > 24 ? `${typed.slice(0, 24)}…` : typed;
+  const code = isCalled ? 'unknown-function' : 'unknown-name';
+  if (word === 'for')
+    return coded(
+      code,
+      isCalled
+        ? 'There is no function {name}. Write a sum as sum(x_i^2).'
+        : 'There is no name {name}. Write a sum as sum(x_i^2).',
+      { name },
+    );
+  const example = REWRITES.get(word);
+  if (example)
+    return coded(
+      code,
+      isCalled
+        ? 'There is no function {name}. Write {example}.'
+        : 'There is no name {name}. Write {example}.',
+      { name, example },
+    );
+  if (!isCalled)
+    return coded(
+      code,
+      'There is no name {name}. The variables are x, y and z, or x1, x2, x3 and so on.',
+      { name },
+    );
   const similar = similarFunction(word);
-  return similar ? `${problem} Did you mean ${similar}?` : problem;
+  return similar
+    ? coded(code, 'There is no function {name}. Did you mean {similar}?', { name, similar })
+    : coded(code, 'There is no function {name}.', { name });
 }

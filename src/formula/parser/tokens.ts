@@ -1,6 +1,7 @@
-import { between, refuse, type Span } from '../error.ts';
+import { between, refuse, type Span } from '../FormulaError.ts';
 import { describeUnknown, isCallable, splitWord, usualName } from './names.ts';
-import type { PlainText } from './plain.ts';
+import type { NormalizedText } from './normalize.ts';
+import { coded, type CodedMessage } from '../../locales/message.ts';
 
 export interface Token extends Span {
   /** A bar is a | that is not yet known to open or close. */
@@ -37,21 +38,41 @@ const SYMBOLS: readonly (readonly [RegExp, Token['kind'], string?])[] = [
 const WORD = /__\w*|\\?(?:[a-z]*?(?:log(?:10|2)(?![a-z\d.])|tan2(?=\s*(?:\\left)?[([]))|[a-z]+)/y;
 const BRACKET_AHEAD = /\d*\s*(?:\\left)?[([{]/y;
 
-const STRAY_SYMBOLS: readonly (readonly [RegExp, string])[] = [
-  [/\.{2,}|…/y, 'Dots cannot stand for missing terms. Write a sum such as sum(x_i^2).'],
-  [/\.[a-z_]\w*/y, 'A point is only for decimals, as in 1.5. To multiply, use *.'],
-  [/\./y, 'This point is not part of a number.'],
-  [/\/\//y, 'Use one / to divide, or floor(x/y) to divide and round down.'],
-  [/%/y, 'For a remainder write mod(x, y). For a percentage divide by 100.'],
-  [/°/y, 'Angles are in radians. Multiply degrees by pi/180.'],
-  [/;/y, 'Type a single formula, with commas between the values of a function: max(x, y).'],
-  [/:/y, 'Ranges do not work here. Write a sum with limits: sum_{i=1}^{n-1} x_i x_{i+1}.'],
-  [/[<>≤≥≠?&]=?/y, 'A formula cannot have conditions. Try min, max, abs or sign.'],
-  [/!/y, 'Factorials are not available.'],
+const STRAY_SYMBOLS: readonly (readonly [RegExp, CodedMessage])[] = [
+  [
+    /\.{2,}|…/y,
+    coded('ellipsis', 'Dots cannot stand for missing terms. Write a sum such as sum(x_i^2).'),
+  ],
+  [
+    /\.[a-z_]\w*/y,
+    coded('point-before-name', 'A point is only for decimals, as in 1.5. To multiply, use *.'),
+  ],
+  [/\./y, coded('stray-point', 'This point is not part of a number.')],
+  [/\/\//y, coded('double-slash', 'Use one / to divide, or floor(x/y) to divide and round down.')],
+  [/%/y, coded('percent-sign', 'For a remainder write mod(x, y). For a percentage divide by 100.')],
+  [/°/y, coded('degree-sign', 'Angles are in radians. Multiply degrees by pi/180.')],
+  [
+    /;/y,
+    coded(
+      'semicolon',
+      'Type a single formula, with commas between the values of a function: max(x, y).',
+    ),
+  ],
+  [
+    /:/y,
+    coded('range', 'Ranges do not work here. Write a sum with limits: {example}.', {
+      example: 'sum_{i=1}^{n-1} x_i x_{i+1}',
+    }),
+  ],
+  [
+    /[<>≤≥≠?&]=?/y,
+    coded('condition', 'A formula cannot have conditions. Try min, max, abs or sign.'),
+  ],
+  [/!/y, coded('factorial', 'Factorials are not available.')],
 ];
 
 /** `typed` is the original text, which messages quote. */
-export function tokenize({ text, origins }: PlainText, typed: string): Token[] {
+export function tokenize({ text, origins }: NormalizedText, typed: string): Token[] {
   const tokens: Token[] = [];
   let at = 0;
   const match = (pattern: RegExp, from = at): string | undefined => {
@@ -106,7 +127,12 @@ export function tokenize({ text, origins }: PlainText, typed: string): Token[] {
       const found = match(pattern);
       if (found) refuse(message, ahead(found.length));
     }
-    refuse(`The symbol ${quote(ahead(1))} cannot be used in a formula.`, ahead(1));
+    refuse(
+      coded('unknown-symbol', 'The symbol {symbol} cannot be used in a formula.', {
+        symbol: quote(ahead(1)),
+      }),
+      ahead(1),
+    );
   }
 
   while (at < text.length) {

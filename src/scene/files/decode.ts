@@ -1,7 +1,7 @@
-export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+import { coded } from '../../locales/message.ts';
+import { FileError } from './FileError.ts';
 
-/** A file that cannot be used. The message names the cause. */
-export class FileError extends Error {}
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -19,21 +19,28 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder('windows-1252').decode(bytes);
-    // Whole words of high bytes are some other code page. Tables lose only names by that; lessons do not.
+    // Whole words of bytes above 127 mean some other code page. A table is still read, since only
+    // its names are garbled, but a lesson would be unreadable.
     if (/^\s*\{/.test(text) && /\P{ASCII}{3}/u.test(text))
-      throw new FileError('Its letters are in an unknown encoding. Save it as UTF-8.');
+      throw new FileError(
+        coded('unknown-encoding', 'Its letters are in an unknown encoding. Save it as UTF-8.'),
+      );
   }
   if (text.startsWith('PK\x03\x04')) {
-    throw new FileError('It is a workbook or an archive. Save it as CSV first.');
+    throw new FileError(
+      coded('archive-file', 'It is a workbook or an archive. Save it as CSV first.'),
+    );
   }
-  if (text.includes('\0')) throw new FileError('It is not a text file.');
+  if (text.includes('\0')) throw new FileError(coded('binary-file', 'It is not a text file.'));
   return text;
 }
 
 export async function readText(file: Blob): Promise<string> {
   if (file.size > MAX_FILE_BYTES) {
     throw new FileError(
-      `It has ${(file.size / 1024 / 1024).toFixed(1)} MB, and the limit is 5 MB.`,
+      coded('file-too-large', 'It has {megabytes} MB, and the limit is 5 MB.', {
+        megabytes: (file.size / 1024 / 1024).toFixed(1),
+      }),
     );
   }
   return decodeText(new Uint8Array(await file.arrayBuffer()));

@@ -1,10 +1,11 @@
 // The format of lessons, built in or a teacher's own. docs/lessons.md describes it.
 
+import { isRecord } from '../checkSettings.ts';
 import type { Change } from '../timeline/record.ts';
-import { isRecord } from '../checkScene.ts';
 import type { LabSettings } from '../scene.ts';
-import { FileError } from './decode.ts';
+import { FileError } from './FileError.ts';
 import { readJson, wholeScene } from './runFile.ts';
+import { coded, msg, withContext } from '../../locales/message.ts';
 
 export const LESSON_FORMAT = 'pso-lab-lesson';
 const VERSION = 1;
@@ -35,10 +36,19 @@ export interface Lesson {
   readonly steps: readonly Step[];
 }
 
-function textOf(owner: Record<string, unknown>, key: string, longest = LESSON_LIMITS.text): string {
+function textOf(
+  owner: Record<string, unknown>,
+  key: string,
+  maxLength = LESSON_LIMITS.text,
+): string {
   const text = owner[key] ?? '';
-  if (typeof text !== 'string' || text.length > longest)
-    throw new FileError(`Its "${key}" must be text of at most ${longest} characters.`);
+  if (typeof text !== 'string' || text.length > maxLength)
+    throw new FileError(
+      coded('field-not-text', 'Its "{field}" must be text of at most {max} characters.', {
+        field: key,
+        max: maxLength,
+      }),
+    );
   return text;
 }
 
@@ -50,11 +60,19 @@ function readPrediction(predict: unknown): Prediction {
     options.length < 2 ||
     options.length > LESSON_LIMITS.options
   ) {
-    throw new FileError(`Its "predict" must have from 2 to ${LESSON_LIMITS.options} "options".`);
+    throw new FileError(
+      coded('wrong-option-count', 'Its "predict" must have from 2 to {max} "options".', {
+        max: LESSON_LIMITS.options,
+      }),
+    );
   }
   if (!Number.isInteger(answer) || options[(answer as number) - 1] === undefined) {
     throw new FileError(
-      `Its "answer" must be the number of an option, from 1 to ${options.length}.`,
+      coded(
+        'answer-not-an-option',
+        'Its "answer" must be the number of an option, from 1 to {max}.',
+        { max: options.length },
+      ),
     );
   }
   return {
@@ -65,9 +83,12 @@ function readPrediction(predict: unknown): Prediction {
 }
 
 function readStep(step: unknown): Step {
-  if (!isRecord(step)) throw new FileError('It must be an object.');
+  if (!isRecord(step)) throw new FileError(coded('step-not-an-object', 'It must be an object.'));
   const { run, page } = wholeScene(step.settings ?? {}, step.changes);
-  if (page.view === 'lessons') throw new FileError('Its "view" must be explore, compare or tune.');
+  if (page.view === 'lessons')
+    throw new FileError(
+      coded('lesson-inside-lesson', 'Its "view" must be explore, compare or tune.'),
+    );
   return {
     title: textOf(step, 'title', LESSON_LIMITS.title),
     text: textOf(step, 'text'),
@@ -79,12 +100,16 @@ function readStep(step: unknown): Step {
   };
 }
 
-/** Throws a FileError that names the step at fault. */
+/** Throws a FileError that names the step that is the cause. */
 export function readLesson(text: string): Lesson {
   const file = readJson(text, LESSON_FORMAT, VERSION);
   const { steps } = file;
   if (!Array.isArray(steps) || steps.length > LESSON_LIMITS.steps)
-    throw new FileError(`Its "steps" must be a list of at most ${LESSON_LIMITS.steps}.`);
+    throw new FileError(
+      coded('steps-not-a-list', 'Its "steps" must be a list of at most {max}.', {
+        max: LESSON_LIMITS.steps,
+      }),
+    );
   return {
     title: textOf(file, 'title', LESSON_LIMITS.title),
     summary: textOf(file, 'summary'),
@@ -92,7 +117,10 @@ export function readLesson(text: string): Lesson {
       try {
         return readStep(step);
       } catch (error) {
-        throw error instanceof FileError ? new FileError(`Step ${k + 1}: ${error.message}`) : error;
+        if (!(error instanceof FileError)) throw error;
+        throw new FileError(
+          withContext(error.description, msg('Step {step}: {reason}', { step: k + 1 })),
+        );
       }
     }),
   };

@@ -1,9 +1,10 @@
 // Live changes as text: `20:omega:0.5:phiP:2;35:topology:ring;40:particle-3:1.2,-0.4`.
 
+import { type ErrorPolicy, checkEach } from '../errorPolicy.ts';
+import { msg, coded } from '../../locales/message.ts';
 import type { Change } from '../timeline/record.ts';
 import { numberToText, parseNumber, parseNumberList } from '../../core/settings/numberText.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
-import { passes } from '../checkScene.ts';
 import { formatSetting, parseSetting } from './settingText.ts';
 
 function formatChange(change: Change): string {
@@ -21,7 +22,11 @@ function parseChange(text: string): unknown {
   const [when, ...fields] = text.split(':');
   const iteration = parseNumber(when);
   if (iteration === undefined || fields.length === 0 || fields.length % 2 !== 0) {
-    throw new SettingsError('A change', text, 'written as iteration:setting:value');
+    throw new SettingsError(
+      msg('A change'),
+      text,
+      coded('unreadable-change', 'It must be written as iteration:setting:value.'),
+    );
   }
   const moved = /^particle-(\d+)$/i.exec(fields[0]);
   if (moved) return { iteration, particle: Number(moved[1]), position: parseNumberList(fields[1]) };
@@ -34,10 +39,7 @@ function parseChange(text: string): unknown {
 }
 
 /** The changes that can be read, still to be checked against the run. */
-export function parseChanges(text: string, errors: string[]): unknown[] {
-  const changes: unknown[] = [];
-  for (const item of text.split(';').filter((part) => part.trim() !== '')) {
-    passes(errors, () => changes.push(parseChange(item)));
-  }
-  return changes;
+export function parseChanges(text: string, policy: ErrorPolicy): unknown[] {
+  const items = text.split(';').filter((item) => item.trim() !== '');
+  return checkEach(items, policy, parseChange);
 }

@@ -1,5 +1,8 @@
+import { coded } from '../../locales/message.ts';
+import { resultOf } from '../../core/settings/result.ts';
+import { ErrorList } from '../errorPolicy.ts';
 import { sameValue } from '../../core/settings/declaration.ts';
-import { checkScene, passes } from '../checkScene.ts';
+import { checkScene } from '../checkScene.ts';
 import { DEFAULT_PAGE } from '../pageSettings.ts';
 import { allSettings, type LabSettings, type ParsedScene, type Scene } from '../scene.ts';
 import { formatChanges, parseChanges } from './changesText.ts';
@@ -33,21 +36,27 @@ export function scenePairs(scene: Scene): Pair[] {
 }
 
 export function readPairs(pairs: readonly Pair[]): ParsedScene {
-  const errors: string[] = [];
+  const errors = new ErrorList();
   const settings: Record<string, unknown> = {};
   let changes: unknown[] = [];
   for (const [name, text] of pairs) {
+    if (errors.hasGivenUp) break;
     if (name.toLowerCase() === 'changes') changes = parseChanges(text, errors);
     else if (name.toLowerCase() !== 'v') {
-      passes(errors, () => Object.assign(settings, Object.fromEntries([parseSetting(name, text)])));
+      const { value: parsed, error } = resultOf(() => parseSetting(name, text));
+      if (error) errors.report(error);
+      else settings[parsed[0]] = parsed[1];
     } else if (text !== String(LINK_VERSION)) {
-      errors.push(
-        `v is "${text.slice(0, 20)}", but this PSO Lab reads links of version ${LINK_VERSION}: the run may differ.`,
-      );
+      errors.report({
+        description: coded(
+          'unknown-version',
+          'v is "{found}", but this PSO Lab reads links of version {version}: the run may differ.',
+          { found: text.slice(0, 20), version: LINK_VERSION },
+        ),
+      });
     }
   }
-  const checked = checkScene(settings, changes);
-  return { scene: checked.scene, errors: [...errors, ...checked.errors] };
+  return checkScene(settings, changes, errors);
 }
 
 /** Escapes what must be escaped, and leaves the separators readable. */
@@ -106,7 +115,11 @@ export function readLink({
   if (search.length + hash.length > MAX_LINK_LENGTH) {
     return {
       ...readPairs([]),
-      errors: ['This link is longer than the limit of 1,000,000 characters.'],
+      errors: [
+        coded('link-too-long', 'This link is longer than the limit of {max, number} characters.', {
+          max: MAX_LINK_LENGTH,
+        }),
+      ],
     };
   }
   const query = splitPairs(search).filter(([name]) => isLabParameter(name));

@@ -1,3 +1,4 @@
+import { NO_SUCH_SETTING } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { foldName } from '../../core/settings/valueTypes.ts';
 import { allSettings } from '../scene.ts';
@@ -14,11 +15,11 @@ export const attributeOf = (key: string): string =>
 /** Reads one setting from a link or an attribute, or throws a SettingsError. */
 export function parseSetting(name: string, text: string): [key: string, value: unknown] {
   const key = keyNamed(name);
-  if (!key)
-    throw new SettingsError(name.slice(0, 40), text, 'left out, as there is no such setting');
+  if (!key) throw new SettingsError(name.slice(0, 40), text, NO_SUCH_SETTING);
   const { type } = allSettings[key];
   const value = type.parse(text);
-  if (value === undefined || !type.accepts(value)) throw new SettingsError(key, text, type.allowed);
+  if (value === undefined || !type.accepts(value))
+    throw new SettingsError(key, text, type.requirement);
   return [key, value];
 }
 

@@ -8,7 +8,7 @@ import { setting, type Declarations, type ValuesOf } from '../../core/settings/d
 import { landscapeSettings } from '../../core/settings/landscapeSettings.ts';
 import { settingsOfParts } from '../../core/settings/part.ts';
 import { swarmSettings } from '../../core/settings/swarmSettings.ts';
-import { choice, optional, shortText } from '../../core/settings/valueTypes.ts';
+import { choice, optionalText } from '../../core/settings/valueTypes.ts';
 
 /** Settings that apply only while a problem, algorithm or topology that declares them is chosen. */
 export const ownSettings = {
@@ -31,14 +31,14 @@ export const problemSettings = {
   formula: setting({
     label: msg('Formula'),
     help: msg('A function of x and y, or of x1 to xn, that takes the place of the problem.'),
-    type: optional(shortText(MAX_FORMULA_LENGTH)),
+    type: optionalText(MAX_FORMULA_LENGTH),
     default: null,
     live: false,
   }),
   formula2: setting({
     label: msg('Second objective'),
     help: msg('With a second formula, the swarm looks for the best compromises between the two.'),
-    type: optional(shortText(MAX_FORMULA_LENGTH)),
+    type: optionalText(MAX_FORMULA_LENGTH),
     default: null,
     live: false,
   }),

@@ -1,4 +1,4 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { type CodedMessage, coded } from '../../locales/message.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import type { ProblemDefinition } from '../../core/problem.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
@@ -14,49 +14,66 @@ export function partsOf(settings: Choices, problem: ProblemDefinition): Part[] {
 }
 
 /** Why a setting has no effect with these parts, or null if it has one. */
-export function whyUnused(key: string, parts: readonly Part[]): string | null {
+export function whyUnused(key: string, parts: readonly Part[]): CodedMessage | null {
   const refuser = parts.find(({ without }) => without?.[key]);
   if (refuser)
-    return `left out with ${plainEnglish(refuser.name)}, because ${refuser.without![key]}`;
+    return { ...refuser.without![key], code: 'not-used', values: { part: refuser.name } };
   if (!Object.hasOwn(ownSettings, key) || parts.some(({ settings }) => settings?.[key]))
     return null;
   const [problem, algorithm, topology] = parts.map(({ name }) => name);
-  return `left out, because none of ${plainEnglish(algorithm)}, the ${plainEnglish(topology)} topology and ${plainEnglish(problem)} uses it`;
+  return coded(
+    'not-used',
+    'It must be left out, because none of {algorithm}, the {topology} topology and {problem} uses it.',
+    { algorithm, topology, problem },
+  );
 }
 
 export const lacksBudget = (
   settings: Pick<Settings, 'maxIterations' | 'maxEvaluations'>,
 ): boolean => settings.maxIterations === null && settings.maxEvaluations === null;
 
+function checkPart(settings: Settings, part: Part): void {
+  const { name, minParticles: min = 1, maxParticles: max = Infinity } = part;
+  const { particles } = settings;
+  if (particles < min || particles > max) {
+    const requirement =
+      particles < min
+        ? coded('too-few-particles', 'It must be at least {min} with {part}.', { min, part: name })
+        : coded('too-many-particles', 'It must be at most {max, number} with {part}.', {
+            max,
+            part: name,
+          });
+    throw new SettingsError('particles', particles, requirement, ['topology', 'algorithm']);
+  }
+  if (part.needsBudget && lacksBudget(settings)) {
+    const requirement = coded(
+      'needs-budget',
+      'It must be set with {part}, which changes as the budget is used up (maxEvaluations would also do).',
+      { part: name },
+    );
+    throw new SettingsError('maxIterations', null, requirement, ['topology']);
+  }
+}
+
 /** Checks that the problem, the algorithm and the topology can work together. */
 export function checkParts(settings: Settings, problem: ProblemDefinition): void {
   const algorithm = algorithmById(settings.algorithm);
   const topology = topologyById(settings.topology);
   if (topology.hasLinkProbability && !algorithm.supportsLinkProbability) {
-    const allowed = `another with ${plainEnglish(algorithm.name)}, because ${plainEnglish(topology.name)} masks the social term of the basic rule`;
-    throw new SettingsError('topology', topology.id, allowed, ['algorithm']);
+    const requirement = coded(
+      'unsuited-topology',
+      'It must be another with {algorithm}, because {topology} masks the social term of the basic rule.',
+      { algorithm: algorithm.name, topology: topology.name },
+    );
+    throw new SettingsError('topology', topology.id, requirement, ['algorithm']);
   }
-  for (const part of partsOf(settings, problem)) {
-    const { name, minParticles = 1, maxParticles = Infinity } = part;
-    const { particles } = settings;
-    if (particles < minParticles || particles > maxParticles) {
-      const bound =
-        particles < minParticles
-          ? `least ${minParticles}`
-          : `most ${maxParticles.toLocaleString('en-US')}`;
-      throw new SettingsError('particles', particles, `at ${bound} with ${plainEnglish(name)}`, [
-        'topology',
-        'algorithm',
-      ]);
-    }
-    if (part.needsBudget && lacksBudget(settings)) {
-      const allowed = `set with ${plainEnglish(name)}, which changes as the budget is used up (maxEvaluations would also do)`;
-      throw new SettingsError('maxIterations', null, allowed, ['topology']);
-    }
-  }
+  for (const part of [problem, algorithm, topology]) checkPart(settings, part);
   if (settings.omegaEnd !== null && lacksBudget(settings)) {
-    const allowed = 'off unless maxIterations or maxEvaluations gives it a budget to fall over';
-    throw new SettingsError('omegaEnd', settings.omegaEnd, allowed, ['maxIterations']);
+    const requirement = coded(
+      'needs-budget',
+      'It must be off unless maxIterations or maxEvaluations gives it a budget to fall over.',
+    );
+    throw new SettingsError('omegaEnd', settings.omegaEnd, requirement, ['maxIterations']);
   }
   algorithm.check?.(settings);
 }

@@ -1,4 +1,4 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { coded, type CodedMessage } from '../../locales/message.ts';
 import { spread } from '../../core/math/vectors.ts';
 import { MAX_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
 import type { Settings } from './all.ts';
@@ -9,18 +9,24 @@ const MIN_BOX_WIDTH = 1e-100;
 const LISTS = ['lower', 'upper', 'shift', 'startLower', 'startUpper'] as const;
 
 function checkSize({ dimensions, particles }: Settings, problem: ProblemDefinition): void {
-  const { minDimensions = 1, maxDimensions = MAX_DIMENSIONS, name } = problem;
-  if (dimensions < minDimensions || dimensions > maxDimensions) {
-    const allowed =
-      minDimensions === maxDimensions
-        ? minDimensions
-        : `from ${minDimensions} to ${maxDimensions.toLocaleString('en-US')}`;
-    throw new SettingsError('dimensions', dimensions, `${allowed} for ${plainEnglish(name)}`);
+  const { minDimensions: min = 1, maxDimensions: max = MAX_DIMENSIONS, name } = problem;
+  if (dimensions < min || dimensions > max) {
+    const requirement = coded(
+      'unsuited-dimensions',
+      min === max
+        ? 'It must be {min} for {problem}.'
+        : 'It must be from {min} to {max, number} for {problem}.',
+      { min, max, problem: name },
+    );
+    throw new SettingsError('dimensions', dimensions, requirement);
   }
   if (particles * dimensions > MAX_COORDINATES) {
-    const most = Math.floor(MAX_COORDINATES / dimensions).toLocaleString('en-US');
-    const allowed = `at most ${most} in ${dimensions} dimensions (particles × dimensions ≤ 5,000,000)`;
-    throw new SettingsError('particles', particles, allowed);
+    const requirement = coded(
+      'too-many-particles',
+      'It must be at most {max, number} in {dimensions} dimensions (particles × dimensions ≤ {limit, number}).',
+      { max: Math.floor(MAX_COORDINATES / dimensions), dimensions, limit: MAX_COORDINATES },
+    );
+    throw new SettingsError('particles', particles, requirement);
   }
 }
 
@@ -28,27 +34,51 @@ export function checkListLengths(settings: Settings): void {
   for (const key of LISTS) {
     const value = settings[key];
     if (typeof value !== 'number' && value.length !== settings.dimensions) {
-      const allowed = `one number, or ${settings.dimensions}: one for each dimension`;
-      throw new SettingsError(key, value, allowed);
+      const requirement = coded(
+        'wrong-length',
+        'It must be one number, or {dimensions}: one for each dimension.',
+        { dimensions: settings.dimensions },
+      );
+      throw new SettingsError(key, value, requirement);
     }
   }
 }
 
 function checkRegions(settings: Settings): void {
   const [lower, upper, , from, to] = LISTS.map((key) => spread(settings[key], settings.dimensions));
-  const refuse = (key: (typeof LISTS)[number], allowed: string, related: string[]): never => {
-    throw new SettingsError(key, settings[key], allowed, related);
+  const refuse = (
+    key: (typeof LISTS)[number],
+    requirement: CodedMessage,
+    related: string[],
+  ): never => {
+    throw new SettingsError(key, settings[key], requirement, related);
   };
   for (let d = 0; d < settings.dimensions; d++) {
     if (!(upper[d] - lower[d] >= MIN_BOX_WIDTH)) {
-      refuse('lower', `below upper (${upper[d]})`, ['upper']);
+      refuse(
+        'lower',
+        coded('bounds-reversed', 'It must be below upper ({max}).', { max: upper[d] }),
+        ['upper'],
+      );
     }
     if (settings.integer && Math.ceil(lower[d]) > upper[d])
-      refuse('lower', 'such that the box holds a whole number', ['integer']);
-    const inside = `inside the box (${lower[d]} to ${upper[d]})`;
+      refuse(
+        'lower',
+        coded('no-whole-number-in-box', 'It must be such that the box holds a whole number.'),
+        ['integer'],
+      );
+    const inside = coded('outside-box', 'It must be inside the box ({min} to {max}).', {
+      min: lower[d],
+      max: upper[d],
+    });
     if (from[d] < lower[d] || from[d] > upper[d]) refuse('startLower', inside, []);
     if (to[d] < lower[d] || to[d] > upper[d]) refuse('startUpper', inside, []);
-    if (from[d] > to[d]) refuse('startLower', `at most startUpper (${to[d]})`, ['startUpper']);
+    if (from[d] > to[d])
+      refuse(
+        'startLower',
+        coded('bounds-reversed', 'It must be at most startUpper ({max}).', { max: to[d] }),
+        ['startUpper'],
+      );
   }
 }
 

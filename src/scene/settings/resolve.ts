@@ -1,4 +1,4 @@
-import { plainEnglish } from '../../locales/plainEnglish.ts';
+import { type CodedMessage, coded } from '../../locales/message.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { algorithmOptions } from '../../catalogue/algorithms/options.ts';
 import type { ProblemDefinition } from '../../core/problem.ts';
@@ -6,21 +6,25 @@ import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import { engineSettings, type GivenSettings, type SettingKey, type Settings } from './all.ts';
 import { checkParts, partsOf, whyUnused } from './applicability.ts';
 import { checkGeometry, checkListLengths } from './checkGeometry.ts';
-import { checkValue, defaultsOf, sameValue } from '../../core/settings/declaration.ts';
+import { checkValue, defaultsOf, sameValue, frozenCopy } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { Part } from '../../core/settings/part.ts';
+
+export const expectedObject = (example: string): CodedMessage =>
+  coded('expected-object', 'It must be an object such as {example}.', { example });
 
 /** A copy that the caller cannot alter afterwards. Undefined means "left out". */
 function checkedCopy(given: GivenSettings): GivenSettings {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new SettingsError('settings', given, 'an object such as { problem: "ackley" }');
+    throw new SettingsError('settings', given, expectedObject('{ problem: "ackley" }'));
   }
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
     entries.map(([key, value]) => {
       if (key !== 'objective') checkValue(engineSettings, key, value);
-      else if (typeof value !== 'function') throw new SettingsError(key, value, 'a function');
-      return [key, Array.isArray(value) ? Object.freeze([...value]) : value];
+      else if (typeof value !== 'function')
+        throw new SettingsError(key, value, coded('expected-function', 'It must be a function.'));
+      return [key, frozenCopy(value)];
     }),
   );
 }
@@ -32,8 +36,13 @@ function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Setting
   const ids = algorithmOptions(problem.kind).map(({ id }) => id as Settings['algorithm']);
   if (given.algorithm === undefined || ids.includes(given.algorithm))
     return given.algorithm ?? ids[0];
-  const allowed = `one for ${problem.kind} problems such as ${plainEnglish(problem.name)}: ${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
-  throw new SettingsError('algorithm', given.algorithm, allowed);
+  const examples = `${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
+  const requirement = coded(
+    'unsuited-algorithm',
+    'It must be one for {kind} problems such as {problem}: {examples}.',
+    { kind: problem.kind, problem: problem.name, examples },
+  );
+  throw new SettingsError('algorithm', given.algorithm, requirement);
 }
 
 const DECLARED_DEFAULTS = defaultsOf(engineSettings) as Settings;
@@ -75,9 +84,9 @@ function defaultBudget(given: GivenSettings, basis: Basis): number | null {
 }
 
 /** The given settings that would have no effect, each with the reason. A default is let pass. */
-function unused(given: GivenSettings, basis: Basis): [SettingKey, string][] {
+function unused(given: GivenSettings, basis: Basis): [SettingKey, CodedMessage][] {
   const parts = chosenParts(given, basis);
-  const found: [SettingKey, string][] = [];
+  const found: [SettingKey, CodedMessage][] = [];
   for (const key of Object.keys(given) as SettingKey[]) {
     const reason = whyUnused(key, parts);
     if (!reason) continue;
@@ -155,27 +164,6 @@ export function mergeSettings(given: GivenSettings, patch: GivenSettings): Given
     }
   }
   return merged;
-}
-
-/** Drops the settings that are at fault, one by one, until the rest can be used. */
-export function salvageSettings(wanted: GivenSettings): {
-  given: GivenSettings;
-  errors: SettingsError[];
-} {
-  const given: Record<string, unknown> = { ...wanted };
-  const errors: SettingsError[] = [];
-  for (;;) {
-    try {
-      resolveSettings(given);
-      return { given, errors };
-    } catch (error) {
-      if (!(error instanceof SettingsError)) throw error;
-      const culprit = [error.key, ...error.related].find((key) => Object.hasOwn(given, key));
-      if (culprit === undefined) throw error;
-      delete given[culprit];
-      errors.push(error);
-    }
-  }
 }
 
 /** The values in `after` that differ from those in `before`. */

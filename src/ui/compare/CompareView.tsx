@@ -1,3 +1,4 @@
+import { resultOf } from '../../core/settings/result.ts';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { variantsOf } from '../../scene/variants.ts';
 import { Race } from '../../lab/Race.ts';
@@ -7,7 +8,6 @@ import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
-import { attempt } from '../experiments/attempt.ts';
 import { Transport } from '../explore/Transport.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { BiasResults } from './BiasResults.tsx';
@@ -28,8 +28,11 @@ export default function CompareView(): ReactNode {
     () => variantsOf({ swarms, experiment }, settings),
     [swarms, experiment, settings],
   );
-  // oxlint-disable-next-line react/exhaustive-deps -- a race replays the record, which it reads from the lab
-  const race = useMemo(() => attempt(() => new Race(lab, variants)), [lab, variants, record]);
+  const { value: race, error } = useMemo(
+    () => resultOf(() => new Race(lab, variants)),
+    // oxlint-disable-next-line react/exhaustive-deps -- a race replays the record, which it reads from the lab
+    [lab, variants, record],
+  );
   const leftAt = useRef<Partial<Record<PageSettings['experiment'], Scene>>>({});
   const hasSidebar = shows('problem', 'experiment', 'swarms');
 
@@ -49,15 +52,13 @@ export default function CompareView(): ReactNode {
 
   return (
     <div className="workbench" data-sidebar={hasSidebar}>
-      {hasSidebar && (
-        <CompareSidebar variants={variants} titles={typeof race === 'string' ? [] : race.titles} />
-      )}
+      {hasSidebar && <CompareSidebar variants={variants} titles={race?.titles ?? []} />}
       <section className="bench" aria-label={t('The swarms, compared')}>
         {title && <h2 className="scene-title">{title}</h2>}
-        {typeof race === 'string' ? (
+        {error ? (
           <div className="panel failed" role="alert">
             <p>
-              {t('One of the swarms cannot run here.')} {race}
+              {t('One of the swarms cannot run here.')} {t(error.description)}
             </p>
             <Button
               label={t('Use the usual swarms')}

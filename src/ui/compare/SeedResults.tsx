@@ -1,3 +1,4 @@
+import { sceneOf } from '../../scene/scene.ts';
 import { describeVerdict } from '../../experiments/statistics/describeVerdict.ts';
 import { MEASURE_TITLES } from '../../render/charts/measureTitles.ts';
 import { msg } from '../../locales/message.ts';
@@ -13,7 +14,6 @@ import {
   raceExport,
   runsTable,
 } from '../../export/compareExports.ts';
-import { sceneOf } from '../../scene/scene.ts';
 import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Select } from '../controls/Select.tsx';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';

@@ -1,3 +1,4 @@
+import { resultOf } from '../../core/settings/result.ts';
 import { msg } from '../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { settingsWith, variantBetween } from '../../scene/variants.ts';
@@ -8,7 +9,6 @@ import { LabContext, useLab, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { attempt } from '../experiments/attempt.ts';
 import { Sidebar } from '../explore/sidebar/Sidebar.tsx';
 import { Notices } from '../shell/Notices.tsx';
 
@@ -29,11 +29,11 @@ export function SwarmDialog({ variant, onChange, onClose }: Props): ReactNode {
   const shared = useLab().run.given;
   const [label, setLabel] = useState(variant.label ?? '');
   const [scratch] = useState(() => {
-    const settings = attempt(() => settingsWith(shared, variant));
+    const { value: settings = shared } = resultOf(() => settingsWith(shared, variant));
     return new Lab(
       checkScene(
         {
-          ...(typeof settings === 'string' ? shared : settings),
+          ...settings,
           controls: [...VARIABLE_KEYS, 'presets'],
         },
         [],

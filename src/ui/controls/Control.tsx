@@ -1,6 +1,7 @@
+import { resultOf } from '../../core/settings/result.ts';
+import type { Message } from '../../locales/message.ts';
 import { useId, useState, type ReactNode } from 'react';
 import type { Declaration } from '../../core/settings/declaration.ts';
-import { passes } from '../../scene/checkScene.ts';
 import { useRole, useTranslate } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 import { Help } from './Help.tsx';
@@ -22,11 +23,10 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
   const { label, symbol, help, type, slider, role } = declared;
   const id = useId();
   const helpId = `${id}-help`;
-  const [fault, setFault] = useState<string | null>(null);
+  const [fault, setFault] = useState<Message | null>(null);
   /** A field shows its own refusals; the other inputs have theirs shown here. */
   function attempt(next: unknown): void {
-    const errors: string[] = [];
-    setFault(passes(errors, () => onChange(next)) ? null : errors[0]);
+    setFault(resultOf(() => onChange(next)).error?.description ?? null);
   }
   const shared = { id, 'aria-describedby': helpId };
   const field = { type, value, onChange, describedBy: helpId };
@@ -71,7 +71,7 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
       )}
       {fault && (
         <p className="fault" role="alert">
-          {fault}
+          {t(fault)}
         </p>
       )}
       {note && <p className="note">{note}</p>}

@@ -1,6 +1,8 @@
+import { resultOf } from '../../core/settings/result.ts';
+import type { Message } from '../../locales/message.ts';
+import { useTranslate } from '../context.ts';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { parseNumber } from '../../core/settings/numberText.ts';
-import { SettingsError } from '../../core/settings/SettingsError.ts';
 import type { ValueType } from '../../core/settings/valueTypes.ts';
 
 interface Props<T> {
@@ -33,21 +35,18 @@ function read<T>(type: ValueType<T>, text: string): T | undefined {
 /** A field that applies on Enter or on leaving. Refused text stays, with the reason. */
 export function ValueField<T>(props: Props<T>): ReactNode {
   const { id, label, describedBy, type, value, step, onChange } = props;
+  const t = useTranslate();
   const shown = show(type, value);
-  const [draft, setDraft] = useState<{ text: string; fault?: string; over?: string } | null>(null);
+  const [draft, setDraft] = useState<{ text: string; fault?: Message; over?: string } | null>(null);
   // A refusal is forgotten once the value is changed by other means.
   if (draft?.fault && draft.over !== shown) setDraft(null);
 
   function commit(text: string): void {
     const parsed = read(type, text);
-    let fault: string | undefined;
-    try {
-      if (parsed === undefined || !type.accepts(parsed)) fault = `It must be ${type.allowed}.`;
-      else onChange(parsed);
-    } catch (error) {
-      if (!(error instanceof SettingsError)) throw error;
-      fault = error.message;
-    }
+    const fault =
+      parsed === undefined || !type.accepts(parsed)
+        ? type.requirement
+        : resultOf(() => onChange(parsed)).error?.description;
     setDraft(fault ? { text, fault, over: shown } : null);
   }
 
@@ -80,7 +79,7 @@ export function ValueField<T>(props: Props<T>): ReactNode {
       />
       {draft?.fault && (
         <p className="fault" id={`${id}-fault`} role="alert">
-          {draft.fault}
+          {t(draft.fault)}
         </p>
       )}
     </>

@@ -6,7 +6,7 @@ import type { Progress } from './useExperiment.ts';
 
 interface Props {
   progress: Progress | null;
-  fault: string | null;
+  fault: Message | null;
   start(): void;
   cancel(): void;
   /** What it will do. */
@@ -38,7 +38,7 @@ export function RunButton({ progress, fault, start, cancel, children }: Props): 
       {!progress &&
         (fault ? (
           <p className="fault" role="alert">
-            {fault}
+            {t(fault)}
           </p>
         ) : (
           <p className="note">{children}</p>

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../locales/message.ts';
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
@@ -19,7 +20,7 @@ export interface ExperimentState<Result> {
   /** While it runs, as much as there is so far. */
   readonly result: Result | null;
   readonly progress: Progress | null;
-  readonly fault: string | null;
+  readonly fault: Message | null;
 }
 
 /** `report` takes the share that is done, and perhaps a partial result. */
@@ -81,8 +82,8 @@ export function useExperiment<Result>(
         show({
           fault:
             error instanceof SettingsError
-              ? error.message
-              : `The experiment failed: ${String(error)}`,
+              ? error.description
+              : msg('The experiment failed: {detail}', { detail: String(error) }),
         });
       }
     }

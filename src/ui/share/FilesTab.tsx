@@ -69,7 +69,7 @@ export function FilesTab({
   const { ownScript } = useHost();
   const exportables = useLabState((state) => state.exportables) ?? runExports(lab);
   const [download, status] = useDownload();
-  const [fault, setFault] = useState<string | null>(null);
+  const [fault, setFault] = useState<Message | null>(null);
   const large = { ...theme, scale: FIGURE_SCALE };
 
   function button(
@@ -150,7 +150,7 @@ export function FilesTab({
         </ul>
         {fault && (
           <p className="fault" role="alert">
-            {fault}
+            {t(fault)}
           </p>
         )}
       </div>

@@ -13,7 +13,7 @@ export function Notices(): ReactNode {
     <div className="notices" role="alert">
       <ul>
         {notices.slice(0, MAX_LISTED).map((notice, k) => (
-          <li key={k}>{notice}</li>
+          <li key={k}>{t(notice)}</li>
         ))}
         {notices.length > MAX_LISTED && (
           <li>{t('And {count} more.', { count: notices.length - MAX_LISTED })}</li>

@@ -1,16 +1,23 @@
+import { type CodedMessage, coded, codeOf } from '../../locales/message.ts';
 import { useEffect, type RefObject } from 'react';
 import type { Lab } from '../../lab/Lab.ts';
 import { allows } from '../context.ts';
 
-const NOT_LOADED =
-  'was not opened, as the script that reads it did not load. Check the connection, and try again.';
+const NOT_LOADED = 'script-not-loaded';
+
+const notLoaded = ({ name }: File): CodedMessage =>
+  coded(
+    NOT_LOADED,
+    '{file} was not opened, as the script that reads it did not load. Check the connection, and try again.',
+    { file: name },
+  );
 
 /** Opens a file, or says in a notice why not. The readers are fetched when first needed. */
 async function openOrNotify(lab: Lab, file: File): Promise<void> {
-  lab.showNotices(lab.store.getState().notices.filter((notice) => !notice.endsWith(NOT_LOADED)));
+  lab.showNotices(lab.store.getState().notices.filter((notice) => codeOf(notice) !== NOT_LOADED));
   const readers = await import('../../lab/openFile.ts').catch(() => null);
-  const fault = readers ? await readers.openFile(lab, file) : `${file.name} ${NOT_LOADED}`;
-  if (fault) lab.showNotices([fault]);
+  const error = readers ? await readers.openFile(lab, file) : notLoaded(file);
+  if (error) lab.showNotices([error]);
 }
 
 export function useFileDrop(lab: Lab, root: RefObject<HTMLElement | null>, isOn: boolean): void {

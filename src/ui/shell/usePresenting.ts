@@ -1,3 +1,4 @@
+import { msg } from '../../locales/message.ts';
 import { useEffect, useSyncExternalStore, type RefObject } from 'react';
 import { useStore } from 'zustand';
 import { clamp } from '../../core/math/vectors.ts';
@@ -15,7 +16,9 @@ function onResize(listener: () => void): () => void {
 export function startPresenting(lab: Lab, from: Element): void {
   void lab.set({ present: true });
   const refused = (): void =>
-    lab.notify('The browser did not allow full screen, so the presentation fills this window.');
+    lab.notify(
+      msg('The browser did not allow full screen, so the presentation fills this window.'),
+    );
   (from.closest('.lab')!.requestFullscreen?.() ?? Promise.reject()).catch(refused);
 }
 

@@ -1,3 +1,4 @@
+import { sceneOf } from '../../scene/scene.ts';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { clamp } from '../../core/math/vectors.ts';
 import {
@@ -11,7 +12,6 @@ import { shownCost, cellCentre } from '../../experiments/tune/sweep.ts';
 import { drawHeatMap, type MapPicture } from '../../render/charts/heatMap.ts';
 import { formatNumber } from '../../render/format.ts';
 import { isInside, type Box } from '../../render/pen.ts';
-import { sceneOf } from '../../scene/scene.ts';
 import { mapTable } from '../../export/tuneExports.ts';
 import { useLab, useTranslate } from '../context.ts';
 import { PenChart, pointOf } from '../experiments/PenChart.tsx';

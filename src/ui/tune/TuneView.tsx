@@ -1,3 +1,4 @@
+import { resultOf } from '../../core/settings/result.ts';
 import { describeAggregate } from '../../experiments/tune/describeAggregate.ts';
 import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { metaOptimize, type Tuning } from '../../experiments/tune/metaOptimize.ts';
@@ -10,7 +11,6 @@ import { stabilityOutlines } from '../../render/charts/stabilityOutlines.ts';
 import { tuneExports } from '../../export/tuneExports.ts';
 import { planOf, rivalsOf } from '../../experiments/tune/planOf.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
-import { attempt } from '../experiments/attempt.ts';
 import { RunButton } from '../experiments/RunButton.tsx';
 import { useExperiment, type Experiment, useExports } from '../experiments/useExperiment.ts';
 import { Boundary } from '../shell/Boundary.tsx';
@@ -131,6 +131,9 @@ function TuneExperiment({ plan }: { plan: Plan }): ReactNode {
   );
 }
 
+/** An equal plan keeps its identity, so that its experiment is not run again. */
+const useSamePlan = (json: string): Plan | null => useMemo(() => JSON.parse(json), [json]);
+
 export default function TuneView(): ReactNode {
   const t = useTranslate();
   const { run } = useLab();
@@ -138,20 +141,19 @@ export default function TuneView(): ReactNode {
   const page = useLabState((state) => state.page);
   const unused = useLabState((state) => state.unused);
   useLabState((state) => state.settings);
-  const planned = attempt(() => planOf(run.given, page, unused));
-  const text = JSON.stringify(planned);
-  const plan = useMemo(() => JSON.parse(text) as Plan | string, [text]);
+  const { value: planned, error } = resultOf(() => planOf(run.given, page, unused));
+  const plan = useSamePlan(JSON.stringify(planned ?? null));
   return (
     <div className="workbench" data-sidebar={hasSidebar}>
-      {hasSidebar && <TuneSidebar plan={typeof plan === 'string' ? null : plan} />}
+      {hasSidebar && <TuneSidebar plan={plan} />}
       <section className="bench" aria-label={t('The performance landscape')}>
         <Boundary failureText={t('The map could not be shown.')}>
-          {typeof plan === 'string' ? (
+          {error ? (
             <p className="panel failed fault" role="alert">
-              {plan}
+              {t(error.description)}
             </p>
           ) : (
-            <TuneExperiment plan={plan} />
+            plan && <TuneExperiment plan={plan} />
           )}
         </Boundary>
       </section>

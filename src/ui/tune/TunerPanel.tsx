@@ -1,3 +1,4 @@
+import { sceneOf } from '../../scene/scene.ts';
 import { describeVerdict } from '../../experiments/statistics/describeVerdict.ts';
 import { msg, type Message } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
@@ -5,7 +6,6 @@ import { FRESH_SEEDS, type Tuning, type Rival } from '../../experiments/tune/met
 import { measureOf, usesErrors, type Plan } from '../../experiments/tune/plan.ts';
 import { TUNER_STEPS } from '../../experiments/tune/tuners.ts';
 import { formatNumber, formatValue } from '../../render/format.ts';
-import { sceneOf } from '../../scene/scene.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 

@@ -10,7 +10,7 @@ import { quartiles } from '../../../src/experiments/statistics/summaries.ts';
 import { builtInLesson } from '../../../src/lessons/builtIn.ts';
 import { settingsWith } from '../../../src/scene/variants.ts';
 import { DEFAULT_PAGE } from '../../../src/scene/pageSettings.ts';
-import { splitSettings } from '../../../src/scene/scene.ts';
+import { sceneOf } from '../../../src/scene/scene.ts';
 import { start, steps } from '../../support/engine.ts';
 
 export { diversity } from '../../../src/analysis/diversity.ts';
@@ -40,8 +40,8 @@ const holdsIn = (least) => (runs, claim) => {
 expect.extend({ toHoldAlways: holdsIn(1), toHoldAsARule: holdsIn(0.9) });
 
 export function sceneFrom(settings) {
-  const { run, page } = splitSettings(settings);
-  return { run, page: { ...DEFAULT_PAGE, ...page } };
+  const { run, page } = sceneOf(settings);
+  return { run: run.settings, page: { ...DEFAULT_PAGE, ...page } };
 }
 
 /** A step of a lesson, whose prediction must have the answer that the test is about to confirm. */

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readItems } from '../../../src/catalogue/problems/bits/items.ts';
 import { readCities } from '../../../src/catalogue/problems/tours/cityFiles.ts';
-import { decodeText, FileError, readText } from '../../../src/scene/files/decode.ts';
+import { decodeText, readText } from '../../../src/scene/files/decode.ts';
+import { FileError } from '../../../src/scene/files/FileError.ts';
 
 const TEXT = 'Café,1\r\n';
 const fixture = (name) =>

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Run } from '../../../src/scene/timeline/Run.ts';
 import { readLink, settingsOf, writeLink } from '../../../src/scene/link/link.ts';
 import { allSettings } from '../../../src/scene/scene.ts';
+import { plainEnglish } from '../../../src/locales/plainEnglish.ts';
 
 const read = (address) => readLink(new URL(`https://example.org/${address}`));
 
@@ -78,7 +79,8 @@ test.each([
   ['changes=5:particle-30:0,0', /^The particle .*0 to 29/],
   ['changes=5:particle-3:0', /^The position .*2 numbers/],
 ])('%s gives a notice, and the rest applies', (damage, notice) => {
-  expect(read(`#problem=ackley&${damage}&seed=7`)).toEqual({
+  const { scene, errors } = read(`#problem=ackley&${damage}&seed=7`);
+  expect({ scene, errors: errors.map(plainEnglish) }).toEqual({
     scene: { run: { settings: { problem: 'ackley', seed: 7 }, changes: [] }, page: {} },
     errors: [expect.stringMatching(notice)],
   });
@@ -105,7 +107,9 @@ test('a link that is cut off anywhere keeps every whole setting, and runs', () =
 });
 
 test('a link beyond the limit is not read', () => {
-  expect(read(`#title=${'a'.repeat(1e6)}`).errors).toEqual([expect.stringContaining('1,000,000')]);
+  expect(read(`#title=${'a'.repeat(1e6)}`).errors.map(plainEnglish)).toEqual([
+    expect.stringContaining('1,000,000'),
+  ]);
 });
 
 test('whatever a link holds, what is kept of it is a valid scene', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createSwarm, SettingsError } from '../../../src/host/library.ts';
-import { salvageSettings } from '../../../src/scene/settings/resolve.ts';
+import { checkScene } from '../../../src/scene/checkScene.ts';
 
 function refusalOf(settings) {
   try {
@@ -79,13 +79,16 @@ describe.each(Object.entries(CASES))('%s', (_, cases) => {
   });
 
   it.each(cases)('can be dropped while the rest applies: %j', (settings) => {
-    const { given, errors } = salvageSettings({
-      ...settings,
-      maxIterations: settings.maxIterations,
-      seed: settings.seed ?? 9,
-    });
-    expect(errors[0].key).toBe(Object.keys(settings)[0]);
-    expect(createSwarm(given).settings.seed).toBe('seed' in settings ? 1 : 9);
+    const { scene, errors } = checkScene(
+      {
+        ...settings,
+        maxIterations: settings.maxIterations,
+        seed: settings.seed ?? 9,
+      },
+      [],
+    );
+    expect(errors[0].values.key).toBe(Object.keys(settings)[0]);
+    expect(createSwarm(scene.run.settings).settings.seed).toBe('seed' in settings ? 1 : 9);
   });
 });
 

@@ -40,7 +40,7 @@ const showCompare = (settings) =>
   showLab({
     ...SHARED,
     view: 'compare',
-    controls: ['share'],
+    controls: [],
     swarms: NAMES.map((label) => ({ ...SWARMS[label], label })),
     seed: SEEDS[0],
     runs: SEEDS.length,

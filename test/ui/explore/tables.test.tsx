@@ -41,12 +41,12 @@ const inspecting = (settings, iteration, inspect) =>
     iteration,
     inspect,
     panel: 'inspector',
-    controls: ['inspector', 'share'],
+    controls: ['inspector'],
   });
 
 test('the charts’ tables and the history are the library’s run', async () => {
   const settings = { problem: 'easom', goal: 'max', lower: 0, upper: 8, particles: 7 };
-  await showLab({ ...settings, iteration: 6, controls: ['charts', 'share'] });
+  await showLab({ ...settings, iteration: 6, controls: ['charts'] });
   const rows = range(7).map((iteration) => {
     const swarm = createSwarm(settings).step(iteration);
     return [iteration, 7 * (iteration + 1), swarm.best.value, diversityOf(swarm, 8)];
@@ -67,7 +67,7 @@ test('the charts’ tables and the history are the library’s run', async () =>
 
 test('the front and its hypervolume are the library’s', async () => {
   const settings = { problem: 'zdt1', dimensions: 2, particles: 8 };
-  await showLab({ ...settings, iteration: 4, controls: ['charts', 'share'] });
+  await showLab({ ...settings, iteration: 4, controls: ['charts'] });
   const fronts = range(5).map((iteration) => createSwarm(settings).step(iteration).front);
   // The area between the staircase of a front and the reference point (1, 1).
   const areas = fronts.map((front) => {

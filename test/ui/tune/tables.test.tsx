@@ -39,7 +39,7 @@ async function tuned(settings) {
     ...SHARED,
     ...map,
     view: 'tune',
-    controls: ['share'],
+    controls: [],
     seed: 3,
     ...settings,
   });

@@ -76,7 +76,7 @@ export const gradientDescent = defineAlgorithm({
       symbol: 's',
       role: 'own',
       help: msg('The length of the first step, as a fraction of the box’s width.'),
-      type: real('a number from 1e-13 to 1', SHORTEST_STEP, 1),
+      type: real(SHORTEST_STEP, 1),
       default: 0.02,
       live: false,
       slider: { min: 0.005, max: 0.3, step: 0.005 },

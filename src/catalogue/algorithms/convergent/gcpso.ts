@@ -36,7 +36,7 @@ export const gcpso = defineAlgorithm({
       label: msg('First search radius'),
       symbol: 'ρ',
       help: msg('How far the leader searches at first, as a fraction of the box’s width.'),
-      type: real('a number from 1e-100 to 1', SMALLEST_RADIUS, 1),
+      type: real(SMALLEST_RADIUS, 1),
       default: 0.05,
       live: false,
     }),
@@ -55,7 +55,9 @@ export const gcpso = defineAlgorithm({
       live: true,
     }),
   },
-  without: { topology: 'it has one leader, whom all hear' },
+  without: {
+    topology: msg('It must be left out with {part}, because it has one leader, whom all hear.'),
+  },
   equation: 'leader: v ← {inertia ω v} + {social (g − x)} + {chance ρ u}',
   terms: [
     ...BASIC_TERMS,

@@ -30,7 +30,7 @@ export const lcripso = defineAlgorithm({
       symbol: 'k',
       role: 'chance',
       help: msg('The deviation of the noise on p and g, as a fraction of the distance to each.'),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.15,
       defaultText: '0.227 / D^0.58',
       live: true,

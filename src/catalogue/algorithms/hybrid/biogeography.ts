@@ -74,7 +74,7 @@ export const biogeography = defineAlgorithm({
       symbol: 'm',
       role: 'chance',
       help: msg('The chance that a coordinate of a trial is drawn afresh from the whole box.'),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.01,
       live: true,
       slider: { min: 0, max: 0.5, step: 0.01 },

@@ -41,7 +41,7 @@ export const depso = defineAlgorithm({
       label: msg('Crossover rate'),
       role: 'chance',
       help: msg('The chance that a trial changes each coordinate of p. One always changes.'),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.9,
       live: true,
       slider: { min: 0, max: 1, step: 0.01 },

@@ -98,7 +98,7 @@ export const lifeCycle = defineAlgorithm({
       label: msg('Climbers’ temperature'),
       symbol: 'T',
       help: msg('A climber takes a step that is this much worse about one time in four.'),
-      type: real('a number above 0', Number.MIN_VALUE),
+      type: real(Number.MIN_VALUE),
       default: 10,
       live: true,
     }),

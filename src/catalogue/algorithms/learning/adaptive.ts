@@ -109,7 +109,10 @@ export const adaptive = defineAlgorithm({
       live: true,
     }),
   },
-  without: because('all follow the swarm’s best', 'topology'),
+  without: because(
+    msg('It must be left out with {part}, because all follow the swarm’s best.'),
+    'topology',
+  ),
   needsBudget: true,
   minParticles: 2,
   maxParticles: 1000,

@@ -107,12 +107,16 @@ export const cyberSwarm = defineAlgorithm({
       help: msg(
         'How far a new reference point must be from the rest, as a fraction of the box’s diagonal.',
       ),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 1e-5,
       live: true,
     }),
   },
-  without: because('all follow the reference points', 'topology', 'reevaluate'),
+  without: because(
+    msg('It must be left out with {part}, because all follow the reference points.'),
+    'topology',
+    'reevaluate',
+  ),
   maxParticles: 1000,
   defaults: () => ({ particles: 20 }),
   equation: 'v ← {inertia χ v} + pulls to {own p}, {social S_1} and {social S_m}, for the best m',

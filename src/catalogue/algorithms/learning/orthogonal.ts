@@ -74,7 +74,7 @@ export const orthogonal = defineAlgorithm({
       symbol: 'c',
       role: 'social',
       help: msg('How hard a particle is drawn to o, its mixture of p and g.'),
-      type: real('a number from −100 to 100', -100, 100),
+      type: real(-100, 100),
       default: 2,
       live: true,
       slider: { min: 0, max: 4, step: 0.01 },

@@ -123,8 +123,15 @@ export const tribes = defineAlgorithm({
   name: msg('TRIBES'),
   family: 'learning',
   without: {
-    ...because('the tribes decide who informs whom', 'topology'),
-    ...because('its particles have no velocity', 'vmax', 'startVelocity'),
+    ...because(
+      msg('It must be left out with {part}, because the tribes decide who informs whom.'),
+      'topology',
+    ),
+    ...because(
+      msg('It must be left out with {part}, because its particles have no velocity.'),
+      'vmax',
+      'startVelocity',
+    ),
   },
   maxParticles: 500,
   defaults: () => ({ particles: 100, startVelocity: 'zero' }),

@@ -77,7 +77,7 @@ export const mopso = defineAlgorithm({
       label: msg('Mutation'),
       role: 'chance',
       help: msg('How long into the run particles are still thrown about at random.'),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.5,
       live: true,
       slider: { min: 0, max: 1, step: 0.05 },

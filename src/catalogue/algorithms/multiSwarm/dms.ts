@@ -49,7 +49,10 @@ export const dms = defineAlgorithm({
       slider: { min: 1, max: 50, step: 1 },
     }),
   },
-  without: because('each hears its own sub-swarm', 'topology'),
+  without: because(
+    msg('It must be left out with {part}, because each hears its own sub-swarm.'),
+    'topology',
+  ),
   needsBudget: true,
   minParticles: 3,
   maxParticles: 1000,

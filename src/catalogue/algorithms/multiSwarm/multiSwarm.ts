@@ -153,7 +153,7 @@ export const multiSwarm = defineAlgorithm({
       help: msg(
         'How widely a swarm scatters about its best after a change, as a fraction of the box’s width.',
       ),
-      type: real('a number from 0 to 1', 0, 1),
+      type: real(0, 1),
       default: 0.02,
       live: true,
       slider: { min: 0, max: 0.2, step: 0.005 },
@@ -167,8 +167,14 @@ export const multiSwarm = defineAlgorithm({
     }),
   },
   without: {
-    ...because('each hears its own sub-swarm', 'topology'),
-    ...because('it checks for change by itself', 'reevaluate'),
+    ...because(
+      msg('It must be left out with {part}, because each hears its own sub-swarm.'),
+      'topology',
+    ),
+    ...because(
+      msg('It must be left out with {part}, because it checks for change by itself.'),
+      'reevaluate',
+    ),
   },
   minParticles: 5,
   maxParticles: 1000,

@@ -8,7 +8,7 @@ import { because } from '../../../core/settings/part.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 
-const share = real('a number from 0 to 1', 0, 1);
+const share = real(0, 1);
 
 export const accelerated = defineAlgorithm({
   id: 'accelerated',
@@ -49,8 +49,17 @@ export const accelerated = defineAlgorithm({
     }),
   },
   without: {
-    ...because('it has no velocity', 'vmax', 'startVelocity'),
-    ...because('all move at once to one shared best', 'topology', 'update', 'reevaluate'),
+    ...because(
+      msg('It must be left out with {part}, because it has no velocity.'),
+      'vmax',
+      'startVelocity',
+    ),
+    ...because(
+      msg('It must be left out with {part}, because all move at once to one shared best.'),
+      'topology',
+      'update',
+      'reevaluate',
+    ),
   },
   hasMemory: false,
   defaults: () => ({ particles: 25, update: 'sync' as const }),

@@ -27,7 +27,11 @@ export const bareBones = defineAlgorithm({
       live: true,
     }),
   },
-  without: because('it has no velocity', 'vmax', 'startVelocity'),
+  without: because(
+    msg('It must be left out with {part}, because it has no velocity.'),
+    'vmax',
+    'startVelocity',
+  ),
   equation: 'x ← {social (p + g)/2} + {chance |p − g| z}',
   terms: [
     { id: 'own', role: 'own', notation: 'p − x' },

@@ -25,8 +25,13 @@ export const mol = defineAlgorithm({
   // `randomness` is fixed, but declared so that the plot draws the right region of reach.
   settings: { omega: coefficientSettings.omega, phiG: coefficientSettings.phiG, randomness },
   without: {
-    ...because('each in turn follows one shared best', 'topology', 'update', 'reevaluate'),
-    randomness: 'it draws one number for each move',
+    ...because(
+      msg('It must be left out with {part}, because each in turn follows one shared best.'),
+      'topology',
+      'update',
+      'reevaluate',
+    ),
+    randomness: msg('It must be left out with {part}, because it draws one number for each move.'),
   },
   hasMemory: false,
   defaults(dimensions) {

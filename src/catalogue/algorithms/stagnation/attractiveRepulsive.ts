@@ -4,7 +4,7 @@
 //
 // The sign s turns to −1 when diversity falls below one threshold, and back to +1 above another.
 
-import { msg } from '../../../locales/message.ts';
+import { msg, coded } from '../../../locales/message.ts';
 import { spatialDiversity } from '../../../core/diversity.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -16,7 +16,7 @@ import { velocityRule } from '../basic/basic.ts';
 import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 
 /** No swarm inside the box is more diverse than 0.5. */
-const threshold = real('a number from 0 to 0.5', 0, 0.5);
+const threshold = real(0, 0.5);
 
 export const attractiveRepulsive = defineAlgorithm({
   id: 'attractive-repulsive',
@@ -44,8 +44,10 @@ export const attractiveRepulsive = defineAlgorithm({
   supportsLinkProbability: true,
   check({ repelBelow, attractAbove }) {
     if (repelBelow > attractAbove) {
-      const allowed = `at most attractAbove (${attractAbove})`;
-      throw new SettingsError('repelBelow', repelBelow, allowed, ['attractAbove']);
+      const requirement = coded('bounds-reversed', 'It must be at most attractAbove ({max}).', {
+        max: attractAbove,
+      });
+      throw new SettingsError('repelBelow', repelBelow, requirement, ['attractAbove']);
     }
   },
   equation: 'v ← {inertia ω v} ± {own φ_p r_p (p − x)} ± {social φ_g r_g (g − x)}',

@@ -19,7 +19,7 @@ import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 import { launchSpeeds, relaunch } from './shared/relaunch.ts';
 
 const INERTIA_PER_COUNT = 0.1;
-const share = real('a number from 0 to 1', 0, 1);
+const share = real(0, 1);
 
 interface Pile {
   readonly counts: Float64Array;

@@ -12,7 +12,7 @@ import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { launchSpeeds } from './shared/relaunch.ts';
 
-const probability = real('a number from 0 to 1', 0, 1);
+const probability = real(0, 1);
 
 export const dissipative = defineAlgorithm({
   id: 'dissipative',

@@ -12,7 +12,7 @@ import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { INERTIA, OWN, SOCIAL } from '../terms.ts';
 
-const share = real('a number from 0 to 1', 0, 1);
+const share = real(0, 1);
 
 export const perturbed = defineAlgorithm({
   id: 'perturbed',

@@ -86,7 +86,7 @@ export const regrouping = defineAlgorithm({
       help: msg(
         'It regroups when all are this near the best, as a fraction of the region’s diagonal.',
       ),
-      type: real('a number from 1e-12 to 1', 1e-12, 1),
+      type: real(1e-12, 1),
       default: 1.1e-4,
       live: true,
     }),
@@ -98,7 +98,9 @@ export const regrouping = defineAlgorithm({
       live: true,
     }),
   },
-  without: { topology: 'it regroups round one shared best' },
+  without: {
+    topology: msg('It must be left out with {part}, because it regroups round one shared best.'),
+  },
   defaults: () => ({ vmax: 0.5 }),
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,

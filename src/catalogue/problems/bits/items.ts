@@ -1,8 +1,9 @@
 import type { Row } from '../tables/row.ts';
 import type { Items } from '../../../core/problemData.ts';
-import { checkAmount, DataError } from '../tables/DataError.ts';
+import { DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
 import { checkWidths, findHeader, headingOf, readRows } from '../tables/rows.ts';
+import { coded } from '../../../locales/message.ts';
 
 export const MAX_ITEMS = 10_000;
 const HEADINGS = [
@@ -31,6 +32,17 @@ function findCapacity(
   return undefined;
 }
 
+function checkItemCount(count: number): void {
+  if (count > MAX_ITEMS)
+    throw new DataError(
+      coded('too-many-items', 'There are {count} items, and the limit is {max}.', {
+        count,
+        max: MAX_ITEMS,
+      }),
+    );
+  if (count < 1) throw new DataError(coded('no-items', 'It has 0 items, and needs 1 or more.'));
+}
+
 export const hasItemHeader = (text: string): boolean =>
   findHeader(readRows(text.slice(0, 4000), Infinity).rows, HEADINGS) !== null;
 
@@ -40,10 +52,13 @@ export function readItems(text: string): Items {
   const header = findHeader(rows, [/^weight$/, /^value$/]) ?? findHeader(rows, HEADINGS);
   if (!header)
     throw new DataError(
-      'No row has the headings "weight" and "value", which say which column is which.',
+      coded(
+        'no-item-headings',
+        'No row has the headings "weight" and "value", which say which column is which.',
+      ),
     );
   const body = rows.slice(header.at + 1).filter(({ cells }) => !isCapacity(cells.find(Boolean)!));
-  checkAmount(body.length, 'items', 1, MAX_ITEMS);
+  checkItemCount(body.length);
   checkWidths(body, rows[header.at], header.columns);
 
   // The capacity is read as one more weight, so that it shares the table's decimal mark.
@@ -53,7 +68,10 @@ export function readItems(text: string): Items {
   const numbers = readNumbers(all, header.columns, ['weight', 'value'], separator);
   const negative = numbers.findIndex((pair) => pair.some((number) => number < 0));
   if (negative >= 0)
-    throw new DataError('Weights and values cannot be negative.', all[negative].line);
+    throw new DataError(
+      coded('negative-item', 'Weights and values cannot be negative.'),
+      all[negative].line,
+    );
   const capacity = limit && numbers.pop()![0];
   return {
     weights: numbers.map(([weight]) => weight),

@@ -71,7 +71,7 @@ export const knapsack = defineFamily({
       help: msg(
         'The weight that the knapsack holds. Unless it is set, it is that in the data, or else half the weight of all items.',
       ),
-      type: optional(real('a number from 0 up', 0)),
+      type: optional(real(0), msg('It must be a number from 0 up, or off.')),
       default: null,
       live: false,
     }),

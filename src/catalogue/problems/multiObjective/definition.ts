@@ -15,7 +15,9 @@ export const defineTwoObjectives = <const Id extends string>(
   minima: [],
   evaluate: (x) => given.objectives.values(x)[0],
   without: because(
-    'it has two objectives, both minimized as they are',
+    msg(
+      'It must be left out with {part}, because it has two objectives, both minimized as they are.',
+    ),
     'goal',
     'target',
     'shift',

@@ -1,8 +1,9 @@
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { DataError, quoted } from './DataError.ts';
 import type { Row } from './row.ts';
+import { coded } from '../../../locales/message.ts';
 
-/** Such as 1,234: a thousand and more in one country, a little over one in the next. */
+/** Numbers such as 1,234, which are over a thousand in one country and just over one in another. */
 const AMBIGUOUS = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^[+−-]?[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
@@ -26,13 +27,13 @@ function decimalMarkOf(cells: readonly string[]): string | undefined {
 export function readNumbers(
   rows: readonly Row[],
   columns: readonly number[],
-  names: readonly string[],
+  headings: readonly string[],
   separator: string,
 ): number[][] {
   const all = rows.flatMap(({ cells }) => columns.map((column) => bare(cells[column] ?? '')));
-  // Tabs tell nothing of the country, and beside 30 the number 1.400 may well be a whole one too.
-  const isOpen = separator === '\t' && all.some((cell) => /^-?[1-9]\d{0,2}$/.test(cell));
-  const usualMark = isOpen ? '' : separator === ';' ? ',' : '.';
+  // A tab does not hint at the decimal mark, and in a column with 30 in it, 1.400 may well be 1400.
+  const isMarkUnknown = separator === '\t' && all.some((cell) => /^-?[1-9]\d{0,2}$/.test(cell));
+  const usualMark = isMarkUnknown ? '' : separator === ';' ? ',' : '.';
   const shownMark = decimalMarkOf(all);
   return rows.map(({ cells, line }) =>
     columns.map((column, k) => {
@@ -40,7 +41,11 @@ export function readNumbers(
       const doubtful = AMBIGUOUS.exec(cell)?.[1];
       if (doubtful && !shownMark && doubtful !== usualMark) {
         throw new DataError(
-          `${quoted(cell)} could be thousands or a decimal. Save it without separators of thousands, or with another number of decimals.`,
+          coded(
+            'ambiguous-number',
+            '{cell} could be thousands or a decimal. Save it without separators of thousands, or with another number of decimals.',
+            { cell: quoted(cell) },
+          ),
           line,
         );
       }
@@ -49,8 +54,12 @@ export function readNumbers(
       if (value !== undefined && Math.abs(value) <= 1e12) return value;
       throw new DataError(
         cell === ''
-          ? `The ${names[k]} is missing.`
-          : `The ${names[k]} is ${quoted(cell)}, which is not a number within ±1e12.`,
+          ? coded('missing-cell', 'The {heading} is missing.', { heading: headings[k] })
+          : coded(
+              'cell-not-a-number',
+              'The {heading} is {cell}, which is not a number within ±1e12.',
+              { heading: headings[k], cell: quoted(cell) },
+            ),
         line,
       );
     }),

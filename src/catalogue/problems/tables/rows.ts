@@ -1,8 +1,9 @@
 import type { Row } from './row.ts';
 import { DataError } from './DataError.ts';
 import { looksNumeric } from './numbers.ts';
+import { coded } from '../../../locales/message.ts';
 
-/** In order of trust: a comma may be decimal, and so may only count when nothing else does. */
+/** The comma comes last, since it may be a decimal mark. The first separator that fits is taken. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SAMPLE_CHARACTERS = 4000;
 /** Room for titles, headings and totals. */
@@ -11,8 +12,8 @@ const SPARE_ROWS = 50;
 const MAX_COLUMNS = 16_384;
 const MAX_HEADING_LENGTH = 200;
 const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt):?$/i;
-/** A comma that is not between digits is no decimal, so blanks are not what parts the cells. */
-const PARTING_COMMA = /(^|\D),|,(\D|$)/;
+/** A comma that is not between digits is no decimal, so the cells are not separated by spaces. */
+const SEPARATING_COMMA = /(^|\D),|,(\D|$)/;
 
 export function countLineEnds(text: string): number {
   let count = 0;
@@ -41,13 +42,20 @@ function split(text: string, separator: string, maxRows: number): Row[] {
     cells.push((inQuotes?.replaceAll('""', '"') ?? bare).trim());
     nextLine += countLineEnds(whole);
     if (cells.length > MAX_COLUMNS)
-      throw new DataError(`There are too many columns: the limit is ${MAX_COLUMNS}.`, line);
+      throw new DataError(
+        coded('too-many-columns', 'There are too many columns: the limit is {max}.', {
+          max: MAX_COLUMNS,
+        }),
+        line,
+      );
     isAtEnd = ending === '';
     if (ending === separator) continue;
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0 && !TOTAL.test(cells.find(Boolean)!)) rows.push({ line, cells });
     if (rows.length > maxRows + SPARE_ROWS)
-      throw new DataError(`There are too many rows: the limit is ${maxRows}.`);
+      throw new DataError(
+        coded('too-many-rows', 'There are too many rows: the limit is {max}.', { max: maxRows }),
+      );
     cells = [];
   }
   return rows;
@@ -70,7 +78,7 @@ export function readRows(raw: string, maxRows: number): { rows: Row[]; separator
       split(sample, separator, Infinity).filter(
         ({ cells }) =>
           cells.filter(looksNumeric).length >= 2 &&
-          !(separator === ' ' && PARTING_COMMA.test(cells.join(' '))),
+          !(separator === ' ' && SEPARATING_COMMA.test(cells.join(' '))),
       ).length,
   );
   const separator =
@@ -108,7 +116,11 @@ export function checkWidths(rows: readonly Row[], model: Row, columns: readonly 
   const wide = rows.find(({ cells }) => cells.length > width && looksNumeric(cells[beyond]));
   if (wide) {
     throw new DataError(
-      `It has more than ${width} cells. Is a comma within a number also the separator?`,
+      coded(
+        'row-too-wide',
+        'It has more than {width} cells. Is a comma within a number also the separator?',
+        { width },
+      ),
       wide.line,
     );
   }

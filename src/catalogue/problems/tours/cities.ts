@@ -1,6 +1,8 @@
 import type { Metric, Cities, Atlas } from '../../../core/problemData.ts';
 import { acos, cos, sin } from '../../../core/math/trigonometry.ts';
 import { clamp, square } from '../../../core/math/vectors.ts';
+import { coded } from '../../../locales/message.ts';
+import { DataError } from '../tables/DataError.ts';
 
 export const MAX_CITIES = 2000;
 export const MIN_CITIES = 3;
@@ -9,6 +11,23 @@ const EARTH_KM = 6371;
 // TSPLIB's own radius and π, on which its published lengths depend.
 const TSPLIB_EARTH_KM = 6378.388;
 const TSPLIB_PI = 3.141592;
+
+export function checkCityCount(count: number): void {
+  if (count > MAX_CITIES)
+    throw new DataError(
+      coded('too-many-cities', 'There are {count} cities, and the limit is {max}.', {
+        count,
+        max: MAX_CITIES,
+      }),
+    );
+  if (count < MIN_CITIES)
+    throw new DataError(
+      coded('too-few-cities', 'It has {count} cities, and needs {min} or more.', {
+        count,
+        min: MIN_CITIES,
+      }),
+    );
+}
 
 export const isOnEarth = (metric: Metric): boolean => metric === 'GEO' || metric === 'globe';
 

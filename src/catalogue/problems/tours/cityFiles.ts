@@ -1,10 +1,11 @@
 import type { Row } from '../tables/row.ts';
 import type { Cities } from '../../../core/problemData.ts';
-import { checkAmount, DataError } from '../tables/DataError.ts';
+import { DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
 import { checkWidths, findHeader, readRows } from '../tables/rows.ts';
-import { MIN_CITIES, MAX_CITIES } from './cities.ts';
+import { checkCityCount, MAX_CITIES } from './cities.ts';
 import { isTsplib, readTsplib } from './tsplib.ts';
+import { coded } from '../../../locales/message.ts';
 
 const PLANE = [
   /^(x|east|easting)(coord|coordinate|pos|position)?$/,
@@ -22,14 +23,18 @@ function guessColumns(rows: readonly Row[]): { at: number; columns: number[] } {
     ({ cells }, k) => cells.some(looksNumeric) && cells.join() !== String(rows.length - k - 1),
   );
   const sample = rows.find(({ cells }) => cells.filter(looksNumeric).length >= 2);
-  if (!sample) throw new DataError('No row holds the two coordinates of a city.');
+  if (!sample)
+    throw new DataError(coded('no-coordinates', 'No row holds the two coordinates of a city.'));
   const numeric = sample.cells.flatMap((cell, column) => (looksNumeric(cell) ? column : []));
   const counts = rows.slice(first).map(({ cells }) => Number(cells[numeric[0]]));
   const isCounted =
     numeric.length === 3 && counts.slice(0, 3).every((count, k) => count === counts[0] + k);
   if (numeric.length > 2 && !isCounted) {
     throw new DataError(
-      'It is unclear which numbers are the coordinates. Head their columns x and y.',
+      coded(
+        'unclear-coordinates',
+        'It is unclear which numbers are the coordinates. Head their columns x and y.',
+      ),
       sample.line,
     );
   }
@@ -55,8 +60,11 @@ function readCityTable(text: string): Cities {
       )
     : -1;
   if (offEarth >= 0)
-    throw new DataError('That is no latitude and longitude on Earth.', body[offEarth].line);
-  checkAmount(places.length, 'cities', MIN_CITIES, MAX_CITIES);
+    throw new DataError(
+      coded('not-on-earth', 'That is no latitude and longitude on Earth.'),
+      body[offEarth].line,
+    );
+  checkCityCount(places.length);
   return { metric: onGlobe ? 'globe' : 'plane', places };
 }
 

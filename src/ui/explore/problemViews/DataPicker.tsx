@@ -31,7 +31,7 @@ function DataDialog({ kind, onClose }: { kind: DataKind; onClose(): void }): Rea
   const lab = useLab();
   const { problem } = lab.run.engine.landscape;
   const [text, setText] = useState(() => kind.write(problem));
-  const [fault, setFault] = useState<string | null>(null);
+  const [fault, setFault] = useState<Message | null>(null);
   function apply(): void {
     const reason = openPasted(lab, text);
     if (reason) setFault(reason);
@@ -49,7 +49,7 @@ function DataDialog({ kind, onClose }: { kind: DataKind; onClose(): void }): Rea
           value={text}
           onChange={(event) => setText(event.target.value)}
         />
-        <Fault text={fault} />
+        <Fault text={fault && t(fault)} />
         <div className="row">
           <Button appearance="primary" label={t(kind.applyLabel)} onClick={apply} />
         </div>
@@ -66,7 +66,7 @@ export function DataPicker({ kind }: { kind: DataKind }): ReactNode {
     settings.data === null ? null : settings.dimensions,
   );
   const [isEditing, setEditing] = useState(false);
-  const [fault, setFault] = useState<string | null>(null);
+  const [fault, setFault] = useState<Message | null>(null);
   return (
     <div className="stack">
       <div className="row">
@@ -81,7 +81,7 @@ export function DataPicker({ kind }: { kind: DataKind }): ReactNode {
           onClick={() => setEditing(true)}
         />
       </div>
-      <Fault text={fault} />
+      <Fault text={fault && t(fault)} />
       {kind.hint && <p className="note">{t(kind.hint)}</p>}
       {ownCount !== null && (
         <div className="row">

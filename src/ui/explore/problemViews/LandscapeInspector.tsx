@@ -1,3 +1,4 @@
+import { msg, coded } from '../../../locales/message.ts';
 import { MoveDetails } from '../panels/MoveDetails.tsx';
 import { InspectorFrame } from '../panels/InspectorFrame.tsx';
 import { ValueField } from '../../controls/ValueField.tsx';
@@ -16,7 +17,13 @@ function MoveToField({ particle, position }: { particle: number; position: numbe
     const { landscape, dimensions } = lab.run.engine;
     const place = spread(typed, dimensions);
     if (place.length !== dimensions || !landscape.contains(place)) {
-      throw new SettingsError('The position', typed, `${dimensions} numbers inside the box`);
+      throw new SettingsError(
+        msg('The position'),
+        typed,
+        coded('expected-position', 'It must be {dimensions} numbers inside the box.', {
+          dimensions,
+        }),
+      );
     }
     lab.place(particle, Array.from(place));
   }

@@ -2,9 +2,9 @@ import { useEffect, useId, useState, type ReactNode } from 'react';
 import { engineSettings } from '../../../scene/settings/all.ts';
 import { edit } from '../../../lab/edits.ts';
 import {
-  formulaFault,
+  formulaRefusal,
   formulaPatch,
-  type FormulaFault,
+  type FormulaRefusal,
   type FormulaKey,
 } from '../../../lab/typedFormula.ts';
 import { useLab, useLabState, useTranslate } from '../../context.ts';
@@ -43,7 +43,7 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
   const formula = useLabState((state) => state.settings[setting]) ?? '';
   const { label } = engineSettings[setting];
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: string; fault?: FormulaFault } | null>(
+  const [draft, setDraft] = useState<{ text: string; over: string; fault?: FormulaRefusal } | null>(
     null,
   );
   if (draft && draft.over !== formula) setDraft(null);
@@ -52,7 +52,7 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
   useEffect(() => {
     if (pending === null) return;
     const timer = setTimeout(() => {
-      const fault = formulaFault(lab, setting, pending);
+      const fault = formulaRefusal(lab, setting, pending);
       setDraft(fault && { text: pending, over: formula, fault });
       if (!fault) edit(lab, formulaPatch(lab, setting, pending));
     }, TYPING_PAUSE_MS);
@@ -81,7 +81,7 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
       {draft?.fault && (
         <p className="fault" id={`${id}-fault`} role="alert">
           {draft.fault.place && <FaultyPlace text={draft.text} place={draft.fault.place} />}
-          {draft.fault.message}
+          {t(draft.fault.message)}
         </p>
       )}
     </div>

@@ -1,10 +1,10 @@
+import { sceneOf } from '../../../scene/scene.ts';
 import type { ReactNode } from 'react';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { engineSettings, type SettingKey } from '../../../scene/settings/all.ts';
 import type { Part } from '../../../core/settings/part.ts';
 import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { formatNumber } from '../../../render/format.ts';
-import { sceneOf } from '../../../scene/scene.ts';
 import {
   chosenControls,
   useHasFewControls,

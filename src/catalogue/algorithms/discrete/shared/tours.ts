@@ -1,3 +1,4 @@
+import { msg, coded } from '../../../../locales/message.ts';
 import type { OperatorStep } from '../../../../core/move.ts';
 import { because } from '../../../../core/settings/part.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
@@ -13,7 +14,10 @@ export const TOURS = {
   solves: 'tour',
   terms: [],
   maxParticles: 1000,
-  without: because('a velocity here has no size to cap', 'vmax'),
+  without: because(
+    msg('It must be left out with {part}, because a velocity here has no size to cap.'),
+    'vmax',
+  ),
 } as const;
 
 export function checkTourSettings(
@@ -22,10 +26,23 @@ export function checkTourSettings(
   const { particles, dimensions } = settings;
   const most = Math.floor(MAX_WORK / (dimensions * dimensions));
   if (particles > most)
-    throw new SettingsError('particles', particles, `at most ${most} with ${dimensions} cities`);
+    throw new SettingsError(
+      'particles',
+      particles,
+      coded('too-many-particles', 'It must be at most {max} with {cities} cities.', {
+        max: most,
+        cities: dimensions,
+      }),
+    );
   for (const key of ['omega', 'omegaEnd', 'phiP', 'phiG'] as const) {
     if (Math.abs(settings[key] ?? 0) > LARGEST_COEFFICIENT)
-      throw new SettingsError(key, settings[key], `within ±${LARGEST_COEFFICIENT} for tours`);
+      throw new SettingsError(
+        key,
+        settings[key],
+        coded('coefficient-too-large', 'It must be within ±{max} for tours.', {
+          max: LARGEST_COEFFICIENT,
+        }),
+      );
   }
 }
 

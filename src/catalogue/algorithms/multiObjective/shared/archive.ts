@@ -27,7 +27,9 @@ export const TWO_OBJECTIVES = {
   solves: 'multi-objective',
   maxParticles: 1000,
   without: because(
-    'leaders are chosen once in each iteration, not among informants',
+    msg(
+      'It must be left out with {part}, because leaders are chosen once in each iteration, not among informants.',
+    ),
     'topology',
     'update',
   ),

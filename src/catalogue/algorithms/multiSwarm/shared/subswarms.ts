@@ -1,4 +1,4 @@
-import { msg } from '../../../../locales/message.ts';
+import { msg, coded } from '../../../../locales/message.ts';
 import type { Network } from '../../../../core/network.ts';
 import { setting } from '../../../../core/settings/declaration.ts';
 import { SettingsError } from '../../../../core/settings/SettingsError.ts';
@@ -21,8 +21,12 @@ export const subswarmSettings = {
 export function checkRoom(settings: { particles: number; subswarmSize: number }): void {
   const { particles, subswarmSize } = settings;
   if (particles >= subswarmSize) return;
-  const allowed = `at least ${subswarmSize}, to fill one sub-swarm`;
-  throw new SettingsError('particles', particles, allowed, ['subswarmSize']);
+  const requirement = coded(
+    'too-few-particles',
+    'It must be at least {min}, to fill one sub-swarm.',
+    { min: subswarmSize },
+  );
+  throw new SettingsError('particles', particles, requirement, ['subswarmSize']);
 }
 
 /** Each hears its own sub-swarm and nobody else. */

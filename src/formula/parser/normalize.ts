@@ -1,8 +1,8 @@
 // Reduces pasted text to lower-case ASCII, and remembers where each character came from.
 
-import type { Span } from '../error.ts';
+import type { Span } from '../FormulaError.ts';
 
-export interface PlainText {
+export interface NormalizedText {
   readonly text: string;
   readonly origins: readonly Span[];
 }
@@ -10,7 +10,7 @@ export interface PlainText {
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᴰᵈᴺ';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋₌ᵢⱼₖₙ';
 
-const STAND_INS: readonly (readonly [symbols: string, plain: string])[] = [
+const ASCII_FORMS: readonly (readonly [symbols: string, ascii: string])[] = [
   ['−–—‐‑', '-'],
   ['×·⋅∙•∗\u2062', '*'],
   ['÷∕⁄', '/'],
@@ -30,20 +30,20 @@ const STAND_INS: readonly (readonly [symbols: string, plain: string])[] = [
   ['\u200b\u2060\u2061\ufeff', ' '],
 ];
 
-function plainForm(symbol: string): string {
+function asciiForm(symbol: string): string {
   // NFKC undoes italic, bold, full-width and raised forms. Spelling out ½ would make 2½ into 21/2.
   const normal = symbol.normalize('NFKC');
   const single = normal.length === 1 ? normal : symbol;
-  return STAND_INS.find(([symbols]) => symbols.includes(single))?.[1] ?? single.toLowerCase();
+  return ASCII_FORMS.find(([symbols]) => symbols.includes(single))?.[1] ?? single.toLowerCase();
 }
 
-export function toPlainText(typed: string): PlainText {
+export function normalize(typed: string): NormalizedText {
   let text = '';
   const origins: Span[] = [];
   let origin: Span = { start: 0, end: 0 };
   let script = '';
-  const write = (plain: string): void => {
-    text += plain;
+  const write = (ascii: string): void => {
+    text += ascii;
     while (origins.length < text.length) origins.push(origin);
   };
 
@@ -53,7 +53,7 @@ export function toPlainText(typed: string): PlainText {
     origin = { start: origin.end, end: origin.end + symbol.length };
     if (nextScript && nextScript !== script) write(`${nextScript}{`);
     script = nextScript;
-    write(plainForm(symbol));
+    write(asciiForm(symbol));
   }
   if (script) write('}');
   return { text, origins };

@@ -1,4 +1,5 @@
-// Blanks out what surrounds a formula or only styles it. Spaces keep the offsets as they are.
+// Removes what a pasted formula has besides its mathematics: a head such as f(x) =, prefixes such
+// as np., and LaTeX's fonts and spacing. Each becomes spaces, so that offsets stay as they are.
 
 import { splitWord } from './names.ts';
 
@@ -7,23 +8,23 @@ const LAYOUT = /\\(?:displaystyle|limits|q?quad|bigg?[lr]?)(?![a-z])|\\[,;:! ()[
 const LIBRARY = /(?<![a-z])(?:(?:np|numpy|jnp|math|torch|sympy|sp)\.)(?:linalg\.)?(?=[a-z])/g;
 const ENDING = /;[\s;]*$/;
 
-/** f(x, y) =, z =, f[x_] :=, const f = */
+/** Heads with a name: f(x, y) =, z =, f[x_] :=, const f = */
 const NAMED_HEAD =
   /^\s*(?:(?:const|let|var)\s+)?\\?([a-z]+)\d*(?:_\w+|_\{\w+\})?\s*(?:(?:\\left)?[([][\w\s,.…{}\\]*[)\]]\s*)?:?=(?![=>])/;
-/** Excel's =, lambda x:, @(x), (x, y) =>, def f(x): return */
+/** Heads without one: Excel's =, lambda x:, @(x), (x, y) =>, def f(x): return */
 const NAMELESS_HEAD =
   /^\s*(?:=(?![=>])|lambda\b[\w\s,]*:|@\s*\([\w\s,]*\)|(?:\([\w\s,]*\)|\w+)\s*=>|(?:def\s[\w\s,()]*:\s*)?return\b)/;
 
 const blank = (text: string): string => ' '.repeat(text.length);
 
-export interface Unwrapped {
+export interface BareFormula {
   readonly text: string;
   /** The name left of the equals sign, if there is one. */
   readonly head?: string;
 }
 
-export function unwrap(plain: string): Unwrapped {
-  const text = plain
+export function removeBoilerplate(normalized: string): BareFormula {
+  const text = normalized
     .replace(FONT, (_, command: string, name: string) => `${blank(command)}${name} `)
     .replace(LAYOUT, blank)
     .replace(LIBRARY, blank)

@@ -1,0 +1,6 @@
+import type { Declarations } from '../core/settings/declaration.ts';
+import { pageSettings } from './pageSettings.ts';
+import { engineSettings } from './settings/all.ts';
+
+/** The declarations of the run and of the page together. */
+export const allSettings: Declarations = { ...engineSettings, ...pageSettings };

@@ -1,0 +1,89 @@
+import { algorithmById } from '../catalogue/algorithms/list.ts';
+import { checkCount } from '../core/settings/checkCount.ts';
+import { checkValue, frozenCopy } from '../core/settings/declaration.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import { isCoordinate } from '../core/settings/valueTypes.ts';
+import { coded, msg } from '../locales/message.ts';
+import { isRecord } from './checkSettings.ts';
+import { checkEach, type ErrorPolicy } from './errorPolicy.ts';
+import { allSettings } from './allSettings.ts';
+import { isLive, type GivenSettings, type Settings } from './settings/all.ts';
+import { followLiveChanges, resolveSettings } from './settings/resolve.ts';
+import { MAX_ITERATIONS, type Change, type Placement } from './timeline/record.ts';
+
+const EXPECTED_CHANGES = coded('expected-changes', 'It must be a list of changes.');
+const ITERATION = msg('The iteration of a change');
+
+function checkIteration(iteration: number, min: number): number {
+  checkCount(ITERATION, iteration, MAX_ITERATIONS);
+  if (iteration >= min) return iteration;
+  throw new SettingsError(
+    ITERATION,
+    iteration,
+    coded('changes-out-of-order', 'It must be {min} or later.', { min }),
+  );
+}
+
+function checkLiveSettings(settings: Record<string, unknown>): GivenSettings {
+  const copy: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(settings)) {
+    checkValue(allSettings, key, value);
+    if (!isLive(key))
+      throw new SettingsError(
+        key,
+        value,
+        coded('not-live', 'It must be the same throughout a run.'),
+      );
+    copy[key] = frozenCopy(value);
+  }
+  return copy;
+}
+
+function checkPlacement(
+  { particle, position }: Record<string, unknown>,
+  { particles, dimensions, algorithm }: Settings,
+): Omit<Placement, 'iteration'> {
+  if (algorithmById(algorithm).solves) {
+    const requirement = coded(
+      'cannot-move-particles',
+      'It must be left out with this kind of problem.',
+    );
+    throw new SettingsError(msg('A moved particle'), particle, requirement);
+  }
+  checkCount(msg('The particle of a change'), particle as number, particles - 1);
+  const copy: unknown[] =
+    Array.isArray(position) && position.length === dimensions ? [...position] : [];
+  if (copy.length === 0 || !copy.every(isCoordinate)) {
+    const requirement = coded('expected-position', 'It must be {dimensions} numbers.', {
+      dimensions,
+    });
+    throw new SettingsError(msg('The position of a moved particle'), position, requirement);
+  }
+  return { particle: particle as number, position: copy };
+}
+
+/** Copies of the changes that can be made to a run with these valid settings. */
+export function checkChanges(
+  changes: unknown,
+  policy: ErrorPolicy,
+  given: GivenSettings,
+): Change[] {
+  if (!Array.isArray(changes)) {
+    policy.report(new SettingsError('changes', changes, EXPECTED_CHANGES));
+    return [];
+  }
+  if (changes.length === 0) return [];
+  const start = resolveSettings(given);
+  const follow = followLiveChanges(given);
+  const kept: Change[] = [];
+  checkEach(changes, policy, (change: unknown) => {
+    if (!isRecord(change)) throw new SettingsError('changes', change, EXPECTED_CHANGES);
+    const iteration = checkIteration(change.iteration as number, kept.at(-1)?.iteration ?? 0);
+    if (isRecord(change.settings)) {
+      const settings = follow(checkLiveSettings(change.settings));
+      // A change of nothing could not be written in a link.
+      if (Object.keys(settings).length > 0) kept.push({ iteration, settings });
+    } else kept.push({ iteration, ...checkPlacement(change, start) });
+  });
+  return kept;
+}

@@ -1,0 +1,74 @@
+import { checkValue, frozenCopy } from '../core/settings/declaration.ts';
+import { resultOf } from '../core/settings/result.ts';
+import { SettingsError } from '../core/settings/SettingsError.ts';
+import { coded } from '../locales/message.ts';
+import { checkEach, type ErrorPolicy } from './errorPolicy.ts';
+import { pageSettings, type PageSettings } from './pageSettings.ts';
+import { allSettings } from './allSettings.ts';
+import type { GivenSettings, Settings } from './settings/all.ts';
+import { expectedObject, mergeSettings, resolveSettings } from './settings/resolve.ts';
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The page settings that point at a particle or a coordinate which this run does not have. */
+export function outOfRange(page: Partial<PageSettings>, run: Settings): SettingsError[] {
+  const { inspect, axes } = page;
+  const errors: SettingsError[] = [];
+  if (typeof inspect === 'number' && inspect >= run.particles) {
+    const requirement = coded('no-such-particle', 'It must be a particle from 0 to {max}.', {
+      max: run.particles - 1,
+    });
+    errors.push(new SettingsError('inspect', inspect, requirement));
+  }
+  if (axes?.some((d) => d > Math.max(2, run.dimensions))) {
+    errors.push(new SettingsError('axes', axes, pageSettings.axes.type.requirement));
+  }
+  return errors;
+}
+
+/** Removes from `run` each setting that is in conflict, until the rest can be used. */
+function resolveWhatFits(
+  run: Record<string, unknown>,
+  policy: ErrorPolicy,
+  earlier: GivenSettings,
+): Settings {
+  for (;;) {
+    const { value, error } = resultOf(() => resolveSettings(mergeSettings(earlier, run)));
+    if (!error) return value;
+    policy.report(error);
+    const cause = [error.key, ...error.related].find((key) => run[key] !== undefined);
+    if (cause === undefined) throw error;
+    delete run[cause];
+  }
+}
+
+export interface CheckedSettings {
+  /** Copies of the settings that passed. One that is undefined asks for its default. */
+  readonly run: GivenSettings;
+  readonly page: Partial<PageSettings>;
+  /** All the settings of the run that results. */
+  readonly resolved: Settings;
+}
+
+/** The one check of settings from outside. They are laid over the `earlier` ones of a run, if any. */
+export function checkSettings(
+  unchecked: unknown,
+  policy: ErrorPolicy,
+  earlier: GivenSettings = {},
+): CheckedSettings {
+  if (!isRecord(unchecked))
+    policy.report(new SettingsError('settings', unchecked, expectedObject('{ omega: 0.5 }')));
+  const run: Record<string, unknown> = {};
+  const page: Record<string, unknown> = {};
+  checkEach(isRecord(unchecked) ? Object.entries(unchecked) : [], policy, ([key, value]) => {
+    if (value !== undefined) checkValue(allSettings, key, value);
+    (Object.hasOwn(pageSettings, key) ? page : run)[key] = frozenCopy(value);
+  });
+  const resolved = resolveWhatFits(run, policy, earlier);
+  for (const error of outOfRange(page, resolved)) {
+    policy.report(error);
+    delete page[error.key];
+  }
+  return { run, page, resolved };
+}
