@@ -12,9 +12,11 @@ import { measureDrawing } from './speed/drawing.ts';
 import { measureEngine } from './speed/engine.ts';
 import { measureLargestProblems, measureRewind } from './speed/limits.ts';
 import { measureTuning } from './speed/tuning.ts';
+import { measureVariants } from './speed/variants.ts';
 
 const PARTS = {
   engine: measureEngine,
+  variants: measureVariants,
   drawing: measureDrawing,
   rewind: measureRewind,
   limits: measureLargestProblems,

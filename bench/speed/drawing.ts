@@ -1,8 +1,12 @@
 import type { Page } from 'playwright-core';
+import { median } from 'd3-array';
 import { longestFrame, withPage, type Bench } from './page.ts';
-import { limitFigure, print, ratioFigure, rounded } from './report.ts';
+import { limitFigure, print, ratioFigure, summary } from './report.ts';
+import { interleave } from './rounds.ts';
 
-const SECONDS = 3;
+const SECONDS = 2;
+const ROUNDS = 3;
+const PLAYING = 'autoplay=true&speed=30';
 
 /** Frames per second in which the swarm had both stepped and been drawn. */
 const steppedFrameRate = (page: Page): Promise<number> =>
@@ -79,56 +83,65 @@ async function idleMilliseconds(page: Page): Promise<number> {
   return (1000 * ((await busy()) - before)) / SECONDS;
 }
 
-export async function measureDrawing(bench: Bench): Promise<void> {
-  const rateOf = (particles: number): Promise<number> =>
-    withPage(bench, `particles=${particles}&autoplay=true&speed=120`, steppedFrameRate);
+async function measureFrameRates(bench: Bench): Promise<void> {
+  const runs = [100_000, 10_000].flatMap((particles) => [
+    () => withPage(bench, `particles=${particles}&autoplay=true&speed=120`, steppedFrameRate),
+    () => bareFrameRate(bench, particles),
+  ]);
+  const [large, largeBare, small, smallBare] = await interleave(runs, ROUNDS);
   print(
     ratioFigure(
       '100,000 particles, stepped and drawn',
       'frames/s',
-      await rateOf(100_000),
+      large,
       'bare arcs',
-      await bareFrameRate(bench, 100_000),
+      largeBare,
       8,
     ),
   );
-  const [rate, bare] = [await rateOf(10_000), await bareFrameRate(bench, 10_000)];
   print({
     name: '10,000 particles, stepped and drawn',
-    ours: `${rounded(rate)} frames/s`,
-    baseline: `bare arcs: ${rounded(bare)}`,
+    ours: summary(small, 'frames/s'),
+    baseline: `bare arcs: ${summary(smallBare)}`,
     target: '60',
-    isMet: Math.round(rate) >= 60,
+    isMet: Math.round(median(small)!) >= 60,
   });
+}
 
-  for (const density of [1, 2]) {
-    await withPage(
-      bench,
-      'autoplay=true&speed=30',
-      async (page) => {
-        const left = `left alone: ${rounded(await longestFrame(page, () => page.waitForTimeout(1000 * SECONDS)))}`;
-        print(
-          limitFigure(
-            `Longest frame, dragging a slider, density ${density}`,
-            await longestFrame(page, () => dragSlider(page)),
-            50,
-            'ms',
-            left,
-          ),
-        );
-        print(
-          limitFigure(
-            `Longest frame, switching problems, density ${density}`,
-            await longestFrame(page, () => switchProblems(page)),
-            50,
-            'ms',
-            left,
-          ),
-        );
-        if (density === 1)
-          print(limitFigure('Main thread while paused', await idleMilliseconds(page), 1, 'ms/s'));
-      },
-      density,
-    );
-  }
+type Frames = Record<'alone' | 'dragging' | 'switching', number>;
+
+const longestFrames = async (page: Page): Promise<Frames> => ({
+  alone: await longestFrame(page, () => page.waitForTimeout(1000 * SECONDS)),
+  dragging: await longestFrame(page, () => dragSlider(page)),
+  switching: await longestFrame(page, () => switchProblems(page)),
+});
+
+async function measureLongestFrames(bench: Bench): Promise<void> {
+  const densities = [1, 2];
+  const runs = densities.map((density) => () => withPage(bench, PLAYING, longestFrames, density));
+  (await interleave(runs, ROUNDS)).forEach((rounds, k) => {
+    const samples = (key: keyof Frames): number[] => rounds.map((frames) => frames[key]);
+    const alone = `left alone: ${summary(samples('alone'))}`;
+    for (const [key, action] of [
+      ['dragging', 'dragging a slider'],
+      ['switching', 'switching problems'],
+    ] as const) {
+      print(
+        limitFigure(
+          `Longest frame, ${action}, density ${densities[k]}`,
+          samples(key),
+          50,
+          'ms',
+          alone,
+        ),
+      );
+    }
+  });
+}
+
+export async function measureDrawing(bench: Bench): Promise<void> {
+  await measureFrameRates(bench);
+  await measureLongestFrames(bench);
+  const [idle] = await interleave([() => withPage(bench, PLAYING, idleMilliseconds)], ROUNDS);
+  print(limitFigure('Main thread while paused', idle, 1, 'ms/s'));
 }

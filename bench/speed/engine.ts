@@ -1,75 +1,46 @@
-import { spawnSync } from 'node:child_process';
-import { join, resolve } from 'node:path';
 import type { Bench } from './page.ts';
 import { print, ratioFigure } from './report.ts';
+import { interleave } from './rounds.ts';
+import { libraryTimer, pyswarmsTimer } from './timers.ts';
 
 const ITERATIONS = 200;
-const REPEATS = 25;
-/** Ours and theirs take turns, and each keeps its best, since a shared machine changes pace. */
-const ROUNDS = 5;
+const ROUNDS = 51;
+const WARM_UPS = 10;
 
-type Shape = readonly [particles: number, dimensions: number];
-/** Gives millions of particle updates per second, or NaN if it cannot be run. */
-type Contestant = (shape: Shape) => number;
+const SIZES = [
+  {
+    particles: 1000,
+    dimensions: 2,
+    factor: 1.3,
+    formula: '20 + x^2 + y^2 - 10(cos(2πx) + cos(2πy))',
+  },
+  { particles: 50, dimensions: 30, factor: 2.5, formula: '10n + sum(x_i^2 - 10cos(2π x_i))' },
+];
 
-export function measureEngine({ folder }: Bench): void {
-  // pyswarms writes a log where it runs. With these two unset, NumPy picks its fastest kernel.
-  const options = {
-    cwd: folder,
-    env: { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined },
-  };
-  const program =
-    (command: string, before: string[], after: string[] = []): Contestant =>
-    (shape) => {
-      const { status, stdout } = spawnSync(
-        command,
-        [...before, ...[...shape, ITERATIONS, REPEATS].map(String), ...after],
-        options,
-      );
-      return status === 0 ? Number(stdout) / 1e6 : NaN;
-    };
-  const inNode = (subject: string, ...formula: string[]): Contestant =>
-    program(process.execPath, [resolve('bench/speed/rate.js'), subject], formula);
-  const inPython = (python: string): Contestant =>
-    program(python, [resolve('bench/speed/pyswarms_rate.py')]);
-  const pyswarms: Contestant = (shape) =>
-    inPython('/usr/bin/python3')(shape) || inPython('python3')(shape);
-  const library = join(folder, 'lib/index.js');
+/** Basic PSO on Rastrigin against pyswarms, and the same function typed as a formula. */
+export async function measureEngine({ folder }: Bench): Promise<void> {
+  const [builtIn, typed, pyswarms] = [
+    libraryTimer(folder),
+    libraryTimer(folder),
+    pyswarmsTimer(folder),
+  ];
+  const runs = SIZES.flatMap(({ particles, dimensions, formula }) => {
+    const size = { particles, dimensions, maxEvaluations: particles * ITERATIONS };
+    return [
+      (seed: number) => builtIn.time({ ...size, problem: 'rastrigin', seed }),
+      async (seed: number) => pyswarms?.time({ ...size, seed }) ?? NaN,
+      (seed: number) => typed.time({ ...size, formula, lower: -5.12, upper: 5.12, seed }),
+    ];
+  });
+  const times = await interleave(runs, ROUNDS, WARM_UPS);
+  for (const timer of [builtIn, typed, pyswarms]) timer?.close();
 
-  function compare(
-    name: string,
-    shape: Shape,
-    ours: Contestant,
-    rival: string,
-    theirs: Contestant,
-    factor: number,
-  ): void {
-    const rounds = Array.from({ length: ROUNDS }, () => [ours(shape), theirs(shape)]);
-    const [ourRate, theirRate] = [0, 1].map((side) =>
-      Math.max(...rounds.map((round) => round[side])),
-    );
-    const title = `${name}, ${shape[0].toLocaleString('en-US')} × ${shape[1]}-D`;
-    print(ratioFigure(title, 'million updates/s', ourRate, rival, theirRate || null, factor));
-  }
-
-  const builtIn = inNode(library);
-  compare('Rastrigin', [1000, 2], builtIn, 'pyswarms', pyswarms, 1.2);
-  compare('Rastrigin', [50, 30], builtIn, 'pyswarms', pyswarms, 2);
-  compare('Rastrigin', [50, 30], builtIn, 'npm pso', inNode('pso'), 5);
-  compare(
-    'Typed Rastrigin',
-    [1000, 2],
-    inNode(library, '20 + x^2 + y^2 - 10(cos(2πx) + cos(2πy))'),
-    'built in',
-    builtIn,
-    1 / 3,
-  );
-  compare(
-    'Typed Rastrigin',
-    [50, 30],
-    inNode(library, '10n + sum(x_i^2 - 10cos(2π x_i))'),
-    'built in',
-    builtIn,
-    1 / 3,
-  );
+  const rates = times.map((samples) => samples.map((nanoseconds) => 1000 / nanoseconds));
+  const unit = 'million updates/s';
+  SIZES.forEach(({ particles, dimensions, factor }, k) => {
+    const [ours, theirs, ofFormula] = rates.slice(3 * k);
+    const name = `Rastrigin, ${particles.toLocaleString('en-US')} × ${dimensions}-D`;
+    print(ratioFigure(name, unit, ours, 'pyswarms', pyswarms && theirs, factor));
+    print(ratioFigure(`Typed ${name}`, unit, ofFormula, 'built in', ours, 1 / 3));
+  });
 }

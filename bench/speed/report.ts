@@ -1,3 +1,6 @@
+import { median } from 'd3-array';
+import { ratios, type Samples } from './rounds.ts';
+
 /** One measured figure, beside what it is held against. */
 export interface Figure {
   readonly name: string;
@@ -18,37 +21,47 @@ export function print({ name, ours, baseline = '', target, isMet }: Figure): voi
   if (isMet === false) process.exitCode = 1;
 }
 
-/** A figure that must be at least `factor` times as good as its baseline. Both are rates. */
+/** The median, and in brackets the lowest and the highest round. */
+export function summary(samples: Samples, unit = ''): string {
+  const middle = `${rounded(median(samples)!)}${/^\w/.test(unit) ? ' ' : ''}${unit}`;
+  if (samples.length === 1) return middle;
+  return `${middle} (${rounded(Math.min(...samples))}–${rounded(Math.max(...samples))})`;
+}
+
+/** A rate that must be at least `factor` times its baseline's, in the median round. */
 export function ratioFigure(
   name: string,
   unit: string,
-  ours: number,
+  ours: Samples,
   rival: string,
-  theirs: number | null,
+  theirs: Samples | null,
   factor: number,
 ): Figure {
   return {
     name,
-    ours: `${rounded(ours)} ${unit}`,
-    baseline:
-      theirs === null
-        ? `${rival}: not installed`
-        : `${rival}: ${rounded(theirs)} (${rounded(ours / theirs)}×)`,
+    ours: summary(ours, unit),
+    baseline: theirs
+      ? `${rival}: ${summary(theirs)}; ${summary(ratios(ours, theirs), '×')}`
+      : `${rival}: not installed`,
     target: `${rounded(factor)}×`,
-    isMet: theirs === null ? null : ours / theirs >= factor,
+    isMet: theirs && median(ratios(ours, theirs))! >= factor,
   };
 }
 
-export const limitFigure = (
+/** A figure whose median must be under `limit`. */
+export function limitFigure(
   name: string,
-  ours: number,
+  ours: number | Samples,
   limit: number,
   unit: string,
   baseline?: string,
-): Figure => ({
-  name,
-  ours: `${rounded(ours)} ${unit}`,
-  baseline,
-  target: `under ${limit}`,
-  isMet: ours < limit,
-});
+): Figure {
+  const samples = [ours].flat();
+  return {
+    name,
+    ours: summary(samples, unit),
+    baseline,
+    target: `under ${limit}`,
+    isMet: median(samples)! < limit,
+  };
+}

@@ -1,9 +1,12 @@
+import { median } from 'd3-array';
 import type { Page } from 'playwright-core';
 import { heapMegabytes, longestFrame, withPage, type Bench } from './page.ts';
-import { limitFigure, print, ratioFigure, rounded } from './report.ts';
+import { limitFigure, print, ratioFigure, summary } from './report.ts';
+import { interleave, ratios, type Samples } from './rounds.ts';
 
 /** 30 particles, for their start and 100 iterations. */
 const MAP = 'view=tune&problem=rastrigin&cells=32&budget=3030';
+const RUNS = 32 * 32 * 10;
 const ROUNDS = 3;
 
 interface Timing {
@@ -47,51 +50,55 @@ async function oneThread({ browser, url }: Bench): Promise<number> {
   return time as number;
 }
 
+const perSecond = (milliseconds: Samples): Samples =>
+  milliseconds.map((time) => (1000 * RUNS) / time);
+
+const samplesOf = (timings: Timing[], key: keyof Timing): Samples =>
+  timings.map((timing) => timing[key]);
+
 export async function measureTuning(bench: Bench): Promise<void> {
-  const [maps, singles]: [Timing[], number[]] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    singles.push(await oneThread(bench));
-    maps.push(await withPage(bench, `${MAP}&repeats=10`, timeMap));
-  }
-  const map = maps.reduce((a, b) => (b.total < a.total ? b : a));
+  const round = async () => ({
+    single: await oneThread(bench),
+    map: await withPage(bench, `${MAP}&repeats=10`, timeMap),
+    tenfold: await withPage(bench, `${MAP}&repeats=100`, timeMap),
+  });
+  const [rounds] = await interleave([round], ROUNDS);
+  const maps = rounds.map(({ map }) => map);
+  const tenfolds = rounds.map(({ tenfold }) => tenfold);
+  const [totals, firsts, heaps] = (['total', 'first', 'heap'] as const).map((key) =>
+    samplesOf(maps, key),
+  );
+
+  const singles = perSecond(rounds.map(({ single }) => single));
   print(
     ratioFigure(
       'Map of 32 × 32 × 10 seeds',
       'runs/s',
-      10_240_000 / map.total,
+      perSecond(totals),
       'one thread',
-      10_240_000 / Math.min(...singles),
+      singles,
       1.5,
     ),
   );
-  print(
-    limitFigure(
-      'Its first picture',
-      (100 * map.first) / map.total,
-      10,
-      '% of the time',
-      `${rounded(map.first)} ms of ${rounded(map.total)}`,
-    ),
-  );
-  print(
-    limitFigure('Its longest frame', Math.max(...maps.map(({ longest }) => longest)), 100, 'ms'),
-  );
-  const tenfold = await withPage(bench, `${MAP}&repeats=100`, timeMap);
-  const ratio = tenfold.total / map.total;
+  const shares = ratios(firsts, totals).map((share) => 100 * share);
+  print(limitFigure('Its first picture', shares, 10, '% of the time', summary(firsts, 'ms')));
+  print(limitFigure('Its longest frame', samplesOf(maps, 'longest'), 100, 'ms'));
+  const growth = ratios(samplesOf(tenfolds, 'total'), totals);
   print({
     name: 'With ten times the seeds',
-    ours: `${rounded(ratio)}× the time`,
-    baseline: `${rounded(tenfold.total)} ms`,
+    ours: summary(growth, '× the time'),
+    baseline: summary(samplesOf(tenfolds, 'total'), 'ms'),
     target: '7 to 13',
-    isMet: ratio > 7 && ratio < 13,
+    isMet: median(growth)! > 7 && median(growth)! < 13,
   });
+  const heapGrowth = ratios(samplesOf(tenfolds, 'heap'), heaps);
   print(
     limitFigure(
       'Its heap with ten times the seeds',
-      tenfold.heap / map.heap,
+      heapGrowth,
       1.2,
       '× as much',
-      `${rounded(map.heap)} MB`,
+      summary(heaps, 'MB'),
     ),
   );
 }

@@ -173,18 +173,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.beginIteration(observer);
     if (this.settings.reevaluate) finish(reevaluateMemories(this));
     const rules = resultOf(this.algorithm.rules(this, this.tuning, this.state.algorithmMemory));
-    const { order } = rules;
-    const count = order?.length ?? this.size;
-    let turns = 0;
-    for (; turns < count && this.canEvaluate(); turns++) {
-      const particle = order ? order[turns] : turns;
-      if (observer?.reached('ready', particle, turns)) return;
-      if (rules.prepare) resultOf(rules.prepare(particle));
-      if (!this.takeTurn(rules, particle, turns, observer)) return;
-    }
-    for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {
-      this.memorize(rules, order ? order[turn] : turn);
-    }
+    if (!this.takeTurns(rules, observer)) return;
     resultOf(rules.after?.());
     resultOf(this.network.after?.());
     this.progress = budgetSpent(this.state, this.limits);
@@ -272,15 +261,16 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   evaluate(particle: number): void {
     const { state } = this;
     const before = state.evaluations;
-    state.cost[particle] = this.measure(state.position, particle * this.dimensions);
+    const cost = this.measure(state.position, particle * this.dimensions);
+    state.cost[particle] = cost;
     if (state.values.length > 0) {
       state.values.set(
-        state.cost[particle] < Infinity ? this.landscape.values : [Infinity, Infinity],
+        cost < Infinity ? this.landscape.values : [Infinity, Infinity],
         2 * particle,
       );
     }
     // Until it has found a defined value, a particle has no place worth returning to.
-    const isLost = state.cost[particle] === Infinity && state.bestCost[particle] === Infinity;
+    const isLost = cost === Infinity && state.bestCost[particle] === Infinity;
     if (isLost && state.evaluations > before) keepPosition(this, particle);
   }
 
@@ -315,6 +305,23 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.trace = observer?.trace ?? null;
     this.state.iteration++;
     if (this.settings.drift > 0) this.drift();
+  }
+
+  /** Gives each particle its turn. False if the observer abandons the iteration. */
+  private takeTurns(rules: Rules, observer: Observer | undefined): boolean {
+    const { order } = rules;
+    const count = order?.length ?? this.size;
+    let turns = 0;
+    for (; turns < count && this.canEvaluate(); turns++) {
+      const particle = order ? order[turns] : turns;
+      if (observer?.reached('ready', particle, turns)) return false;
+      if (rules.prepare) resultOf(rules.prepare(particle));
+      if (!this.takeTurn(rules, particle, turns, observer)) return false;
+    }
+    for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {
+      this.memorize(rules, order ? order[turn] : turn);
+    }
+    return true;
   }
 
   /** Steers, moves and evaluates a particle. False if the observer abandons the iteration. */

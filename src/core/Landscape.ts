@@ -26,6 +26,9 @@ export class Landscape {
   readonly dimensions: number;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  /** A coordinate between these two is inside the box, whichever dimension it is of. */
+  readonly highestLower: number;
+  readonly lowestUpper: number;
   /** f times this is a cost, of which less is always better. */
   readonly sign: 1 | -1;
   /** The shift, plus the way that the landscape has drifted. */
@@ -51,7 +54,8 @@ export class Landscape {
     this.upper = spread(settings.upper, dimensions).map((x) =>
       settings.integer ? Math.floor(x) + 0.5 : x,
     );
-    this.isPlain = !settings.integer && problem.kind !== 'multi-objective';
+    this.highestLower = Math.max(...this.lower);
+    this.lowestUpper = Math.min(...this.upper);
     this.sign = settings.goal === 'min' ? 1 : -1;
     this.offset = spread(settings.shift, dimensions).map((shift, d) => {
       const onCircle = d % 2 === 0 ? sinTurns(driftTurns) : 1 - cosTurns(driftTurns);
@@ -64,6 +68,8 @@ export class Landscape {
     this.isRotated = rotation % 360 !== 0 && dimensions > 1;
     this.cosine = sinTurns((rotation % 360) / 360 + 0.25);
     this.sine = sinTurns((rotation % 360) / 360);
+    const isMoved = this.isRotated || this.offset.some((offset) => offset !== 0);
+    this.isPlain = !isMoved && !settings.integer && problem.kind !== 'multi-objective';
     this.point = new Float64Array(dimensions);
   }
 
@@ -73,10 +79,9 @@ export class Landscape {
 
   /** f at the position that begins at `start` in `positions`. */
   valueAt(positions: ArrayLike<number>, start = 0): number {
-    const { point, offset } = this;
-    if (!this.isPlain) return this.specialValueAt(positions, start);
-    for (let d = 0; d < point.length; d++) point[d] = positions[start + d] - offset[d];
-    if (this.isRotated) this.unrotate(point);
+    const { point, dimensions } = this;
+    if (!this.isPlain) return this.transformedValueAt(positions, start);
+    for (let d = 0; d < dimensions; d++) point[d] = positions[start + d];
     return this.problem.evaluate(point);
   }
 
@@ -121,11 +126,12 @@ export class Landscape {
   }
 
   /** Kept apart, so that the usual case stays short enough to be inlined. */
-  private specialValueAt(positions: ArrayLike<number>, start: number): number {
-    const { point, problem, values } = this;
-    for (let d = 0; d < point.length; d++) {
+  private transformedValueAt(positions: ArrayLike<number>, start: number): number {
+    const { point, offset, dimensions, problem, values } = this;
+    const { integer } = this.settings;
+    for (let d = 0; d < dimensions; d++) {
       const x = positions[start + d];
-      point[d] = (this.settings.integer ? this.rounded(x, d) : x) - this.offset[d];
+      point[d] = (integer ? this.rounded(x, d) : x) - offset[d];
     }
     if (this.isRotated) this.unrotate(point);
     if (problem.kind !== 'multi-objective') return problem.evaluate(point);

@@ -5,30 +5,43 @@ import type { Motion } from './walls.ts';
 /** Further out than this, sums of squares would overflow. */
 const MAX_COORDINATE = 1e150;
 
-function applyWalls(swarm: Swarm, motion: Motion, start: number): void {
+function applyWalls(swarm: Swarm, motion: Motion, start: number, first = 0): void {
   const { position: x } = motion;
   const { lower, upper } = swarm.landscape;
-  for (let d = 0, k = start; d < swarm.dimensions; d++, k++) {
+  for (let d = first, k = start + first; d < swarm.dimensions; d++, k++) {
     if (x[k] < lower[d] || x[k] > upper[d])
       swarm.wall.confine?.(motion, k, lower[d], upper[d], swarm.random);
   }
+}
+
+/** x ← x + v for the coordinates from `first` on, where the cap or a wall may step in. */
+function flyWithinLimits(swarm: Swarm, motion: Motion, start: number, first: number): void {
+  const { dimensions, speedCap } = swarm;
+  const { position: x, velocity: v } = motion;
+  for (let d = first, k = start + first; d < dimensions; d++, k++) {
+    const cap = speedCap[d];
+    if (!(Math.abs(v[k]) <= cap)) v[k] = (Math.sign(v[k]) || 0) * cap;
+    x[k] += v[k];
+  }
+  applyWalls(swarm, motion, start, first);
 }
 
 /** x ← x + v within the velocity cap and the walls, on any pair of arrays, from index `start`. */
 export function fly(swarm: Swarm, motion: Motion, start = 0): void {
   const { dimensions, speedCap } = swarm;
   const { position: x, velocity: v } = motion;
-  const { lower, upper } = swarm.landscape;
-  // The walls get a loop of their own, since a call in this one would slow it for everybody.
-  let isOutside = false;
-  for (let d = 0, k = start; d < dimensions; d++, k++) {
-    let speed = v[k];
-    if (!(Math.abs(speed) <= speedCap[d])) v[k] = speed = (Math.sign(speed) || 0) * speedCap[d];
+  // Most moves meet no limit, which two numbers show sooner than the walls of each coordinate do.
+  const lowest = +swarm.landscape.highestLower;
+  const highest = +swarm.landscape.lowestUpper;
+  let d = 0;
+  for (; d < dimensions; d++) {
+    const k = start + d;
+    const speed = v[k];
     const to = x[k] + speed;
+    if (!(Math.abs(speed) <= speedCap[d] && to >= lowest && to <= highest)) break;
     x[k] = to;
-    if (to < lower[d] || to > upper[d]) isOutside = true;
   }
-  if (isOutside) applyWalls(swarm, motion, start);
+  if (d < dimensions) flyWithinLimits(swarm, motion, start, d);
 }
 
 /** Adding 0 turns −0 into 0. */

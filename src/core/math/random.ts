@@ -52,20 +52,30 @@ export class Random {
     let b = words[1];
     let c = words[2];
     let d = words[3];
-    for (let k = 0; k < numbers.length; k++) {
-      numbers[k] = output(b);
-      const shifted = b << 9;
+    const count = numbers.length;
+    // Two at a time, since V8 checks the array afresh in each round of a loop.
+    for (let k = 1; k < count; k += 2) {
+      numbers[k - 1] = output(b);
       c ^= a;
       d ^= b;
-      b ^= c;
+      const second = b ^ c;
       a ^= d;
-      c ^= shifted;
+      c ^= b << 9;
+      d = (d << 11) | (d >>> 21);
+
+      numbers[k] = output(second);
+      c ^= a;
+      d ^= second;
+      b = second ^ c;
+      a ^= d;
+      c ^= second << 9;
       d = (d << 11) | (d >>> 21);
     }
     words[0] = a;
     words[1] = b;
     words[2] = c;
     words[3] = d;
+    if (count & 1) numbers[count - 1] = this.next();
   }
 
   next(): number {

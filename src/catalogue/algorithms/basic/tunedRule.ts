@@ -9,7 +9,6 @@ export type Steer = (particle: number, attractor?: Float64Array) => void;
 
 export function tunedRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
   const { dimensions, random } = swarm;
-  const { position: x, velocity: v, bestPosition: p } = swarm.state;
   const { linkProbability } = swarm.network;
   // rp and rg of the first coordinate, then of the second, and so on.
   const factors = new Float64Array(2 * dimensions);
@@ -25,21 +24,24 @@ export function tunedRule(swarm: Swarm, coefficients: Coefficients, perVector: b
   const isUsual = !perVector && linkProbability === undefined;
 
   return (particle, attractor) => {
+    const { position: x, velocity: v, bestPosition: p } = swarm.state;
     const g = attractor ?? p;
-    let inGuide = attractor ? 0 : swarm.guide(particle) * dimensions;
+    const guideStart = attractor ? 0 : swarm.guide(particle) * dimensions;
     if (isUsual) random.fill(factors);
     else drawUnusualFactors();
     // The signs make V8 unbox each number here, once, and not for every coordinate.
     const omega = +coefficients.omega;
     const phiP = +coefficients.phiP;
     const phiG = +coefficients.phiG;
-    const end = (particle + 1) * dimensions;
-    for (let k = end - dimensions, r = 0; k < end; k++, inGuide++, r += 2) {
+    const r = factors;
+    const start = particle * dimensions;
+    for (let d = 0, count = dimensions; d < count; d++) {
+      const k = start + d;
       const here = x[k];
       v[k] =
         omega * v[k] +
-        phiP * factors[r] * (p[k] - here) +
-        phiG * factors[r + 1] * (g[inGuide] - here);
+        phiP * r[2 * d] * (p[k] - here) +
+        phiG * r[2 * d + 1] * (g[guideStart + d] - here);
     }
   };
 }
