@@ -8,7 +8,14 @@ export type Library = typeof import('../src/host/library.ts');
 
 export async function bundleInto(outDir: string, name: string, entry: string): Promise<void> {
   const lib = { entry, formats: ['es' as const], fileName: () => name };
-  const options = { outDir, lib, emptyOutDir: false, minify: false, target: 'es2022' };
+  const options = {
+    outDir,
+    lib,
+    emptyOutDir: false,
+    minify: false,
+    target: 'es2022',
+    rolldownOptions: { output: { topLevelVar: false } },
+  };
   await build({ configFile: false, publicDir: false, logLevel: 'error', build: options });
 }
 

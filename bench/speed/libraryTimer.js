@@ -8,8 +8,9 @@ import { pathToFileURL } from 'node:url';
 const { createSwarm } = await import(pathToFileURL(process.argv[2]).href);
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const settings = JSON.parse(line);
+  const swarm = createSwarm(JSON.parse(line));
+  const before = swarm.evaluations;
   const start = performance.now();
-  const { evaluations } = createSwarm(settings).run();
-  console.log((1e6 * (performance.now() - start)) / evaluations);
+  swarm.run();
+  console.log((1e6 * (performance.now() - start)) / (swarm.evaluations - before));
 }

@@ -7,9 +7,9 @@ import { print, summary } from './report.ts';
 import { interleave, ratios } from './rounds.ts';
 import { libraryTimer } from './timers.ts';
 
-const RUN = { problem: 'rastrigin', particles: 50, dimensions: 30, maxEvaluations: 10_000 };
-const ROUNDS = 21;
-const WARM_UPS = 5;
+const RUN = { problem: 'rastrigin', particles: 50, dimensions: 30, maxEvaluations: 50_000 };
+const ROUNDS = 11;
+const WARM_UPS = 2;
 const MAX_RATIO = 3;
 
 /** Each algorithm for continuous problems against basic PSO, by its time for each evaluation. */

@@ -46,6 +46,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   readonly state: SwarmState;
   /** The velocity cap of each coordinate. */
   readonly speedCap: Float64Array;
+  minSpeedCap = Infinity;
   settings: Settings;
   landscape: Landscape;
   topology: Topology;
@@ -156,10 +157,9 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.isAsynchronous = settings.update === 'async';
     this.evaluationLimit = settings.maxEvaluations ?? Infinity;
     this.progress = budgetSpent(this.state, this.limits);
-    for (let d = 0; d < this.dimensions; d++) {
-      const cap = (settings.vmax ?? Infinity) * this.landscape.width(d);
-      this.speedCap[d] = Math.min(cap, SPEED_LIMIT);
-    }
+    this.setSpeedCap((d) =>
+      Math.min((settings.vmax ?? Infinity) * this.landscape.width(d), SPEED_LIMIT),
+    );
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
     if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {
       this.state.topologyMemory = resultOf(topology.start?.(this, this.tuning));
@@ -218,6 +218,14 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     // With two objectives, only the algorithm can say which of two places is worth remembering.
     if (this.landscape.problem.kind !== 'multi-objective') remember(this, particle);
     this.progress = budgetSpent(this.state, this.limits);
+  }
+
+  setSpeedCap(capOf: (coordinate: number) => number): void {
+    this.minSpeedCap = Infinity;
+    for (let d = 0; d < this.dimensions; d++) {
+      this.speedCap[d] = capOf(d);
+      this.minSpeedCap = Math.min(this.minSpeedCap, this.speedCap[d]);
+    }
   }
 
   /** The informant whose personal best is this particle's g. */

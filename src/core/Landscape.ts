@@ -81,7 +81,12 @@ export class Landscape {
   valueAt(positions: ArrayLike<number>, start = 0): number {
     const { point, dimensions } = this;
     if (!this.isPlain) return this.transformedValueAt(positions, start);
-    for (let d = 0; d < dimensions; d++) point[d] = positions[start + d];
+    // Two at a time, since V8 checks the arrays afresh in each round of a loop.
+    for (let d = 1; d < dimensions; d += 2) {
+      point[d - 1] = positions[start + d - 1];
+      point[d] = positions[start + d];
+    }
+    if (dimensions & 1) point[dimensions - 1] = positions[start + dimensions - 1];
     return this.problem.evaluate(point);
   }
 

@@ -22,7 +22,9 @@ export interface Swarm {
   readonly random: Random;
   readonly wall: Wall;
   /** The velocity cap of each coordinate. */
-  readonly speedCap: Float64Array;
+  readonly speedCap: ArrayLike<number>;
+  /** The lowest of them. */
+  readonly minSpeedCap: number;
   /** The fraction of the budget that was spent when this iteration began. 0 without a budget. */
   readonly progress: number;
   /** While someone watches, the algorithm adds an entry here for each coordinate of a move. */
@@ -32,6 +34,8 @@ export interface Swarm {
   /** The informant whose personal best is this particle's g. */
   guide(particle: number): number;
   personalBest(particle: number): Solution;
+  /** Replaces the velocity caps, until the settings next change. */
+  setSpeedCap(capOf: (coordinate: number) => number): void;
   /** False once the budget of evaluations is spent. */
   canEvaluate(): boolean;
   /** The cost of any point, which counts as an evaluation. */

@@ -28,9 +28,11 @@ function flyWithinLimits(swarm: Swarm, motion: Motion, start: number, first: num
 
 /** x ← x + v within the velocity cap and the walls, on any pair of arrays, from index `start`. */
 export function fly(swarm: Swarm, motion: Motion, start = 0): void {
-  const { dimensions, speedCap } = swarm;
+  const { dimensions } = swarm;
   const { position: x, velocity: v } = motion;
-  // Most moves meet no limit, which two numbers show sooner than the walls of each coordinate do.
+  // Most moves are within even the tightest limits, which are quicker to check than each
+  // coordinate's own. The signs make V8 unbox each number once.
+  const cap = +swarm.minSpeedCap;
   const lowest = +swarm.landscape.highestLower;
   const highest = +swarm.landscape.lowestUpper;
   let d = 0;
@@ -38,7 +40,7 @@ export function fly(swarm: Swarm, motion: Motion, start = 0): void {
     const k = start + d;
     const speed = v[k];
     const to = x[k] + speed;
-    if (!(Math.abs(speed) <= speedCap[d] && to >= lowest && to <= highest)) break;
+    if (!(Math.abs(speed) <= cap && to >= lowest && to <= highest)) break;
     x[k] = to;
   }
   if (d < dimensions) flyWithinLimits(swarm, motion, start, d);

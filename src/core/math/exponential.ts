@@ -9,7 +9,7 @@ const POWERS_OF_TWO = new Float64Array(1024 - SMALLEST_EXPONENT);
 POWERS_OF_TWO[0] = Number.MIN_VALUE;
 for (let k = 1; k < POWERS_OF_TWO.length; k++) POWERS_OF_TWO[k] = 2 * POWERS_OF_TWO[k - 1];
 
-const twoTo = (exponent: number): number => POWERS_OF_TWO[exponent - SMALLEST_EXPONENT];
+export const twoTo = (exponent: number): number => POWERS_OF_TWO[exponent - SMALLEST_EXPONENT];
 
 /** x · 2^exponent, in two steps because 2^exponent itself may be out of range. */
 function scale(x: number, exponent: number): number {
@@ -36,10 +36,8 @@ function binaryExponent(x: number): number {
   return binaryExponent(x * 4294967296) - 32;
 }
 
-/** ln (mantissa · 2^exponent), for a mantissa from √½ to √2. */
-function logOfParts(mantissa: number, exponent: number): number {
-  // ln m = 2 artanh s
-  const s = (mantissa - 1) / (mantissa + 1);
+/** ln (m · 2^exponent), where m is from √½ to √2 and s = (m − 1) / (m + 1), so that ln m = 2 artanh s. */
+export function logOfParts(s: number, exponent: number): number {
   const z = s * s;
   const high = 1 / 13 + z * (1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21))));
   const series = z * (1 / 3 + z * (1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11 + z * high)))));
@@ -48,18 +46,13 @@ function logOfParts(mantissa: number, exponent: number): number {
 
 export function log(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
-  const exponent = binaryExponent(x);
-  const mantissa = scale(x, -exponent);
-  return mantissa > Math.SQRT2
-    ? logOfParts(mantissa / 2, exponent + 1)
-    : logOfParts(mantissa, exponent);
-}
-
-/** The same as `log`, for x from 2⁻³² to 1. It has no branch, which random numbers would mispredict. */
-export function logOfFraction(x: number): number {
-  const zeros = Math.clz32(x * 2147483648);
-  const doublings = zeros - +(x * twoTo(zeros) > Math.SQRT2);
-  return logOfParts(x * twoTo(doublings), 0 - doublings);
+  let exponent = binaryExponent(x);
+  let mantissa = scale(x, -exponent);
+  if (mantissa > Math.SQRT2) {
+    mantissa /= 2;
+    exponent++;
+  }
+  return logOfParts((mantissa - 1) / (mantissa + 1), exponent);
 }
 
 function wholePower(base: number, exponent: number): number {

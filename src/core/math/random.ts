@@ -1,5 +1,4 @@
-import { logOfFraction } from './exponential.ts';
-import { cosTurns } from './trigonometry.ts';
+import { normalFrom, toNormal } from './normal.ts';
 
 /** The generator's four 32-bit words. */
 export type RandomState = readonly number[];
@@ -24,16 +23,6 @@ export function seedState(seed: number, stream = 0): RandomState {
 function output(word: number): number {
   const fivefold = Math.imul(word, 5);
   return (Math.imul((fivefold << 7) | (fivefold >>> 25), 9) >>> 0) / 4294967296;
-}
-
-/** The length of a standard normal vector in the plane, from a uniform number. */
-const normalRadius = (uniform: number): number => Math.sqrt(-2 * logOfFraction(1 - uniform));
-
-/** Makes each normal number from two uniform ones, with which every `stride` of `uniforms` begins. */
-export function toNormal(uniforms: Float64Array, stride: number, normals: Float64Array): void {
-  const count = normals.length;
-  for (let k = 0; k < count; k++) normals[k] = normalRadius(uniforms[stride * k]);
-  for (let k = 0; k < count; k++) normals[k] *= cosTurns(uniforms[stride * k + 1]);
 }
 
 /** xoshiro128** (Blackman and Vigna 2021). Its numbers are uniform in [0, 1), in steps of 2⁻³². */
@@ -111,12 +100,12 @@ export class Random {
     return order;
   }
 
-  /** Standard normal, by Box and Muller's method. */
+  /** Standard normal. */
   normal(): number {
-    return normalRadius(this.next()) * cosTurns(this.next());
+    return normalFrom(this.next(), this.next());
   }
 
-  /** The same as calling normal() for each element. It is about twice as fast. */
+  /** The same as calling normal() for each element. It is faster. */
   fillNormal(numbers: Float64Array): void {
     const count = numbers.length;
     if (this.uniforms.length !== 2 * count) this.uniforms = new Float64Array(2 * count);

@@ -34,9 +34,14 @@ export function rowDistance(
   // Doubled, so that rounding cannot cut off a distance that is just within the limit.
   const cutOff = 2 * limit * limit;
   let sum = 0;
-  for (let a = one * width, b = other * width, end = a + width; a < end; a++, b++) {
-    sum += square(table[a] - table[b]);
+  const a = one * width;
+  const b = other * width;
+  // Two at a time, since V8 checks the array afresh in each round of a loop.
+  for (let d = 1; d < width; d += 2) {
+    sum += square(table[a + d - 1] - table[b + d - 1]);
+    sum += square(table[a + d] - table[b + d]);
     if (sum > cutOff) return Infinity;
   }
+  if (width & 1) sum += square(table[a + width - 1] - table[b + width - 1]);
   return Math.sqrt(sum);
 }

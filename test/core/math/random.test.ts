@@ -1,8 +1,7 @@
 import { mean, variance } from 'd3-array';
 import { expect, it } from 'vitest';
 import { inBall, randomStep } from '../../../src/core/math/ball.ts';
-import { log, logOfFraction } from '../../../src/core/math/exponential.ts';
-import { cosTurns } from '../../../src/core/math/trigonometry.ts';
+import { normalFrom, toNormal } from '../../../src/core/math/normal.ts';
 import { Random, seedState } from '../../../src/core/math/random.ts';
 
 // Sampling errors are allowed four standard errors.
@@ -31,21 +30,20 @@ it('gives the same numbers in bulk, and across a save', () => {
   expect([...first, ...second]).toEqual(draw((one) => one.next(), 12));
 });
 
-it('gives the same normal numbers in bulk, and they are those of Box and Muller’s formula', () => {
+it('gives the same normal numbers in bulk', () => {
   const bulk = new Float64Array(N);
   new Random(seedState(1)).fillNormal(bulk);
   expect([...bulk]).toEqual(draw((one) => one.normal()));
-  expect([...bulk]).toEqual(
-    draw((one) => Math.sqrt(-2 * log(1 - one.next())) * cosTurns(one.next())),
-  );
 });
 
-it('takes the logarithm of a fraction to the same bits at the edges of every power of two', () => {
+it('makes the same normal numbers in bulk at the edges of every power of two', () => {
   const edges = Array.from({ length: 33 }, (_, k) => 2 ** k)
     .flatMap((power) => [power, Math.floor(power * Math.SQRT2)])
     .flatMap((whole) => [whole - 1, whole, whole + 1].map((one) => one / 2 ** 32))
     .filter((x) => x > 0 && x <= 1);
-  expect(edges.map(logOfFraction)).toEqual(edges.map(log));
+  const normals = new Float64Array(edges.length);
+  toNormal(Float64Array.from(edges.flatMap((x) => [1 - x, 0.1])), 2, normals);
+  expect([...normals]).toEqual(edges.map((x) => normalFrom(1 - x, 0.1)));
 });
 
 it('gives each seed and stream a state of its own', () => {

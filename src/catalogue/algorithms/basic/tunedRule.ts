@@ -7,11 +7,15 @@ import type { Swarm } from '../../../core/Swarm.ts';
 /** Sets a particle's velocity. g is the best of its informants, unless `attractor` is given. */
 export type Steer = (particle: number, attractor?: Float64Array) => void;
 
+/** Kept from one iteration to the next, since a typed array is slow to make. */
+let scratch = new Float64Array(0);
+
 export function tunedRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
   const { dimensions, random } = swarm;
   const { linkProbability } = swarm.network;
+  if (scratch.length !== 2 * dimensions) scratch = new Float64Array(2 * dimensions);
   // rp and rg of the first coordinate, then of the second, and so on.
-  const factors = new Float64Array(2 * dimensions);
+  const factors = scratch;
 
   function drawUnusualFactors(): void {
     for (let k = 0; k < factors.length; k++) {
@@ -29,7 +33,7 @@ export function tunedRule(swarm: Swarm, coefficients: Coefficients, perVector: b
     const guideStart = attractor ? 0 : swarm.guide(particle) * dimensions;
     if (isUsual) random.fill(factors);
     else drawUnusualFactors();
-    // The signs make V8 unbox each number here, once, and not for every coordinate.
+    // With these local copies, V8 loads and unboxes each value once, and not for every coordinate.
     const omega = +coefficients.omega;
     const phiP = +coefficients.phiP;
     const phiG = +coefficients.phiG;

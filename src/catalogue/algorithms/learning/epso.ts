@@ -3,7 +3,7 @@
 //
 //   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
 
-import { toNormal } from '../../../core/math/random.ts';
+import { toNormal } from '../../../core/math/normal.ts';
 import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';

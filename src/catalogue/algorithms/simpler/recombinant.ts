@@ -6,7 +6,6 @@
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, orWord, real } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { INERTIA } from '../terms.ts';
 
@@ -75,24 +74,25 @@ export const recombinant = defineAlgorithm({
   rules(swarm, { recombinantModel, recombinantPull }) {
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
     const { state, size, dimensions, random, trace } = swarm;
-    const { position: x, velocity: v, bestPosition } = state;
+    const { position: x, velocity: v, bestPosition: p } = state;
     const coins = new Float64Array(dimensions);
     return {
       steer(particle) {
-        const left = rowOf(swarm, bestPosition, (particle + size - 1) % size);
-        const right = rowOf(swarm, bestPosition, (particle + 1) % size);
-        const g = rowOf(swarm, bestPosition, swarm.guide(particle));
+        const left = ((particle + size - 1) % size) * dimensions;
+        const right = ((particle + 1) % size) * dimensions;
+        const guide = swarm.guide(particle) * dimensions;
         random.fill(coins);
         for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          const r = coins[d] < 0.5 ? left[d] : right[d];
+          // A branch on a coin would be mispredicted half of the time.
+          const r = p[right + (left - right) * +(coins[d] < 0.5) + d];
           const inertia = omega * v[k];
           const chance = phiR * (r - x[k]);
-          const social = phiG * (g[d] - x[k]);
+          const social = phiG * (p[guide + d] - x[k]);
           v[k] = inertia + chance + social;
           trace?.push({
             r,
-            left: left[d],
-            right: right[d],
+            left: p[left + d],
+            right: p[right + d],
             chance,
             ...(omega > 0 && { inertia }),
             ...(phiG > 0 && { social }),

@@ -32,9 +32,9 @@ interface Grouping {
 }
 
 /** The velocity cap is a fraction of the region here, not of the box. */
-function fitCap({ speedCap, settings }: Swarm, { widths }: Grouping): void {
-  const share = Math.min(settings.vmax ?? Infinity, LOOSEST_CAP);
-  widths.forEach((width, d) => (speedCap[d] = share * width));
+function fitCap(swarm: Swarm, { widths }: Grouping): void {
+  const share = Math.min(swarm.settings.vmax ?? Infinity, LOOSEST_CAP);
+  swarm.setSpeedCap((d) => share * widths[d]);
 }
 
 /** The greatest distance of a particle from g, as a fraction of the region's diagonal. */

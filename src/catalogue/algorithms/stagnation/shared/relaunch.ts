@@ -20,4 +20,4 @@ export function relaunch(
 
 /** The velocity cap of each coordinate, or the box's width where that is less. */
 export const launchSpeeds = ({ speedCap, landscape }: Swarm): Float64Array =>
-  speedCap.map((cap, d) => Math.min(cap, landscape.width(d)));
+  landscape.lower.map((_, d) => Math.min(speedCap[d], landscape.width(d)));
