@@ -46,40 +46,56 @@ export class Program {
   private readonly dimensions: number;
   private readonly operations = [...INLINE];
   /** Four numbers a step: the operation, and the registers of its result and its two operands. */
-  private readonly steps: number[] = [];
-  /** Each register's value, if it is known beforehand. The coordinates come first. */
-  private readonly known: (number | undefined)[];
+  private readonly steps: Int32Array;
+  private stepsLength = 0;
+  /** The coordinates come first, and then each constant and each result. */
+  private readonly registers: Float64Array;
+  private readonly isConstant: Uint8Array;
+  private registerCount: number;
 
-  constructor(dimensions: number) {
-    this.dimensions = dimensions;
-    this.known = Array.from({ length: dimensions });
+  /** `maxValues` bounds the number of constants and results. Arrays that grow are far slower. */
+  constructor(dimensions: number, maxValues: number) {
+    this.dimensions = this.registerCount = dimensions;
+    this.steps = new Int32Array(4 * maxValues);
+    this.registers = new Float64Array(dimensions + maxValues);
+    this.isConstant = new Uint8Array(dimensions + maxValues);
   }
 
   constant(value: number): Register {
-    return this.known.push(value) - 1;
+    const register = this.newRegister();
+    this.registers[register] = value;
+    this.isConstant[register] = 1;
+    return register;
   }
 
-  knownValue(register: Register): number | undefined {
-    return this.known[register];
+  holds(register: Register, constant: number): boolean {
+    return this.isConstant[register] === 1 && this.registers[register] === constant;
   }
 
   /** Adds a step, unless its result is known already. */
   apply(operation: Operation, a: Register, b: Register = a): Register {
-    const left = this.known[a];
-    const right = this.known[b];
-    if (left !== undefined && right !== undefined) return this.constant(operation(left, right));
-    if (operation === multiply && (left === 1 || right === 1)) return left === 1 ? b : a;
-    if (!this.operations.includes(operation)) this.operations.push(operation);
-    const target = this.known.push(undefined) - 1;
-    this.steps.push(this.operations.indexOf(operation), target, a, b);
+    const { operations, steps, registers, isConstant } = this;
+    if (isConstant[a] && isConstant[b]) return this.constant(operation(registers[a], registers[b]));
+    if (operation === multiply && this.holds(a, 1)) return b;
+    if (operation === multiply && this.holds(b, 1)) return a;
+    const known = operations.indexOf(operation);
+    const target = this.newRegister();
+    steps[this.stepsLength++] = known >= 0 ? known : operations.push(operation) - 1;
+    steps[this.stepsLength++] = target;
+    steps[this.stepsLength++] = a;
+    steps[this.stepsLength++] = b;
     return target;
+  }
+
+  private newRegister(): Register {
+    if (this.registerCount === this.registers.length) throw new RangeError('The program is full.');
+    return this.registerCount++;
   }
 
   finish(result: Register): (x: Float64Array) => number {
     const { dimensions, operations } = this;
-    const steps = new Int32Array(this.steps);
-    const registers = new Float64Array(this.known.length);
-    this.known.forEach((value, register) => (registers[register] = value ?? 0));
+    const steps = this.steps.slice(0, this.stepsLength);
+    const registers = this.registers.slice(0, this.registerCount);
     return (x) => {
       for (let d = 0; d < dimensions; d++) registers[d] = x[d];
       run(steps, operations, registers);

@@ -2,6 +2,7 @@ import { cosTurns, sinTurns } from '../../core/math/trigonometry.ts';
 import { FUNCTIONS } from '../functions.ts';
 import { number, type Call, type Node, type Index, type Series } from '../tree.ts';
 import { add, divide, multiply, Program, subtract, type Register } from './Program.ts';
+import { writtenOutSize } from '../dimensions.ts';
 
 const COMBINE = { sum: add, prod: multiply, min: FUNCTIONS.min, max: FUNCTIONS.max };
 
@@ -20,7 +21,8 @@ function inTurns(angle: Node): Node | undefined {
 }
 
 export function compile(tree: Node, dimensions: number): (x: Float64Array) => number {
-  const program = new Program(dimensions);
+  // A node adds at most a constant, an operation of its own, and the one that joins it to another.
+  const program = new Program(dimensions, 3 * writtenOutSize(tree, dimensions));
   // Series do not nest, so there is only ever one counter running.
   let counterValue = 0;
   const valueOf = ({ counter, offset }: Index): number =>
@@ -42,7 +44,7 @@ export function compile(tree: Node, dimensions: number): (x: Float64Array) => nu
       return program.apply(FUNCTIONS.exp, emit(parts[1]));
     }
     const values = parts.map(emit);
-    if (name === 'pow' && program.knownValue(values[1]) === 2) {
+    if (name === 'pow' && program.holds(values[1], 2)) {
       return program.apply(multiply, values[0], values[0]);
     }
     if (values.length === 1) return program.apply(FUNCTIONS[name], values[0]);

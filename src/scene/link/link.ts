@@ -90,8 +90,9 @@ function splitPairs(text: string): Pair[] {
   return items
     .filter((item) => item !== '')
     .map((item) => {
-      const [name, ...rest] = item.split('=');
-      return [unescape('', name), unescape(name.toLowerCase(), rest.join('='))];
+      const end = item.includes('=') ? item.indexOf('=') : item.length;
+      const name = item.slice(0, end);
+      return [unescape('', name), unescape(name.toLowerCase(), item.slice(end + 1))];
     });
 }
 

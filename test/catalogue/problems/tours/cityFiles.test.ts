@@ -161,3 +161,16 @@ it.each(['plane', 'globe', 'EUC_2D', 'CEIL_2D', 'ATT', 'GEO'])(
     );
   },
 );
+
+it('counts lines across a long run of empty rows', () => {
+  const gap = ',,\n\n \n'.repeat(1000);
+  expect(() => readCities(`x,y\n1,2\n${gap}3,a`)).toThrow('Line 3003: The y is "a"');
+  const tsplib = `EDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n${'\r\n'.repeat(1000)}1 2`;
+  expect(() => readCities(tsplib)).toThrow('Line 1003: "1 2" is not');
+});
+
+it('refuses a row that is wider than a spreadsheet can be', () => {
+  const table = (width) => `x,y\n1,2\n3,4\n5,6${',a'.repeat(width - 2)}`;
+  expect(readCities(table(16_384)).places).toHaveLength(3);
+  expect(() => readCities(table(16_385))).toThrow('Line 4: There are too many columns');
+});
