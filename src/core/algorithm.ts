@@ -23,18 +23,33 @@ export const FAMILIES = {
   otherKinds: msg('For this kind of problem'),
 } as const;
 
-/** One summand of a particle's step. The terms that a move notes must add up to that step. */
+/** One summand of a particle's step. The terms in a move's trace must add up to that step. */
 export interface Term {
-  /** Its key in the notes. */
+  /** Its key in the trace. */
   readonly id: string;
   readonly role: Role;
-  /** As in the equation; an underscore starts a one-letter subscript. The inspector lists each of v, p and g that it names. */
-  readonly notation: string;
-  /** The key in the notes, and the symbol, of this term's random number. */
+  /** As in the equation, where an underscore starts a one-letter subscript. A message if it has words. */
+  readonly notation: string | Message;
+  /** Which of the velocity and the two bests go into it. The inspector lists those. */
+  readonly uses?: readonly ('v' | 'p' | 'g')[];
+  /** The best that it pulls straight towards, if any. */
+  readonly pullsTowards?: 'p' | 'g';
+  /** The key in the trace, and the symbol, of this term's random number. */
   readonly factor?: string;
-  /** A point other than x, p and g that it refers to. Its symbol is its key in the notes. */
-  readonly point?: { readonly symbol: string; readonly name: string };
+  /** A point other than x, p and g that it refers to. Its symbol is its key in the trace. */
+  readonly point?: { readonly symbol: string; readonly name: Message };
 }
+
+/** A stretch of mathematics, which is shown in the colour of its role if it has one. */
+export type EquationPiece = string | { readonly role: Role; readonly notation: string };
+
+/** An equation with words in it: a whole sentence, and the mathematics for each placeholder. */
+export interface WordedEquation {
+  readonly sentence: Message;
+  readonly parts: Readonly<Record<string, readonly EquationPiece[]>>;
+}
+
+export type Equation = readonly EquationPiece[] | WordedEquation;
 
 /** Where a particle goes when it does not simply add its velocity. */
 export interface Landing {
@@ -44,7 +59,7 @@ export interface Landing {
   readonly cost?: number;
   /** Without this, the velocity becomes the step taken. */
   readonly keepsVelocity?: boolean;
-  /** For the inspector, while `swarm.notes` is set. */
+  /** For the inspector, while `swarm.trace` is set. */
   readonly operatorSteps?: readonly OperatorStep[] | null;
 }
 
@@ -67,7 +82,7 @@ export interface Rules {
 type Vector = ArrayLike<number>;
 
 /** A piece of an algorithm's mechanism to draw, in the problem's coordinates. */
-export type Overlay = { readonly role: Role; readonly label?: string } & (
+export type Overlay = { readonly role: Role; readonly label?: Message } & (
   | { readonly shape: 'ellipse'; readonly centre: Vector; readonly radii: Vector | number }
   | { readonly shape: 'box' | 'line'; readonly from: Vector; readonly to: Vector }
   | { readonly shape: 'point'; readonly at: Vector }
@@ -75,20 +90,20 @@ export type Overlay = { readonly role: Role; readonly label?: string } & (
 
 /** What marks of one shape and colour mean. */
 export interface OverlayKind extends Pick<Overlay, 'shape' | 'role'> {
-  readonly name: string;
+  readonly name: Message;
 }
 
 /** What shows of the mechanism in the swarm as a whole. */
 export interface Display {
   /** A few words, such as the name of the state that it is in. */
-  readonly caption?: string;
+  readonly caption?: Message;
   readonly marks?: readonly Overlay[];
   /** For each particle, a small whole number. Groups get different shapes and colours. */
   readonly groups?: Vector;
   /** For the legend, by group number. */
-  readonly groupNames?: readonly string[];
-  /** What the groups are, where they have no names of their own. */
-  readonly groupedBy?: string;
+  readonly groupNames?: readonly Message[];
+  /** One entry in the legend for all groups, where they have no names of their own. */
+  readonly groupsName?: Message;
   /** With two objectives: whom each particle follows next. */
   readonly leaders?: readonly FrontPoint[];
 }
@@ -109,16 +124,17 @@ export interface Algorithm<
   readonly family: keyof typeof FAMILIES;
   /** Continuous if absent. */
   readonly solves?: ProblemKind;
-  /** `{role text}` colours that text, as in `v ← {inertia ω v} + {own φ_p r_p (p − x)}`. */
-  readonly equation: string;
+  readonly equation: Equation;
   readonly terms: readonly Term[];
-  /** Keys in the notes of further numbers to list, which belong to no one term. */
+  /** Keys in the trace of further numbers to list, which belong to no one term. */
   readonly factors?: readonly string[];
   /** Where the four operators are redefined: what each means, and what a velocity is made of. */
-  readonly operators?: Readonly<Record<OperatorStep['operator'] | 'item', string>>;
+  readonly operators?: Readonly<Record<OperatorStep['operator'], Message>> & {
+    readonly item: 'swap' | 'edge';
+  };
   /** False where particles have no personal best, so that none is drawn. */
   readonly hasMemory?: boolean;
-  /** True where `rules` honours `network.audibility`, which the stochastic star needs. */
+  /** True where `rules` honours `network.linkProbability`, which the stochastic star needs. */
   readonly supportsLinkProbability?: boolean;
   /** Where it differs from the declared defaults. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;

@@ -13,7 +13,7 @@ export interface Topology<
 > extends Part<Own> {
   readonly id: Id;
   readonly summary: Message;
-  /** True where the network has an `audibility`. */
+  /** True where the network has a `linkProbability`. */
   readonly hasLinkProbability?: boolean;
   /** Called at the start, and when the topology or one of its settings is changed live. */
   start?(swarm: Swarm, settings: ValuesOf<Own>): MaybePausable<Memory>;

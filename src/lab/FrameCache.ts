@@ -1,3 +1,4 @@
+import { msg } from '../locales/message.ts';
 import type { Settings } from '../scene/settings/all.ts';
 import type { Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
@@ -50,7 +51,10 @@ export class FrameCache {
     const move =
       algorithm.moveMarks && (this.selected === null ? moveAtTurn(this.run.engine, 0) : this.move);
     const marks = [...(display.marks ?? []), ...(move ? algorithm.moveMarks!(move, settings) : [])];
-    const islands = network.groups && { groups: network.groups, groupedBy: 'island' };
+    const islands = network.groups && {
+      groups: network.groups,
+      groupsName: msg('particles, by island'),
+    };
     // Copies, as a glide shows them after the engine has moved on.
     return (this.knownDisplay = copyState({ ...(!display.groups && islands), ...display, marks }));
   }

@@ -1,11 +1,11 @@
-import { type Message, verbatim, msg } from '../locales/message.ts';
+import { type Message, msg } from '../locales/message.ts';
 import type { OverlayKind } from '../core/algorithm.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { drawHatch } from './landscape/curve.ts';
 import { wallStyle } from './backdrop.ts';
 import { squareAt } from './pen.ts';
 import { MAX_SMOOTH_MARKS, type Picture } from './picture.ts';
-import { attractorOf, followsGuide, ringedInformants } from './swarm/inspection.ts';
+import { followsGuide, ringedInformants } from './swarm/inspection.ts';
 import { drawOutline } from './swarm/mechanism.ts';
 import * as shapes from './swarm/shapes.ts';
 import type { Mark } from './swarm/shapes.ts';
@@ -58,19 +58,19 @@ function mechanismEntry({ name, shape, role }: OverlayKind): LegendEntry {
     };
     drawOutline(pen, outlines[shape], { shape, role }, theme);
   };
-  return { name: verbatim(name), mark };
+  return { name, mark };
 }
 
 export function particleEntries({ display }: Picture): LegendEntry[] {
   if (display.groupNames)
     return display.groupNames.map((name, group) => ({
-      name: verbatim(name),
+      name,
       mark: shapes.groupMark(group),
     }));
   return display.groups
     ? [
         {
-          name: msg('particles, by {grouping}', { grouping: display.groupedBy ?? msg('group') }),
+          name: display.groupsName ?? msg('particles, by group'),
           mark: groupsMark,
         },
       ]
@@ -92,7 +92,7 @@ export function inspectionEntries(picture: Picture): LegendEntry[] {
       name: msg('term'),
       mark: shapes.arrowMark((theme) => shapes.termStyle('inertia', theme)),
     },
-    algorithm.terms.some((term) => term.point ?? attractorOf(term)) && {
+    algorithm.terms.some((term) => term.point ?? term.pullsTowards) && {
       name: msg('pull'),
       mark: shapes.lineMark((theme) => shapes.tetherStyle('own', theme)),
     },

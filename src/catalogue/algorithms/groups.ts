@@ -19,6 +19,3 @@ export const worstOf = (members: readonly number[], cost: ArrayLike<number>): nu
 /** The lowest number not in use, so that a group keeps its colour as others come and go. */
 export const freeLabel = (used: readonly number[]): number =>
   range(used.length + 1).find((label) => !used.includes(label))!;
-
-export const counted = (count: number, thing: string): string =>
-  `${count} ${thing}${count === 1 ? '' : 's'}`;

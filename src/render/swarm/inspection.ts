@@ -2,7 +2,6 @@ import { type Message, msg } from '../../locales/message.ts';
 import type { Settings } from '../../scene/settings/all.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import type { Move } from '../../core/move.ts';
-import type { Term } from '../../core/algorithm.ts';
 import { termsOf, wasCapped, wasDiverted } from '../../analysis/nextMove.ts';
 import { reachOf } from '../../analysis/reach.ts';
 import { sameItems, type Role } from '../../core/settings/declaration.ts';
@@ -29,16 +28,12 @@ export function ringedInformants({ network }: SwarmView<Settings>, particle: num
   return others.length <= MAX_RINGED_INFORMANTS ? others : [];
 }
 
-/** Which of the two memories a term pulls towards, if either. */
-export const attractorOf = ({ notation }: Term): string | undefined =>
-  /\(([pg]) − x\)/.exec(notation)?.[1];
-
 /** Whether the particle is pulled to a g that need not be the swarm's best. */
 export const followsGuide = (
   { algorithm, network, size }: SwarmView<Settings>,
   particle: number,
 ): boolean =>
-  algorithm.terms.some((term) => attractorOf(term) === 'g') &&
+  algorithm.terms.some((term) => term.pullsTowards === 'g') &&
   network.informants(particle).length < size;
 
 export const labelStyle = (role: Role, { palette, scale }: Theme): TextStyle => ({
@@ -115,10 +110,10 @@ function drawMove(context: DrawContext, move: Move): Arrow[] {
   const { pen, picture, theme, project } = context;
   const start = project(move.position);
   for (const term of termsOf(picture.engine.algorithm, move)) {
-    const { point, role } = term;
+    const { point, pullsTowards, role } = term;
     const attractor = point
       ? move.trace.map((entry, d) => entry[point.symbol] ?? move.position[d])
-      : { p: move.ownBest.position, g: move.guideBest.position }[attractorOf(term) ?? ''];
+      : pullsTowards && { p: move.ownBest.position, g: move.guideBest.position }[pullsTowards];
     if (attractor) pen.line([start, project(attractor)], shapes.tetherStyle(role, theme));
   }
   const arrows = arrowsOf(context, move);

@@ -82,6 +82,6 @@ export function nameMechanism(context: DrawContext, frame: Box): void {
       clamp(x, frame.left, frame.left + frame.width),
       clamp(top[1], frame.top, frame.top + frame.height),
     ];
-    labels.writeBeside(mark.label, at, 6 * theme.scale, labelStyle(mark.role, theme));
+    labels.writeBeside(theme.t(mark.label), at, 6 * theme.scale, labelStyle(mark.role, theme));
   }
 }

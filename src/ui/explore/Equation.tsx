@@ -1,21 +1,43 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Role } from '../../core/settings/declaration.ts';
+import type { Equation as EquationData, EquationPiece } from '../../core/algorithm.ts';
 import { useRole, useTranslate } from '../context.ts';
 import { Notation } from '../Notation.tsx';
+import { Sentence } from '../Sentence.tsx';
 
-function Piece({ text }: { text: string }): ReactNode {
-  const [, role, inner = text] = /^\{(\w+) (.*)\}$/.exec(text) ?? [];
+type Pieces = readonly EquationPiece[];
+
+function Piece({ piece }: { piece: EquationPiece }): ReactNode {
+  const { role, notation } =
+    typeof piece === 'string' ? { role: undefined, notation: piece } : piece;
   return (
-    <span className="term" {...useRole(role as Role | undefined)}>
-      <Notation text={inner} />
+    <span className="term" {...useRole(role)}>
+      <Notation text={notation} />
     </span>
   );
 }
 
-/** An algorithm's equation, with each `{role text}` in its colour. */
-export function Equation({ text }: { text: string }): ReactNode {
+const drawn = (pieces: Pieces): ReactNode =>
+  pieces.map((piece, k) => <Piece key={k} piece={piece} />);
+
+const mapParts = <Result,>(
+  parts: Readonly<Record<string, Pieces>>,
+  change: (pieces: Pieces) => Result,
+): Record<string, Result> =>
+  Object.fromEntries(Object.entries(parts).map(([name, pieces]) => [name, change(pieces)]));
+
+/** An algorithm's equation, with each term in its colour. */
+export function Equation({ equation }: { equation: EquationData }): ReactNode {
   const t = useTranslate();
-  const spoken = text.replace(/\{\w+ |[}_]/g, ' ').replaceAll('←', t('becomes'));
+  const spokenOf = (pieces: Pieces): string =>
+    pieces
+      .map((piece) => (typeof piece === 'string' ? piece : ` ${piece.notation} `))
+      .join('')
+      .replaceAll('_', ' ')
+      .replaceAll('←', t('becomes'));
+  const isWorded = 'sentence' in equation;
+  const spoken = isWorded
+    ? t({ ...equation.sentence, values: mapParts(equation.parts, spokenOf) })
+    : spokenOf(equation);
   return (
     <p
       className="equation"
@@ -23,9 +45,15 @@ export function Equation({ text }: { text: string }): ReactNode {
       role="math"
       aria-label={spoken}
     >
-      {text.split(/(\{[^}]*\})/).map((piece, k) => (
-        <Piece key={k} text={piece} />
-      ))}
+      {isWorded ? (
+        <Sentence
+          message={equation.sentence}
+          parts={mapParts(equation.parts, drawn)}
+          wordsClassName="math"
+        />
+      ) : (
+        drawn(equation)
+      )}
     </p>
   );
 }

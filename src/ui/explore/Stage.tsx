@@ -19,7 +19,7 @@ export function Stage(): ReactNode {
   return (
     <section className="stage" aria-label={t('The swarm')}>
       {title && <h2 className="scene-title">{title}</h2>}
-      {shows('equation') && <Equation text={equation} />}
+      {shows('equation') && <Equation equation={equation} />}
       <Boundary failureText={t('The plot could not be shown.')}>
         <PlotArea onHatched={setHatched} />
       </Boundary>

@@ -56,8 +56,8 @@ export function StatusLine(): ReactNode {
         {t(describeStatus(status))}
       </p>
       {readout.display.caption && (
-        <p className="caption one-line" title={readout.display.caption}>
-          {readout.display.caption}
+        <p className="caption one-line" title={t(readout.display.caption)}>
+          {t(readout.display.caption)}
         </p>
       )}
       <SpokenSummary />

@@ -6,15 +6,16 @@
 // The personal bests are the population and the particles are its trials. a, b and c are three
 // other members, all different.
 
+import { piece } from '../terms.ts';
 import { isBetter } from '../../../core/isBetter.ts';
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { setMemory } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { NO_VELOCITY } from './shared/loners.ts';
+import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
+import { NO_VELOCITY } from './shared/independentSearch.ts';
 
 function threeOthers({ random, size }: Swarm, particle: number): number[] {
   const chosen: number[] = [];
@@ -57,15 +58,18 @@ export const differentialEvolution = defineAlgorithm({
   },
   minParticles: 4,
   maxParticles: 20_000,
-  equation: 'x ← {chance a + F (b − c)}, crossed with {own p}',
+  equation: {
+    sentence: msg('{rule}, crossed with {ownBest}'),
+    parts: { rule: ['x ← ', piece('chance', 'a + F (b − c)')], ownBest: [piece('own', 'p')] },
+  },
   terms: [
-    { id: 'kept', role: 'own', notation: 'p − x' },
-    { id: 'base', role: 'chance', notation: 'a − x', point: { symbol: 'a', name: 'base' } },
+    { id: 'kept', role: 'own', notation: 'p − x', uses: ['p'] },
+    { id: 'base', role: 'chance', notation: 'a − x', point: { symbol: 'a', name: msg('base') } },
     {
       id: 'difference',
       role: 'chance',
       notation: 'F (b − c)',
-      point: { symbol: 'b − c', name: 'difference' },
+      point: { symbol: 'b − c', name: msg('difference') },
     },
   ],
   defaults: () => ({ update: 'sync' }),
@@ -106,18 +110,22 @@ export const differentialEvolution = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'line', role: 'chance', name: 'difference' },
-    { shape: 'point', role: 'chance', name: 'parents and mutant' },
+    { shape: 'line', role: 'chance', name: msg('difference') },
+    { shape: 'point', role: 'chance', name: msg('parents and mutant') },
   ],
   moveMarks({ trace }, { differentialWeight: F }) {
-    const [a, b, c] = ['a', 'b', 'c'].map((key) => trace.map((note) => note[key]));
+    const [a, b, c] = ['a', 'b', 'c'].map((key) => trace.map((entry) => entry[key]));
     const mutant = a.map((base, d) => base + F * (b[d] - c[d]));
     return [
       { shape: 'line', role: 'chance', from: c, to: b },
       { shape: 'line', role: 'chance', from: a, to: mutant },
-      ...Object.entries({ a, b, c, mutant }).map(
-        ([label, at]) => ({ shape: 'point', role: 'chance', at, label }) as const,
-      ),
+      ...Object.entries({ a, b, c }).map(([symbol, at]): Overlay => ({
+        shape: 'point',
+        role: 'chance',
+        at,
+        label: verbatim(symbol),
+      })),
+      { shape: 'point', role: 'chance', at: mutant, label: msg('mutant') },
     ];
   },
 });

@@ -5,6 +5,7 @@
 // Only the gradient's direction is used, so the scale of f does not matter. The step s grows after
 // a move that went downhill, and is halved after any other. Lengths are fractions of the box.
 
+import { piece } from '../terms.ts';
 import { isBetter } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
@@ -13,12 +14,12 @@ import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { randomPoint, rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Landing, type Overlay } from '../../../core/algorithm.ts';
-import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
+import { JUMP, UNUSED_WHEN_INDEPENDENT, noLinks } from './shared/independentSearch.ts';
 
 const GROWTH = 1.2;
 const PROBE_SHARE = 0.1;
 /** Probes any closer would measure little but rounding errors. */
-const SHORTEST_STEP = 1e-13;
+const MIN_STEP = 1e-13;
 
 interface Strides {
   readonly step: Float64Array;
@@ -76,15 +77,15 @@ export const gradientDescent = defineAlgorithm({
       symbol: 's',
       role: 'own',
       help: msg('The length of the first step, as a fraction of the box’s width.'),
-      type: real(SHORTEST_STEP, 1),
+      type: real(MIN_STEP, 1),
       default: 0.02,
       live: false,
       slider: { min: 0.005, max: 0.3, step: 0.005 },
     }),
   },
-  without: LONERS_LACK,
+  without: UNUSED_WHEN_INDEPENDENT,
   maxParticles: 5000,
-  equation: 'x ← x {own − s ∇f / |∇f|}',
+  equation: ['x ← x ', piece('own', '− s ∇f / |∇f|')],
   terms: [{ id: 'downhill', role: 'own', notation: '−s ∇f / |∇f|' }, JUMP],
   hasMemory: false,
   network: noLinks,
@@ -115,17 +116,21 @@ export const gradientDescent = defineAlgorithm({
         state.cost.forEach((now, i) => {
           // A jump from where f is undefined says nothing about the step.
           const factor = cost[i] === Infinity ? 1 : isBetter(now, cost[i]) ? GROWTH : 0.5;
-          step[i] = clamp(step[i] * factor, SHORTEST_STEP, 1);
+          step[i] = clamp(step[i] * factor, MIN_STEP, 1);
           cost[i] = now;
         });
       },
     };
   },
   legend: [
-    { shape: 'line', role: 'own', name: 'next step' },
-    { shape: 'line', role: 'chance', name: 'probes' },
+    { shape: 'line', role: 'own', name: msg('next step') },
+    { shape: 'line', role: 'chance', name: msg('probes') },
   ],
-  display: ({ dimensions }) => ({ caption: `Each step costs ${2 * dimensions + 1} evaluations` }),
+  display: ({ dimensions }) => ({
+    caption: msg('Each step costs {count, plural, one {# evaluation} other {# evaluations}}', {
+      count: 2 * dimensions + 1,
+    }),
+  }),
   moveMarks({ position, aim, trace }) {
     if (!('reach' in trace[0])) return [];
     // At their true distance the probes would be hidden under the particle.
@@ -133,7 +138,10 @@ export const gradientDescent = defineAlgorithm({
       const [from, to] = [-reach, reach].map((way) => position.with(d, position[d] + way));
       return { shape: 'line', role: 'chance', from, to };
     });
-    return [{ shape: 'line', role: 'own', from: position, to: aim, label: 'downhill' }, ...probes];
+    return [
+      { shape: 'line', role: 'own', from: position, to: aim, label: msg('downhill') },
+      ...probes,
+    ];
   },
 });
 

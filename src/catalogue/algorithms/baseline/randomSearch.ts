@@ -2,18 +2,22 @@
 //
 //   x ← a uniform point of the box
 
+import { piece } from '../terms.ts';
 import { msg } from '../../../locales/message.ts';
 import { randomPoint, rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { JUMP, LONERS_LACK, noLinks } from './shared/loners.ts';
+import { JUMP, UNUSED_WHEN_INDEPENDENT, noLinks } from './shared/independentSearch.ts';
 
 export const randomSearch = defineAlgorithm({
   id: 'random-search',
   name: msg('Random search'),
   family: 'baseline',
   settings: {},
-  without: LONERS_LACK,
-  equation: 'x ← {chance u}, uniform in the box',
+  without: UNUSED_WHEN_INDEPENDENT,
+  equation: {
+    sentence: msg('{rule}, uniform in the box'),
+    parts: { rule: ['x ← ', piece('chance', 'u')] },
+  },
   terms: [JUMP],
   hasMemory: false,
   network: noLinks,
@@ -31,9 +35,9 @@ export const randomSearch = defineAlgorithm({
       },
     };
   },
-  legend: [{ shape: 'box', role: 'chance', name: 'where points are drawn' }],
+  legend: [{ shape: 'box', role: 'chance', name: msg('where points are drawn') }],
   display: ({ landscape: { lower, upper } }) => ({
-    marks: [{ shape: 'box', role: 'chance', from: lower, to: upper, label: 'anywhere alike' }],
+    marks: [{ shape: 'box', role: 'chance', from: lower, to: upper, label: msg('anywhere alike') }],
   }),
 });
 

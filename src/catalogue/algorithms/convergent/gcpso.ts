@@ -6,7 +6,7 @@
 // ρ doubles during a long run of successes, and halves during a long run of failures.
 
 import { isBetter } from '../../../core/isBetter.ts';
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -14,10 +14,10 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow, inertiaNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { BASIC_TERMS } from '../terms.ts';
+import { BASIC_TERMS, piece } from '../terms.ts';
 
 /** A radius of 0 could never double. */
-const SMALLEST_RADIUS = 1e-100;
+const MIN_RADIUS = 1e-100;
 
 interface Search {
   /** ρ, as a fraction of the box's width. */
@@ -36,7 +36,7 @@ export const gcpso = defineAlgorithm({
       label: msg('First search radius'),
       symbol: 'ρ',
       help: msg('How far the leader searches at first, as a fraction of the box’s width.'),
-      type: real(SMALLEST_RADIUS, 1),
+      type: real(MIN_RADIUS, 1),
       default: 0.05,
       live: false,
     }),
@@ -58,10 +58,22 @@ export const gcpso = defineAlgorithm({
   without: {
     topology: msg('It must be left out with {part}, because it has one leader, whom all hear.'),
   },
-  equation: 'leader: v ← {inertia ω v} + {social (g − x)} + {chance ρ u}',
+  equation: {
+    sentence: msg('leader: {rule}'),
+    parts: {
+      rule: [
+        'v ← ',
+        piece('inertia', 'ω v'),
+        ' + ',
+        piece('social', '(g − x)'),
+        ' + ',
+        piece('chance', 'ρ u'),
+      ],
+    },
+  },
   terms: [
     ...BASIC_TERMS,
-    { id: 'home', role: 'social', notation: 'g − x' },
+    { id: 'home', role: 'social', notation: 'g − x', uses: ['g'] },
     { id: 'chance', role: 'chance', notation: 'ρ u', factor: 'u' },
   ],
   start: (_, { leaderRadius }): Search => ({ radius: leaderRadius, successes: 0, failures: 0 }),
@@ -89,11 +101,11 @@ export const gcpso = defineAlgorithm({
         search.failures = succeeded ? 0 : search.failures + 1;
         if (search.successes > settings.successesToGrow) search.radius *= 2;
         if (search.failures > settings.failuresToShrink) search.radius /= 2;
-        search.radius = clamp(search.radius, SMALLEST_RADIUS, 1);
+        search.radius = clamp(search.radius, MIN_RADIUS, 1);
       },
     };
   },
-  legend: [{ shape: 'box', role: 'chance', name: 'where the leader aims' }],
+  legend: [{ shape: 'box', role: 'chance', name: msg('where the leader aims') }],
   display(swarm, settings, { radius, successes, failures }) {
     const { state, landscape } = swarm;
     const v = rowOf(swarm, state.velocity, state.leader);
@@ -104,10 +116,12 @@ export const gcpso = defineAlgorithm({
       ),
     );
     return {
-      caption: failures ? `Failures in a row: ${failures}` : `Successes in a row: ${successes}`,
-      marks: [{ shape: 'box', role: 'chance', from, to, label: '± ρ' }],
+      caption: failures
+        ? msg('Failures in a row: {failures}', { failures })
+        : msg('Successes in a row: {successes}', { successes }),
+      marks: [{ shape: 'box', role: 'chance', from, to, label: verbatim('± ρ') }],
       groups: new Uint8Array(swarm.size).fill(1, state.leader, state.leader + 1),
-      groupNames: ['follower', 'leader'],
+      groupNames: [msg('follower'), msg('leader')],
     };
   },
 });

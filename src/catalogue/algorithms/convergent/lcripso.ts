@@ -4,14 +4,14 @@
 //   v ← ω v + φp rp (p′ − x) + φg rg (g′ − x)
 //   p′ = p + k ‖p − x‖ z,   g′ = g + k ‖g − x‖ z
 
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA, OWN, SOCIAL } from '../terms.ts';
+import { INERTIA, piece } from '../terms.ts';
 
 /** Each particle's last distances from p and from g that were not 0. */
 interface Gaps {
@@ -39,11 +39,32 @@ export const lcripso = defineAlgorithm({
   },
   // 0.91 · 0.51 / (S^0.21 D^0.58), with S = 30 particles, to three decimals.
   defaults: (dimensions) => ({ attractorBlur: Math.round(227 / pow(dimensions, 0.58)) / 1000 }),
-  equation: 'v ← {inertia ω v} + {own φ_p r_p (p′ − x)} + {social φ_g r_g (g′ − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p′ − x)'),
+    ' + ',
+    piece('social', 'φ_g r_g (g′ − x)'),
+  ],
   terms: [
     INERTIA,
-    { ...OWN, notation: 'φ_p r_p (p′ − x)', point: { symbol: 'p′', name: 'blurred' } },
-    { ...SOCIAL, notation: 'φ_g r_g (g′ − x)', point: { symbol: 'g′', name: 'blurred' } },
+    {
+      id: 'own',
+      role: 'own',
+      notation: 'φ_p r_p (p′ − x)',
+      uses: ['p'],
+      factor: 'r_p',
+      point: { symbol: 'p′', name: msg('blurred') },
+    },
+    {
+      id: 'social',
+      role: 'social',
+      notation: 'φ_g r_g (g′ − x)',
+      uses: ['g'],
+      factor: 'r_g',
+      point: { symbol: 'g′', name: msg('blurred') },
+    },
   ],
   start({ size, landscape }): Gaps {
     const own = new Float64Array(size).fill(distance(landscape.lower, landscape.upper));
@@ -97,16 +118,21 @@ export const lcripso = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'ellipse', role: 'own', name: 'blur of p' },
-    { shape: 'ellipse', role: 'social', name: 'blur of g' },
-    { shape: 'point', role: 'own', name: 'blurred p' },
-    { shape: 'point', role: 'social', name: 'blurred g' },
+    { shape: 'ellipse', role: 'own', name: msg('blur of p') },
+    { shape: 'ellipse', role: 'social', name: msg('blur of g') },
+    { shape: 'point', role: 'own', name: msg('blurred p') },
+    { shape: 'point', role: 'social', name: msg('blurred g') },
   ],
   moveMarks: ({ ownBest, guideBest, trace }) => [
     { shape: 'ellipse', role: 'social', centre: guideBest.position, radii: trace[0].blurG },
     { shape: 'ellipse', role: 'own', centre: ownBest.position, radii: trace[0].blurP },
-    { shape: 'point', role: 'social', at: trace.map((note) => note['g′']), label: 'g′' },
-    { shape: 'point', role: 'own', at: trace.map((note) => note['p′']), label: 'p′' },
+    {
+      shape: 'point',
+      role: 'social',
+      at: trace.map((entry) => entry['g′']),
+      label: verbatim('g′'),
+    },
+    { shape: 'point', role: 'own', at: trace.map((entry) => entry['p′']), label: verbatim('p′') },
   ],
 });
 

@@ -9,7 +9,7 @@ import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
+import { BASIC_EQUATION, BASIC_TERMS, piece } from '../terms.ts';
 
 export const sigmoid = (velocity: number): number => 1 / (1 + exp(-velocity));
 
@@ -18,7 +18,7 @@ export const binary = defineAlgorithm({
   name: msg('Binary PSO'),
   family: 'otherKinds',
   solves: 'binary',
-  equation: `${BASIC_EQUATION},  {chance P(1) = σ(v)}`,
+  equation: [...BASIC_EQUATION, ',  ', piece('chance', 'P(1) = σ(v)')],
   terms: BASIC_TERMS,
   supportsLinkProbability: true,
   settings: coefficientSettings,

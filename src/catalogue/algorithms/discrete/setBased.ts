@@ -2,6 +2,7 @@
 //
 //   V(e) ← max(ω V(e), φp rp [e in p − x], φg rg [e in g − x])
 
+import { piece } from '../terms.ts';
 import { msg } from '../../../locales/message.ts';
 import { ofKind } from '../../../core/problem.ts';
 import type { OperatorStep } from '../../../core/move.ts';
@@ -19,7 +20,15 @@ export const setBased = defineAlgorithm({
   ...TOURS,
   id: 'set-based',
   name: msg('Set-based PSO'),
-  equation: 'v ← max({inertia ω v}, {own φ_p r_p (p − x)}, {social φ_g r_g (g − x)})',
+  equation: [
+    'v ← max(',
+    piece('inertia', 'ω v'),
+    ', ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ', ',
+    piece('social', 'φ_g r_g (g − x)'),
+    ')',
+  ],
   settings: coefficientSettings,
   needsBudget: true,
   defaults: () => ({ omega: 0.9, omegaEnd: 0.4, phiP: 2, phiG: 2 }),
@@ -65,10 +74,10 @@ export const setBased = defineAlgorithm({
   },
   operators: {
     item: 'edge',
-    difference: 'the edges of one tour that the other lacks',
-    scaling: 'multiply each edge’s possibility, up to 1',
-    sum: 'keep each edge’s largest possibility',
-    move: 'build a tour from likely edges, then old ones, then near ones',
+    difference: msg('the edges of one tour that the other lacks'),
+    scaling: msg('multiply each edge’s possibility, up to 1'),
+    sum: msg('keep each edge’s largest possibility'),
+    move: msg('build a tour from likely edges, then old ones, then near ones'),
   },
 });
 

@@ -2,6 +2,7 @@
 //
 //   v ← ω v ⊕ φp rp (p − x) ⊕ φg rg (g − x),   x ← x + v
 
+import { piece } from '../terms.ts';
 import { msg } from '../../../locales/message.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
@@ -13,7 +14,14 @@ export const swap = defineAlgorithm({
   ...TOURS,
   id: 'swap',
   name: msg('Swap PSO'),
-  equation: 'v ← {inertia ω v} ⊕ {own φ_p r_p (p − x)} ⊕ {social φ_g r_g (g − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' ⊕ ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' ⊕ ',
+    piece('social', 'φ_g r_g (g − x)'),
+  ],
   settings: coefficientSettings,
   defaults: () => ({ omega: 0.5, phiP: 1, phiG: 1, topology: 'ring' }),
   check: checkTourSettings,
@@ -51,10 +59,10 @@ export const swap = defineAlgorithm({
   },
   operators: {
     item: 'swap',
-    difference: 'the swaps that turn one tour into the other',
-    scaling: 'the first part of the list',
-    sum: 'one list after the other',
-    move: 'make the swaps in order',
+    difference: msg('the swaps that turn one tour into the other'),
+    scaling: msg('the first part of the list'),
+    sum: msg('one list after the other'),
+    move: msg('make the swaps in order'),
   },
 });
 

@@ -13,7 +13,7 @@ import { real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { counted, range } from '../groups.ts';
+import { range } from '../groups.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { noGains, offer, type Gains } from './shared/offers.ts';
@@ -92,9 +92,9 @@ export const biogeography = defineAlgorithm({
   }),
   coefficients: (swarm, settings) =>
     swarm.network.linkProbability === undefined ? coefficientsNow(swarm, settings) : undefined,
-  legend: [{ shape: 'line', role: 'chance', name: 'improved by migration' }],
+  legend: [{ shape: 'line', role: 'chance', name: msg('improved by migration') }],
   display: (_swarm, _settings, { count, lines }) => ({
-    caption: `Migration improved ${counted(count, 'best')}`,
+    caption: msg('Migration improved {count, plural, one {# best} other {# bests}}', { count }),
     marks: lines,
   }),
 });

@@ -68,11 +68,13 @@ export const depso = defineAlgorithm({
     },
   }),
   coefficients: (swarm, settings) => coefficientsNow(swarm, settings),
-  legend: [{ shape: 'line', role: 'chance', name: 'improved by evolution' }],
+  legend: [{ shape: 'line', role: 'chance', name: msg('improved by evolution') }],
   display: (swarm, _, { count, lines }) => ({
     caption: !isEvolving(swarm)
-      ? 'Next: DE on the bests, nobody moves'
-      : `${count > 0 ? `DE improved ${count}. ` : ''}Next: particles move`,
+      ? msg('Next: DE on the bests, nobody moves')
+      : count > 0
+        ? msg('DE improved {count}. Next: particles move', { count })
+        : msg('Next: particles move'),
     marks: lines,
   }),
 });

@@ -19,7 +19,7 @@ import { bestOf, range } from '../groups.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 
-const KINDS = ['particle', 'GA member', 'hill climber'];
+const KINDS = [msg('particle'), msg('GA member'), msg('hill climber')];
 const CROSSOVER_CHANCE = 0.5;
 const MUTATION_CHANCE = 0.3;
 
@@ -109,8 +109,8 @@ export const lifeCycle = defineAlgorithm({
   terms: [
     ...BASIC_TERMS,
     { id: 'bred', role: 'social', notation: 'w a + (1 − w) b − x' },
-    { id: 'mutation', role: 'chance', notation: 'mutation' },
-    { id: 'climb', role: 'chance', notation: 'σ N, if accepted' },
+    { id: 'mutation', role: 'chance', notation: msg('mutation') },
+    { id: 'climb', role: 'chance', notation: msg('σ N, if accepted') },
   ],
   start: ({ size }): Memory => ({ kinds: new Uint8Array(size), idle: new Int32Array(size) }),
   rules(swarm, settings, { kinds, idle }) {
@@ -134,7 +134,11 @@ export const lifeCycle = defineAlgorithm({
   },
   display(_swarm, _settings, { kinds }) {
     const [flying, bred, climbers] = KINDS.map((_, k) => kinds.filter((kind) => kind === k).length);
-    const caption = `${flying} fly, ${bred} breed, ${climbers} climb`;
+    const caption = msg('{flying} fly, {breeding} breed, {climbing} climb', {
+      flying,
+      breeding: bred,
+      climbing: climbers,
+    });
     return { caption, groups: kinds, groupNames: KINDS };
   },
 });

@@ -22,10 +22,10 @@ import { range, worstOf } from '../groups.ts';
 
 /** In their cycle. Membership rises and falls between the values of e, and the pulls change by so many δ. */
 const STATES = [
-  { name: 'Exploration', rises: [0.4, 0.6], falls: [0.7, 0.8], own: 1, social: -1 },
-  { name: 'Exploitation', rises: [0.2, 0.3], falls: [0.4, 0.6], own: 0.5, social: -0.5 },
-  { name: 'Convergence', rises: [-2, -1], falls: [0.1, 0.3], own: 0.5, social: 0.5 },
-  { name: 'Jumping out', rises: [0.7, 0.9], falls: [2, 3], own: -1, social: 1 },
+  { name: msg('Exploration'), rises: [0.4, 0.6], falls: [0.7, 0.8], own: 1, social: -1 },
+  { name: msg('Exploitation'), rises: [0.2, 0.3], falls: [0.4, 0.6], own: 0.5, social: -0.5 },
+  { name: msg('Convergence'), rises: [-2, -1], falls: [0.1, 0.3], own: 0.5, social: 0.5 },
+  { name: msg('Jumping out'), rises: [0.7, 0.9], falls: [2, 3], own: -1, social: 1 },
 ];
 const CONVERGENCE = 2;
 
@@ -130,12 +130,18 @@ export const adaptive = defineAlgorithm({
     },
   }),
   coefficients: ({ state }) => (state.algorithmMemory as Memory).coefficients,
-  legend: [{ shape: 'line', role: 'chance', name: 'elitist jump' }],
+  legend: [{ shape: 'line', role: 'chance', name: msg('elitist jump') }],
   display: (_swarm, _settings, memory) => {
     const { omega, phiP, phiG } = memory.coefficients;
     const marks: Overlay[] = memory.jump ? [{ shape: 'line', role: 'chance', ...memory.jump }] : [];
     const values = `ω ${omega.toFixed(2)}, φp ${phiP.toFixed(2)}, φg ${phiG.toFixed(2)}`;
-    return { caption: `${STATES[memory.state!].name}: ${values}`, marks };
+    return {
+      caption: msg('{state}: {coefficients}', {
+        state: STATES[memory.state!].name,
+        coefficients: values,
+      }),
+      marks,
+    };
   },
 });
 

@@ -3,10 +3,11 @@
 //
 //   v ← χ v + χ (φ/3) (rp (p − x) + r1 (S1 − x) + rm (Sm − x))
 
+import { piece } from '../terms.ts';
 import type { Pausable } from '../../../core/task.ts';
 import { Random } from '../../../core/math/random.ts';
 import { isBetter } from '../../../core/isBetter.ts';
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -119,21 +120,29 @@ export const cyberSwarm = defineAlgorithm({
   ),
   maxParticles: 1000,
   defaults: () => ({ particles: 20 }),
-  equation: 'v ← {inertia χ v} + pulls to {own p}, {social S_1} and {social S_m}, for the best m',
+  equation: {
+    sentence: msg('{inertia} + pulls to {ownBest}, {first} and {other}, for the best m'),
+    parts: {
+      inertia: ['v ← ', piece('inertia', 'χ v')],
+      ownBest: [piece('own', 'p')],
+      first: [piece('social', 'S_1')],
+      other: [piece('social', 'S_m')],
+    },
+  },
   terms: [
     CONSTRICTED,
-    { id: 'own', role: 'own', notation: 'χ (φ/3) r (p − x)' },
+    { id: 'own', role: 'own', notation: 'χ (φ/3) r (p − x)', uses: ['p'], pullsTowards: 'p' },
     {
       id: 'first',
       role: 'social',
       notation: 'χ (φ/3) r (S_1 − x)',
-      point: { symbol: 'S_1', name: 'best reference' },
+      point: { symbol: 'S_1', name: msg('best reference') },
     },
     {
       id: 'other',
       role: 'social',
       notation: 'χ (φ/3) r (S_m − x)',
-      point: { symbol: 'S_m', name: 'chosen reference' },
+      point: { symbol: 'S_m', name: msg('chosen reference') },
     },
     LIMITS,
   ],
@@ -187,17 +196,19 @@ export const cyberSwarm = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'point', role: 'social', name: 'reference point' },
-    { shape: 'line', role: 'chance', name: 'trial move' },
-    { shape: 'point', role: 'chance', name: 'its end' },
+    { shape: 'point', role: 'social', name: msg('reference point') },
+    { shape: 'line', role: 'chance', name: msg('trial move') },
+    { shape: 'point', role: 'chance', name: msg('its end') },
   ],
   display: ({ state }, _, { references, swarmFreshAt }) => ({
-    caption: `Restarts in ${SWARM_PATIENCE + swarmFreshAt - state.iteration} unless S₁ improves`,
+    caption: msg('Restarts in {iterations} unless S₁ improves', {
+      iterations: SWARM_PATIENCE + swarmFreshAt - state.iteration,
+    }),
     marks: references.map(({ position }, k): Overlay => ({
       shape: 'point',
       role: 'social',
       at: position,
-      label: `S${k + 1}`,
+      label: verbatim(`S${k + 1}`),
     })),
   }),
   moveMarks: trialMarks,

@@ -3,6 +3,7 @@
 //
 //   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
 
+import { piece } from '../terms.ts';
 import { toNormal } from '../../../core/math/normal.ts';
 import { msg } from '../../../locales/message.ts';
 import { clamp } from '../../../core/math/vectors.ts';
@@ -49,16 +50,24 @@ export const epso = defineAlgorithm({
   },
   maxParticles: 5000,
   defaults: () => ({ particles: 20 }),
-  equation: 'v ← {inertia w_1 v} + {own w_2 (p − x)} + {social w_3 B (g* − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'w_1 v'),
+    ' + ',
+    piece('own', 'w_2 (p − x)'),
+    ' + ',
+    piece('social', 'w_3 B (g* − x)'),
+  ],
   terms: [
-    { id: 'inertia', role: 'inertia', notation: 'w_1 v' },
-    { id: 'own', role: 'own', notation: 'w_2 (p − x)' },
+    { id: 'inertia', role: 'inertia', notation: 'w_1 v', uses: ['v'] },
+    { id: 'own', role: 'own', notation: 'w_2 (p − x)', uses: ['p'], pullsTowards: 'p' },
     {
       id: 'social',
       role: 'social',
       notation: 'w_3 B (g* − x)',
+      uses: ['g'],
       factor: 'B',
-      point: { symbol: 'g*', name: 'blurred g' },
+      point: { symbol: 'g*', name: msg('blurred g') },
     },
     LIMITS,
   ],
@@ -97,12 +106,16 @@ export const epso = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'line', role: 'chance', name: 'rival move' },
-    { shape: 'point', role: 'chance', name: 'its end' },
+    { shape: 'line', role: 'chance', name: msg('rival move') },
+    { shape: 'point', role: 'chance', name: msg('its end') },
   ],
   display({ size }, _, weights) {
     const means = range(4).map((k) => weights.reduce((sum, w) => sum + w[k], 0) / size);
-    return { caption: `Mean w₁ to w₄: ${means.map((mean) => mean.toFixed(2)).join(', ')}` };
+    return {
+      caption: msg('Mean w₁ to w₄: {means}', {
+        means: means.map((mean) => mean.toFixed(2)).join(', '),
+      }),
+    };
   },
   moveMarks: trialMarks,
 });

@@ -2,6 +2,7 @@
 //
 //   v ← χ (v + (φ/n) Σ rk (pk − x)),  over the n informants k, with rk drawn per coordinate
 
+import { piece } from '../terms.ts';
 import type { Swarm, TraceEntry } from '../../../core/Swarm.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
@@ -36,14 +37,14 @@ export const fips = defineAlgorithm({
   },
   maxParticles: 1000,
   defaults: () => ({ topology: 'von-neumann' }),
-  equation: 'v ← {inertia χ v} + {social χ (φ/n) Σ r_k (p_k − x)}',
+  equation: ['v ← ', piece('inertia', 'χ v'), ' + ', piece('social', 'χ (φ/n) Σ r_k (p_k − x)')],
   terms: [
     CONSTRICTED,
     {
       id: 'social',
       role: 'social',
       notation: 'χ (φ/n) Σ r_k (p_k − x)',
-      point: { symbol: 'c', name: 'mean of the bests' },
+      point: { symbol: 'c', name: msg('mean of the bests') },
     },
   ],
   rules(swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) {
@@ -72,8 +73,8 @@ export const fips = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'line', role: 'own', name: 'to an informant’s best' },
-    { shape: 'point', role: 'social', name: 'mean of those bests' },
+    { shape: 'line', role: 'own', name: msg('to an informant’s best') },
+    { shape: 'point', role: 'social', name: msg('mean of those bests') },
   ],
   moveMarks: (move) => [
     ...range(Math.min(move.trace[0].n, MAX_LINES)).map((k): Overlay => ({
@@ -82,7 +83,7 @@ export const fips = defineAlgorithm({
       from: move.position,
       to: traced(move, `${k}`),
     })),
-    { shape: 'point', role: 'social', at: traced(move, 'c'), label: 'mean' },
+    { shape: 'point', role: 'social', at: traced(move, 'c'), label: msg('mean') },
   ],
 });
 

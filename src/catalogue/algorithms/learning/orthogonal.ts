@@ -4,7 +4,7 @@
 
 import { isBetter } from '../../../core/isBetter.ts';
 import type { Pausable } from '../../../core/task.ts';
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
@@ -12,7 +12,7 @@ import { remember } from '../../../core/memories.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, inertiaNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA } from '../terms.ts';
+import { INERTIA, piece } from '../terms.ts';
 import { traced } from './shared/traced.ts';
 
 /** It says whose memory to read, not what was in it, so that o follows later improvements. */
@@ -94,7 +94,14 @@ export const orthogonal = defineAlgorithm({
   minParticles: 2,
   maxParticles: 5000,
   defaults: () => ({ particles: 40, omega: 0.9, omegaEnd: 0.4, vmax: 0.2 }),
-  equation: 'v ← {inertia ω v} + {social c r (o − x)},  o mixes {own p} and {social g}',
+  equation: {
+    sentence: msg('{rule},  o mixes {ownBest} and {guide}'),
+    parts: {
+      rule: ['v ← ', piece('inertia', 'ω v'), ' + ', piece('social', 'c r (o − x)')],
+      ownBest: [piece('own', 'p')],
+      guide: [piece('social', 'g')],
+    },
+  },
   terms: [
     INERTIA,
     {
@@ -102,7 +109,7 @@ export const orthogonal = defineAlgorithm({
       role: 'social',
       notation: 'c r (o − x)',
       factor: 'r',
-      point: { symbol: 'o', name: 'mixture' },
+      point: { symbol: 'o', name: msg('mixture') },
     },
   ],
   start: ({ size }): (Recipe | null)[] => Array(size).fill(null),
@@ -142,12 +149,12 @@ export const orthogonal = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'box', role: 'own', name: 'possible mixtures' },
-    { shape: 'point', role: 'social', name: 'chosen mixture' },
+    { shape: 'box', role: 'own', name: msg('possible mixtures') },
+    { shape: 'point', role: 'social', name: msg('chosen mixture') },
   ],
   moveMarks: (move) => [
     { shape: 'box', role: 'own', from: move.ownBest.position, to: traced(move, 'other') },
-    { shape: 'point', role: 'social', at: traced(move, 'o'), label: 'o' },
+    { shape: 'point', role: 'social', at: traced(move, 'o'), label: verbatim('o') },
   ],
 });
 

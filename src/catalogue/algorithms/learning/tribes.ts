@@ -4,6 +4,7 @@
 //   noisy pivot  the same step times 1 + (1 − 2a) N(0, 1),  where a = f(g) / (f(p) + f(g))
 //   Gaussian     x ← g + |g − p| N(0, 1), per coordinate
 
+import { piece } from '../terms.ts';
 import type { Pausable } from '../../../core/task.ts';
 import { isBetter, compareCosts } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
@@ -15,7 +16,7 @@ import { confine } from '../../../core/motion.ts';
 import { addParticle, randomPoint, removeParticle, rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { inBall } from '../../../core/math/ball.ts';
-import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
+import { bestOf, freeLabel, range, worstOf } from '../groups.ts';
 
 interface Member {
   readonly tribe: number;
@@ -135,13 +136,19 @@ export const tribes = defineAlgorithm({
   },
   maxParticles: 500,
   defaults: () => ({ particles: 100, startVelocity: 'zero' }),
-  equation: 'x ← {own a B_p} + {social (1 − a) B_g}  or  {social g} + {chance |g − p| N}',
+  equation: {
+    sentence: msg('{pivot}  or  {gaussian}'),
+    parts: {
+      pivot: ['x ← ', piece('own', 'a B_p'), ' + ', piece('social', '(1 − a) B_g')],
+      gaussian: [piece('social', 'g'), ' + ', piece('chance', '|g − p| N')],
+    },
+  },
   terms: [
     { id: 'own', role: 'own', notation: 'a (B_p − x)' },
     { id: 'social', role: 'social', notation: '(1 − a) (B_g − x)' },
-    { id: 'noise', role: 'chance', notation: '(1 − 2a) N · step' },
-    { id: 'toGuide', role: 'social', notation: 'g − x' },
-    { id: 'spread', role: 'chance', notation: '|g − p| N', factor: 'N' },
+    { id: 'noise', role: 'chance', notation: msg('(1 − 2a) N · step') },
+    { id: 'toGuide', role: 'social', notation: 'g − x', uses: ['g'] },
+    { id: 'spread', role: 'chance', notation: '|g − p| N', uses: ['p', 'g'], factor: 'N' },
   ],
   startSize: () => 1,
   start: (): Memory => ({ members: [newMember(0)], wait: 1 }),
@@ -198,13 +205,16 @@ export const tribes = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'ellipse', role: 'own', name: 'ball round p' },
-    { shape: 'ellipse', role: 'social', name: 'ball round g' },
-    { shape: 'ellipse', role: 'chance', name: 'Gaussian move' },
+    { shape: 'ellipse', role: 'own', name: msg('ball round p') },
+    { shape: 'ellipse', role: 'social', name: msg('ball round g') },
+    { shape: 'ellipse', role: 'chance', name: msg('Gaussian move') },
   ],
   display: ({ size }, _, memory) => ({
-    caption: `${size} in ${counted(tribesOf(memory).length, 'tribe')}, adapts in ${Math.max(1, memory.wait)}`,
-    groupedBy: 'tribe',
+    caption: msg(
+      '{particles} in {tribes, plural, one {# tribe} other {# tribes}}, adapts in {iterations}',
+      { particles: size, tribes: tribesOf(memory).length, iterations: Math.max(1, memory.wait) },
+    ),
+    groupsName: msg('particles, by tribe'),
     groups: range(size).map((i) => memory.members[i].tribe),
   }),
   moveMarks({ trace, ownBest: { position: p }, guideBest: { position: g } }): Overlay[] {

@@ -13,7 +13,7 @@ import type { FrontPoint } from '../../../core/state.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN } from '../terms.ts';
+import { INERTIA, OWN, piece } from '../terms.ts';
 import {
   archiveSize,
   firstMemory,
@@ -51,8 +51,12 @@ export function drawLeader({ random }: Swarm, cells: readonly number[][]): numbe
   return cell[random.below(cell.length)];
 }
 
-function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
-  const front = yield* updateArchive(swarm, most, (full) => {
+function* archiveAndLead(
+  swarm: Swarm,
+  maxSize: number,
+  memory: FrontMemory,
+): Pausable<FrontMemory> {
+  const front = yield* updateArchive(swarm, maxSize, (full) => {
     const fullest = gridCells(full).reduce((a, b) => (b.length > a.length ? b : a));
     return fullest[swarm.random.below(fullest.length)];
   });
@@ -67,7 +71,14 @@ export const mopso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'mopso',
   name: msg('MOPSO'),
-  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' + ',
+    piece('social', 'φ_g r_g (l − x)'),
+  ],
   terms: [INERTIA, OWN, LEADER],
   needsBudget: true,
   settings: {

@@ -10,7 +10,7 @@ import { clamp } from '../../../core/math/vectors.ts';
 import { crowdingDistances, dominates } from '../../problems/multiObjective/front.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN } from '../terms.ts';
+import { INERTIA, OWN, piece } from '../terms.ts';
 import {
   archiveSize,
   firstMemory,
@@ -39,8 +39,12 @@ function mutate(share: number, u: number): number {
   return clamp(u <= 0.5 ? share - towards(share, u) : share + towards(1 - share, 1 - u), 0, 1);
 }
 
-function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
-  const front = yield* updateArchive(swarm, most, mostCrowded);
+function* archiveAndLead(
+  swarm: Swarm,
+  maxSize: number,
+  memory: FrontMemory,
+): Pausable<FrontMemory> {
+  const front = yield* updateArchive(swarm, maxSize, mostCrowded);
   const room = crowdingDistances(front);
   memory.leaders = memory.bests.map((own) => {
     const [a, b] = [swarm.random.below(front.length), swarm.random.below(front.length)];
@@ -53,7 +57,15 @@ export const smpso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'smpso',
   name: msg('SMPSO'),
-  equation: 'v ← χ ({inertia 0.1 v} + {own c_1 r_p (p − x)} + {social c_2 r_g (l − x)})',
+  equation: [
+    'v ← χ (',
+    piece('inertia', '0.1 v'),
+    ' + ',
+    piece('own', 'c_1 r_p (p − x)'),
+    ' + ',
+    piece('social', 'c_2 r_g (l − x)'),
+    ')',
+  ],
   terms: [
     { ...INERTIA, notation: 'χ 0.1 v' },
     { ...OWN, notation: 'χ c_1 r_p (p − x)' },

@@ -8,7 +8,7 @@ import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN } from '../terms.ts';
+import { INERTIA, OWN, piece } from '../terms.ts';
 import {
   archiveSize,
   everyone,
@@ -25,8 +25,12 @@ import {
 
 const objectiveOf = (particle: number): number => particle % 2;
 
-function* archiveAndLead(swarm: Swarm, most: number, memory: FrontMemory): Pausable<FrontMemory> {
-  yield* updateArchive(swarm, most, mostCrowded);
+function* archiveAndLead(
+  swarm: Swarm,
+  maxSize: number,
+  memory: FrontMemory,
+): Pausable<FrontMemory> {
+  yield* updateArchive(swarm, maxSize, mostCrowded);
   const champions = [0, 1].map((k) =>
     memory.bests
       .filter((_, particle) => objectiveOf(particle) === k)
@@ -40,7 +44,14 @@ export const vepso = defineAlgorithm({
   ...TWO_OBJECTIVES,
   id: 'vepso',
   name: msg('VEPSO'),
-  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (l − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' + ',
+    piece('social', 'φ_g r_g (l − x)'),
+  ],
   terms: [INERTIA, OWN, LEADER],
   minParticles: 2,
   settings: { ...coefficientSettings, archiveSize },
@@ -63,7 +74,7 @@ export const vepso = defineAlgorithm({
   display: (swarm, _settings, { leaders }) => ({
     leaders,
     groups: everyone(swarm, objectiveOf),
-    groupNames: ['seeks f₁', 'seeks f₂'],
+    groupNames: [msg('seeks f₁'), msg('seeks f₂')],
   }),
 });
 

@@ -8,7 +8,7 @@ import { because } from '../../../core/settings/part.ts';
 import { whole } from '../../../core/settings/valueTypes.ts';
 import { coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { counted, range } from '../groups.ts';
+import { range } from '../groups.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
@@ -73,12 +73,15 @@ export const dms = defineAlgorithm({
   }),
   coefficients: (swarm, settings) => coefficientsNow(swarm, settings),
   display(swarm, { reshufflePeriod }, { subswarms, groups }) {
-    if (hasMerged(swarm)) return { caption: 'One swarm for the last tenth' };
+    if (hasMerged(swarm)) return { caption: msg('One swarm for the last tenth') };
     const wait = reshufflePeriod - (swarm.state.iteration % reshufflePeriod);
     return {
-      caption: `${counted(subswarms.length, 'sub-swarm')}, reshuffled in ${wait}`,
+      caption: msg(
+        '{count, plural, one {# sub-swarm} other {# sub-swarms}}, reshuffled in {iterations}',
+        { count: subswarms.length, iterations: wait },
+      ),
       groups,
-      groupedBy: 'sub-swarm',
+      groupsName: msg('particles, by sub-swarm'),
     };
   },
 });

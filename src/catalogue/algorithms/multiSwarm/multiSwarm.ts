@@ -22,7 +22,7 @@ import {
 import { coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card, type Overlay, type Rules } from '../../../core/algorithm.ts';
 import { randomStep } from '../../../core/math/ball.ts';
-import { bestOf, counted, freeLabel, range, worstOf } from '../groups.ts';
+import { bestOf, freeLabel, range, worstOf } from '../groups.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { checkRoom, subswarmNetwork, subswarmSettings } from './shared/subswarms.ts';
@@ -183,8 +183,13 @@ export const multiSwarm = defineAlgorithm({
   equation: BASIC_EQUATION,
   terms: [
     ...BASIC_TERMS,
-    { id: 'toBest', role: 'social', notation: 'b − x', point: { symbol: 'b', name: 'old best' } },
-    { id: 'cloud', role: 'chance', notation: 'cloud' },
+    {
+      id: 'toBest',
+      role: 'social',
+      notation: 'b − x',
+      point: { symbol: 'b', name: msg('old best') },
+    },
+    { id: 'cloud', role: 'chance', notation: msg('cloud') },
   ],
   startSize: ({ subswarmSize }) => subswarmSize,
   start: ({ size }): Memory => ({ each: size, labels: [0], sawChange: false }),
@@ -222,15 +227,20 @@ export const multiSwarm = defineAlgorithm({
       },
     };
   },
-  legend: [{ shape: 'ellipse', role: 'social', name: 'a swarm’s territory' }],
+  legend: [{ shape: 'ellipse', role: 'social', name: msg('a swarm’s territory') }],
   display(swarm, _, memory) {
     const { state, landscape } = swarm;
     const { labels, each, sawChange } = memory;
     // Half of r each, so that two swarms are too near just when their circles overlap.
     const radii = landscape.lower.map((_, d) => (radiusOf(swarm, memory) * landscape.width(d)) / 2);
     return {
-      caption: counted(labels.length, 'swarm') + (sawChange ? ', change detected' : ''),
-      groupedBy: 'swarm',
+      caption: msg(
+        sawChange
+          ? '{count, plural, one {# swarm} other {# swarms}}, change detected'
+          : '{count, plural, one {# swarm} other {# swarms}}',
+        { count: labels.length },
+      ),
+      groupsName: msg('particles, by swarm'),
       groups: range(swarm.size).map((particle) => labels[Math.floor(particle / each)]),
       marks: leadersOf(swarm, memory).map((leader): Overlay => {
         const centre = rowOf(swarm, state.bestPosition, leader);

@@ -2,6 +2,7 @@
 //
 //   x ← x + β (g − x) + α γᵗ L z
 
+import { piece } from '../terms.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -63,9 +64,9 @@ export const accelerated = defineAlgorithm({
   },
   hasMemory: false,
   defaults: () => ({ particles: 25, update: 'sync' as const }),
-  equation: 'x ← x + {social β (g − x)} + {chance α γᵗ L z}',
+  equation: ['x ← x + ', piece('social', 'β (g − x)'), ' + ', piece('chance', 'α γᵗ L z')],
   terms: [
-    { id: 'social', role: 'social', notation: 'β (g − x)' },
+    { id: 'social', role: 'social', notation: 'β (g − x)', uses: ['g'], pullsTowards: 'g' },
     { id: 'chance', role: 'chance', notation: 'α γᵗ L z', factor: 'z' },
   ],
   start: (): { decay: number } => ({ decay: 1 }),
@@ -90,14 +91,14 @@ export const accelerated = defineAlgorithm({
       },
     };
   },
-  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread of one move' }],
+  legend: [{ shape: 'ellipse', role: 'chance', name: msg('spread of one move') }],
   moveMarks: ({ position, trace }) => [
     {
       shape: 'ellipse',
       role: 'chance',
       centre: position.map((x, d) => x + trace[d].social),
       radii: trace.map(({ deviation }) => deviation),
-      label: 'jitter',
+      label: msg('jitter'),
     },
   ],
 });

@@ -4,6 +4,7 @@
 //
 // The modified form copies the coordinate from p instead, half of the time.
 
+import { piece } from '../terms.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -32,11 +33,11 @@ export const bareBones = defineAlgorithm({
     'vmax',
     'startVelocity',
   ),
-  equation: 'x ← {social (p + g)/2} + {chance |p − g| z}',
+  equation: ['x ← ', piece('social', '(p + g)/2'), ' + ', piece('chance', '|p − g| z')],
   terms: [
-    { id: 'own', role: 'own', notation: 'p − x' },
-    { id: 'social', role: 'social', notation: '(p + g)/2 − x' },
-    { id: 'chance', role: 'chance', notation: '|p − g| z', factor: 'z' },
+    { id: 'own', role: 'own', notation: 'p − x', uses: ['p'] },
+    { id: 'social', role: 'social', notation: '(p + g)/2 − x', uses: ['p', 'g'] },
+    { id: 'chance', role: 'chance', notation: '|p − g| z', uses: ['p', 'g'], factor: 'z' },
   ],
   rules(swarm, { bareBonesForm }) {
     const { dimensions, random, trace } = swarm;
@@ -67,15 +68,15 @@ export const bareBones = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'ellipse', role: 'chance', name: 'spread of one move' },
-    { shape: 'line', role: 'social', name: 'from p to g' },
-    { shape: 'point', role: 'chance', name: 'their midpoint' },
+    { shape: 'ellipse', role: 'chance', name: msg('spread of one move') },
+    { shape: 'line', role: 'social', name: msg('from p to g') },
+    { shape: 'point', role: 'chance', name: msg('their midpoint') },
   ],
   moveMarks({ ownBest: { position: p }, guideBest: { position: g } }) {
     const centre = p.map((_, d) => (p[d] + g[d]) / 2);
     const radii = p.map((_, d) => Math.abs(p[d] - g[d]));
     return [
-      { shape: 'ellipse', role: 'chance', centre, radii, label: '1 standard deviation' },
+      { shape: 'ellipse', role: 'chance', centre, radii, label: msg('1 standard deviation') },
       { shape: 'line', role: 'social', from: p, to: g },
       { shape: 'point', role: 'chance', at: centre },
     ];

@@ -8,7 +8,7 @@ import { because } from '../../../core/settings/part.ts';
 import { coefficientSettings, randomness } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, SOCIAL } from '../terms.ts';
+import { INERTIA, SOCIAL, piece } from '../terms.ts';
 
 /** Pedersen's tuned values, each for problems of up to so many dimensions. */
 const TUNED: [dimensions: number, particles: number, omega: number, phiG: number][] = [
@@ -38,7 +38,7 @@ export const mol = defineAlgorithm({
     const [, particles, omega, phiG] = TUNED.find(([most]) => dimensions <= most)!;
     return { particles, omega, phiG, randomness: 'per-vector', walls: 'hold', vmax: 1 } as const;
   },
-  equation: 'v ← {inertia ω v} + {social φ_g r_g (g − x)}',
+  equation: ['v ← ', piece('inertia', 'ω v'), ' + ', piece('social', 'φ_g r_g (g − x)')],
   terms: [INERTIA, SOCIAL],
   rules: (swarm, { omega, phiG }) => ({
     order: new Int32Array(swarm.size).map(() => swarm.random.below(swarm.size)),
@@ -46,14 +46,14 @@ export const mol = defineAlgorithm({
   }),
   coefficients: (_, { omega, phiG }) => ({ omega, phiP: 0, phiG }),
   legend: [
-    { shape: 'line', role: 'social', name: 'where one can aim' },
-    { shape: 'point', role: 'inertia', name: 'by inertia alone' },
+    { shape: 'line', role: 'social', name: msg('where one can aim') },
+    { shape: 'point', role: 'inertia', name: msg('by inertia alone') },
   ],
   moveMarks({ position: x, guideBest: { position: g }, trace }, { phiG }) {
     const from = x.map((_, d) => x[d] + trace[d].inertia);
     const to = x.map((_, d) => from[d] + phiG * (g[d] - x[d]));
     return [
-      { shape: 'line', role: 'social', from, to, label: 'aims along this line' },
+      { shape: 'line', role: 'social', from, to, label: msg('aims along this line') },
       { shape: 'point', role: 'inertia', at: from },
     ];
   },

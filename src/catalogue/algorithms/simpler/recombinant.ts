@@ -3,11 +3,11 @@
 //
 //   v ← ω v + φr (r − x) + φg (g − x)
 
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, orWord, real } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
-import { INERTIA } from '../terms.ts';
+import { INERTIA, piece } from '../terms.ts';
 
 /** φ is φr + φg, of which φg has `socialShare`. */
 const MODELS = {
@@ -60,16 +60,23 @@ export const recombinant = defineAlgorithm({
   },
   minParticles: 3,
   defaults: () => ({ particles: 50, topology: 'ring', walls: 'fly' }) as const,
-  equation: 'v ← {inertia ω v} + {chance φ_r (r − x)} + {social φ_g (g − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('chance', 'φ_r (r − x)'),
+    ' + ',
+    piece('social', 'φ_g (g − x)'),
+  ],
   terms: [
     INERTIA,
     {
       id: 'chance',
       role: 'chance',
       notation: 'φ_r (r − x)',
-      point: { symbol: 'r', name: 'recombinant' },
+      point: { symbol: 'r', name: msg('recombinant') },
     },
-    { id: 'social', role: 'social', notation: 'φ_g (g − x)' },
+    { id: 'social', role: 'social', notation: 'φ_g (g − x)', uses: ['g'], pullsTowards: 'g' },
   ],
   rules(swarm, { recombinantModel, recombinantPull }) {
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
@@ -102,18 +109,18 @@ export const recombinant = defineAlgorithm({
     };
   },
   legend: [
-    { shape: 'box', role: 'chance', name: 'between two bests' },
-    { shape: 'point', role: 'chance', name: 'their mixture' },
+    { shape: 'box', role: 'chance', name: msg('between two bests') },
+    { shape: 'point', role: 'chance', name: msg('their mixture') },
   ],
   display(_, { recombinantModel, recombinantPull }) {
     const { omega, phiR, phiG } = weightsOf(recombinantModel, recombinantPull);
-    return { caption: `ω = ${omega}, φr = ${phiR}, φg = ${phiG}` };
+    return { caption: verbatim(`ω = ${omega}, φr = ${phiR}, φg = ${phiG}`) };
   },
   moveMarks({ trace }) {
-    const [from, to, at] = ['left', 'right', 'r'].map((key) => trace.map((note) => note[key]));
+    const [from, to, at] = ['left', 'right', 'r'].map((key) => trace.map((entry) => entry[key]));
     return [
       { shape: 'box', role: 'chance', from, to },
-      { shape: 'point', role: 'chance', at, label: 'r' },
+      { shape: 'point', role: 'chance', at, label: verbatim('r') },
     ];
   },
 });

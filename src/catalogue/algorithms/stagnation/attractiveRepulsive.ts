@@ -13,7 +13,7 @@ import { real } from '../../../core/settings/valueTypes.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN, SOCIAL } from '../terms.ts';
+import { INERTIA, OWN, SOCIAL, piece } from '../terms.ts';
 
 /** No swarm inside the box is more diverse than 0.5. */
 const threshold = real(0, 0.5);
@@ -50,8 +50,19 @@ export const attractiveRepulsive = defineAlgorithm({
       throw new SettingsError('repelBelow', repelBelow, requirement, ['attractAbove']);
     }
   },
-  equation: 'v ← {inertia ω v} ± {own φ_p r_p (p − x)} ± {social φ_g r_g (g − x)}',
-  terms: [INERTIA, ...[OWN, SOCIAL].map((term) => ({ ...term, notation: `± ${term.notation}` }))],
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' ± ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' ± ',
+    piece('social', 'φ_g r_g (g − x)'),
+  ],
+  terms: [
+    INERTIA,
+    { ...OWN, notation: '± φ_p r_p (p − x)' },
+    { ...SOCIAL, notation: '± φ_g r_g (g − x)' },
+  ],
   start: (): { sign: number } => ({ sign: 1 }),
   rules(swarm, settings, phase) {
     const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
@@ -64,7 +75,7 @@ export const attractiveRepulsive = defineAlgorithm({
       },
     };
   },
-  legend: [{ shape: 'ellipse', role: 'chance', name: 'spread at which it turns' }],
+  legend: [{ shape: 'ellipse', role: 'chance', name: msg('spread at which it turns') }],
   display(swarm, { repelBelow, attractAbove }, { sign }) {
     const { state, size, dimensions, landscape } = swarm;
     const centre = new Float64Array(dimensions);
@@ -72,8 +83,11 @@ export const attractiveRepulsive = defineAlgorithm({
     const radii =
       (sign > 0 ? repelBelow : attractAbove) * distance(landscape.lower, landscape.upper);
     return {
-      caption: `${sign > 0 ? 'Attracting' : 'Repelling'}, diversity ${spatialDiversity(swarm).toPrecision(2)}`,
-      marks: [{ shape: 'ellipse', role: 'chance', centre, radii, label: 'turns here' }],
+      caption: msg(
+        sign > 0 ? 'Attracting, diversity {diversity}' : 'Repelling, diversity {diversity}',
+        { diversity: spatialDiversity(swarm).toPrecision(2) },
+      ),
+      marks: [{ shape: 'ellipse', role: 'chance', centre, radii, label: msg('turns here') }],
     };
   },
 });

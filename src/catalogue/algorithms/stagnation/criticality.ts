@@ -15,7 +15,7 @@ import { randomPoint } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN, SOCIAL } from '../terms.ts';
+import { INERTIA, OWN, SOCIAL, piece } from '../terms.ts';
 import { launchSpeeds, relaunch } from './shared/relaunch.ts';
 
 const INERTIA_PER_COUNT = 0.1;
@@ -99,7 +99,14 @@ export const criticality = defineAlgorithm({
   maxParticles: 300,
   supportsLinkProbability: true,
   defaults: () => ({ omega: 0.2 }),
-  equation: 'v ← {inertia (ω + C/10) v} + {own φ_p r_p (p − x)} + {social φ_g r_g (g − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', '(ω + C/10) v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' + ',
+    piece('social', 'φ_g r_g (g − x)'),
+  ],
   terms: [{ ...INERTIA, notation: '(ω + C/10) v' }, OWN, SOCIAL],
   start: ({ size }): Pile => ({ counts: new Float64Array(size), toppled: [] }),
   rules(swarm, settings, pile) {
@@ -133,9 +140,11 @@ export const criticality = defineAlgorithm({
     const groups = counts.map((count) => Number(count > criticalLimit / 2));
     for (const i of toppled) groups[i] = 2;
     return {
-      caption: toppled.length ? `Avalanche of ${toppled.length}` : 'No avalanche',
+      caption: toppled.length
+        ? msg('Avalanche of {count}', { count: toppled.length })
+        : msg('No avalanche'),
       groups,
-      groupNames: ['calm', 'over half critical', 'just restarted'],
+      groupNames: [msg('calm'), msg('over half critical'), msg('just restarted')],
     };
   },
 });

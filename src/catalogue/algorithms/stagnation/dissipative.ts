@@ -69,7 +69,7 @@ export const dissipative = defineAlgorithm({
       },
     };
   },
-  display: (_, __, groups) => ({ groups, groupNames: ['particle', 'just disturbed'] }),
+  display: (_, __, groups) => ({ groups, groupNames: [msg('particle'), msg('just disturbed')] }),
 });
 
 export const card: Card = {

@@ -3,14 +3,14 @@
 //
 //   v ← ω v + φp rp (p − x) + φg rg (g′ − x),   g′ = g + σ L z
 
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, real } from '../../../core/settings/valueTypes.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { INERTIA, OWN, SOCIAL } from '../terms.ts';
+import { INERTIA, OWN, piece } from '../terms.ts';
 
 const share = real(0, 1);
 
@@ -51,11 +51,25 @@ export const perturbed = defineAlgorithm({
   },
   needsBudget: true,
   supportsLinkProbability: true,
-  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social φ_g r_g (g′ − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' + ',
+    piece('social', 'φ_g r_g (g′ − x)'),
+  ],
   terms: [
     INERTIA,
     OWN,
-    { ...SOCIAL, notation: 'φ_g r_g (g′ − x)', point: { symbol: 'g′', name: 'blurred' } },
+    {
+      id: 'social',
+      role: 'social',
+      notation: 'φ_g r_g (g′ − x)',
+      uses: ['g'],
+      factor: 'r_g',
+      point: { symbol: 'g′', name: msg('blurred') },
+    },
   ],
   rules(swarm, settings) {
     const { state, dimensions, landscape, progress, random, trace } = swarm;
@@ -76,15 +90,15 @@ export const perturbed = defineAlgorithm({
         random.fillNormal(blurred);
         for (let d = 0; d < dimensions; d++) blurred[d] = g[d] + blurs[d] * blurred[d];
         steer(particle, blurred);
-        trace?.splice(-dimensions).forEach((note, d) => {
-          trace.push({ ...note, 'g′': blurred[d], blur: blurs[d] });
+        trace?.splice(-dimensions).forEach((entry, d) => {
+          trace.push({ ...entry, 'g′': blurred[d], blur: blurs[d] });
         });
       },
     };
   },
   legend: [
-    { shape: 'ellipse', role: 'chance', name: 'blur of g' },
-    { shape: 'point', role: 'social', name: 'blurred g' },
+    { shape: 'ellipse', role: 'chance', name: msg('blur of g') },
+    { shape: 'point', role: 'social', name: msg('blurred g') },
   ],
   moveMarks: ({ guideBest, trace }) => [
     {
@@ -93,7 +107,12 @@ export const perturbed = defineAlgorithm({
       centre: guideBest.position,
       radii: trace.map(({ blur }) => blur),
     },
-    { shape: 'point', role: 'social', at: trace.map((note) => note['g′']), label: 'g′' },
+    {
+      shape: 'point',
+      role: 'social',
+      at: trace.map((entry) => entry['g′']),
+      label: verbatim('g′'),
+    },
   ],
 });
 

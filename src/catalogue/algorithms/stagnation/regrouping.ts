@@ -19,9 +19,9 @@ import { launchSpeeds, relaunch } from './shared/relaunch.ts';
 
 const ENLARGEMENT = 1.2;
 /** As a fraction of the box's width. A region of no width could never grow again. */
-const NARROWEST = 1e-12;
+const MIN_WIDTH = 1e-12;
 /** In widths of the region: as good as no cap, yet safe from overflow. */
-const LOOSEST_CAP = 1e30;
+const MAX_CAP = 1e30;
 
 interface Grouping {
   centre: Float64Array;
@@ -33,7 +33,7 @@ interface Grouping {
 
 /** The velocity cap is a fraction of the region here, not of the box. */
 function fitCap(swarm: Swarm, { widths }: Grouping): void {
-  const share = Math.min(swarm.settings.vmax ?? Infinity, LOOSEST_CAP);
+  const share = Math.min(swarm.settings.vmax ?? Infinity, MAX_CAP);
   swarm.setSpeedCap((d) => share * widths[d]);
 }
 
@@ -60,7 +60,7 @@ function* regroup(swarm: Swarm, grouping: Grouping, threshold: number): Pausable
   }
   const widths = furthest.map((gap, d) => {
     const boxWidth = landscape.width(d);
-    return clamp((ENLARGEMENT / threshold) * gap, NARROWEST * boxWidth, boxWidth);
+    return clamp((ENLARGEMENT / threshold) * gap, MIN_WIDTH * boxWidth, boxWidth);
   });
   Object.assign(grouping, { centre, widths, since: state.evaluations });
   grouping.regroupings++;
@@ -123,13 +123,18 @@ export const regrouping = defineAlgorithm({
       },
     };
   },
-  legend: [{ shape: 'box', role: 'chance', name: 'last regrouping' }],
+  legend: [{ shape: 'box', role: 'chance', name: msg('last regrouping') }],
   display(swarm, _, grouping) {
     const { centre, widths, regroupings } = grouping;
     const [from, to] = [-0.5, 0.5].map((side) => centre.map((g, d) => g + side * widths[d]));
     return {
-      caption: `Radius ${swarmRadius(swarm, grouping).toPrecision(2)}, regroupings ${regroupings}`,
-      marks: regroupings ? [{ shape: 'box', role: 'chance', from, to, label: 'regrouped in' }] : [],
+      caption: msg('Radius {radius}, regroupings {regroupings}', {
+        radius: swarmRadius(swarm, grouping).toPrecision(2),
+        regroupings,
+      }),
+      marks: regroupings
+        ? [{ shape: 'box', role: 'chance', from, to, label: msg('regrouped in') }]
+        : [],
     };
   },
 });

@@ -24,7 +24,7 @@ export const spso2006 = defineAlgorithm({
   rules: (swarm, settings) => ({ steer: velocityRule(swarm, settings) }),
   coefficients: ({ network }, { omega, phiP, phiG }) =>
     network.linkProbability === undefined ? { omega, phiP, phiG } : undefined,
-  legend: [{ shape: 'line', role: 'social', name: 'the best informs' }],
+  legend: [{ shape: 'line', role: 'social', name: msg('the best informs') }],
   display: showLinks,
 });
 

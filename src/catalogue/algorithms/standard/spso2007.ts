@@ -6,7 +6,7 @@ import { msg } from '../../../locales/message.ts';
 import { range } from '../../topologies/listedNetwork.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
-import { BASIC_TERMS } from '../terms.ts';
+import { BASIC_TERMS, piece } from '../terms.ts';
 import {
   showLinks,
   shuffleTurns,
@@ -21,7 +21,14 @@ export const spso2007 = defineAlgorithm({
   name: msg('Standard PSO 2007'),
   family: 'standard',
   settings: { ...standardSettings, shuffleTurns },
-  equation: 'v ← {inertia ω v} + {own φ_p r_p (p − x)} + {social [g ≠ p] φ_g r_g (g − x)}',
+  equation: [
+    'v ← ',
+    piece('inertia', 'ω v'),
+    ' + ',
+    piece('own', 'φ_p r_p (p − x)'),
+    ' + ',
+    piece('social', '[g ≠ p] φ_g r_g (g − x)'),
+  ],
   terms: BASIC_TERMS,
   supportsLinkProbability: true,
   defaults: (dimensions) => ({
@@ -38,11 +45,11 @@ export const spso2007 = defineAlgorithm({
       steer: (particle) => (swarm.guide(particle) === particle ? unguided : guided)(particle),
     };
   },
-  legend: [{ shape: 'line', role: 'social', name: 'the best informs' }],
+  legend: [{ shape: 'line', role: 'social', name: msg('the best informs') }],
   display: (swarm) => ({
     ...showLinks(swarm),
     groups: range(0, swarm.size).map((i) => Number(swarm.guide(i) === i)),
-    groupNames: ['two pulls', 'own guide: one pull'],
+    groupNames: [msg('two pulls'), msg('own guide: one pull')],
   }),
 });
 

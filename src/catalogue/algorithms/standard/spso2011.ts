@@ -4,10 +4,10 @@
 //   x′ = G + U(0, 1) |G − x| · (a random direction)
 //   v ← ω v + (x′ − x)
 
-import { msg } from '../../../locales/message.ts';
+import { msg, verbatim } from '../../../locales/message.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
 import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
-import { INERTIA } from '../terms.ts';
+import { INERTIA, piece } from '../terms.ts';
 import {
   showLinks,
   shuffleTurns,
@@ -18,10 +18,10 @@ import {
 
 // Inertia comes last, so that the arrows lead from x to G, and on to x′.
 const terms: Term[] = [
-  { id: 'alone', role: 'own', notation: 'φ_p (p − x)/2' },
-  { id: 'own', role: 'own', notation: 'φ_p (p − x)/3' },
-  { id: 'social', role: 'social', notation: 'φ_g (g − x)/3' },
-  { id: 'chance', role: 'chance', notation: 'x′ − G', point: { symbol: 'G', name: 'centre' } },
+  { id: 'alone', role: 'own', notation: 'φ_p (p − x)/2', uses: ['p'], pullsTowards: 'p' },
+  { id: 'own', role: 'own', notation: 'φ_p (p − x)/3', uses: ['p'], pullsTowards: 'p' },
+  { id: 'social', role: 'social', notation: 'φ_g (g − x)/3', uses: ['g'], pullsTowards: 'g' },
+  { id: 'chance', role: 'chance', notation: 'x′ − G', point: { symbol: 'G', name: msg('centre') } },
   INERTIA,
 ];
 
@@ -30,7 +30,16 @@ export const spso2011 = defineAlgorithm({
   name: msg('Standard PSO 2011'),
   family: 'standard',
   settings: { ...standardSettings, shuffleTurns },
-  equation: 'v ← {own φ_p (p − x)/3} + {social φ_g (g − x)/3} + {chance (x′ − G)} + {inertia ω v}',
+  equation: [
+    'v ← ',
+    piece('own', 'φ_p (p − x)/3'),
+    ' + ',
+    piece('social', 'φ_g (g − x)/3'),
+    ' + ',
+    piece('chance', '(x′ − G)'),
+    ' + ',
+    piece('inertia', 'ω v'),
+  ],
   terms,
   defaults: () => ({
     ...STANDARD_DEFAULTS,
@@ -74,16 +83,21 @@ export const spso2011 = defineAlgorithm({
     return { order: turnOrder(swarm, isShuffled), steer };
   },
   legend: [
-    { shape: 'ellipse', role: 'chance', name: 'sphere of one move' },
-    { shape: 'point', role: 'chance', name: 'its centre and draw' },
+    { shape: 'ellipse', role: 'chance', name: msg('sphere of one move') },
+    { shape: 'point', role: 'chance', name: msg('its centre and draw') },
   ],
   display: (swarm) => ({ caption: showLinks(swarm).caption }),
   moveMarks({ position, trace }) {
     const centre = trace.map(({ G }) => G);
     return [
       { shape: 'ellipse', role: 'chance', centre, radii: distance(centre, position) },
-      { shape: 'point', role: 'chance', at: centre, label: 'G' },
-      { shape: 'point', role: 'chance', at: trace.map(({ G, chance }) => G + chance), label: 'x′' },
+      { shape: 'point', role: 'chance', at: centre, label: verbatim('G') },
+      {
+        shape: 'point',
+        role: 'chance',
+        at: trace.map(({ G, chance }) => G + chance),
+        label: verbatim('x′'),
+      },
     ];
   },
 });

@@ -1,4 +1,4 @@
-import { type Message, msg, verbatim } from '../../../locales/message.ts';
+import { type Message, msg } from '../../../locales/message.ts';
 import type { Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
 import type { Term } from '../../../core/algorithm.ts';
@@ -10,7 +10,7 @@ import { useRole, useTranslate } from '../../context.ts';
 import { Notation } from '../../Notation.tsx';
 
 interface RowData {
-  symbol?: string;
+  symbol?: Term['notation'];
   name?: Message;
   values: readonly number[];
   role?: Role;
@@ -31,8 +31,8 @@ function rowsOf(
   digits: number,
 ): RowData[] {
   const traced = (name: string): number[] => move.trace.map((entry) => entry[name] ?? 0);
-  const uses = (symbol: string): boolean =>
-    terms.some(({ notation }) => new RegExp(`(^|[^_a-z])${symbol}(?![_a-z])`).test(notation));
+  const uses = (symbol: 'v' | 'p' | 'g'): boolean =>
+    terms.some((term) => term.uses?.includes(symbol));
   const isDiverted = wasDiverted(move);
   const rows: (RowData | false)[] = [
     { symbol: 'x', name: msg('position'), values: move.position, digits },
@@ -52,9 +52,7 @@ function rowsOf(
       digits,
     },
     ...terms.flatMap(({ point, role }) =>
-      point
-        ? [{ ...point, name: verbatim(point.name), values: traced(point.symbol), role, digits }]
-        : [],
+      point ? [{ ...point, values: traced(point.symbol), role, digits }] : [],
     ),
     ...terms.map(
       ({ factor, role }) =>
@@ -63,7 +61,6 @@ function rowsOf(
     ...factors.map((symbol) => ({ symbol, values: traced(symbol) })),
     ...terms.map(({ id, notation, role }, k): RowData => ({
       symbol: notation,
-
       values: traced(id),
       role,
       appearance: k === 0 ? 'ruled' : undefined,

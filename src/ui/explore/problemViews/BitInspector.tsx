@@ -1,3 +1,4 @@
+import type { Term } from '../../../core/algorithm.ts';
 import { InspectorFrame } from '../panels/InspectorFrame.tsx';
 import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { useTranslate, useLabState } from '../../context.ts';
@@ -53,7 +54,7 @@ function BitDetails({ move }: { move: Move }): ReactNode {
   const bit = Math.min(wanted, count) - 1;
   const entry = move.trace[bit];
   const chance = sigmoid(move.newVelocity[bit]);
-  const rows: [symbol: string, text: string, value: number | string, role?: string][] = [
+  const rows: [symbol: Term['notation'], text: string, value: number | string, role?: string][] = [
     [
       'x, p, g',
       '',

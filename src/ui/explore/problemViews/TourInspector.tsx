@@ -62,7 +62,7 @@ function OperatorSteps({ move }: { move: Move }): ReactNode {
       {(Object.keys(OPERATORS) as OperatorStep['operator'][]).map((operator) => (
         <div key={operator}>
           <p>
-            <b>{t(OPERATORS[operator])}</b> <span className="note">{operators[operator]}</span>
+            <b>{t(OPERATORS[operator])}</b> <span className="note">{t(operators[operator])}</span>
           </p>
           {move.operatorSteps
             ?.filter((operatorStep) => operatorStep.operator === operator)

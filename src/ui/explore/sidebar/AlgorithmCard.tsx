@@ -26,7 +26,7 @@ export default function AlgorithmCard({ id, onClose }: { id: string; onClose(): 
       <div className="card">
         <p className="note">{t(source)}</p>
         <p>{t(idea)}</p>
-        <Equation text={equation} />
+        <Equation equation={equation} />
         <p>
           <b>{t('On the plot.')}</b> {t(drawn)}
         </p>

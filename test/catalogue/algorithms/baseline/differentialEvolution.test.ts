@@ -1,5 +1,6 @@
 import { mean, range } from 'd3-array';
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { nextMove } from '../../../../src/analysis/nextMove.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
 import { start, steps } from '../../../support/engine.ts';
@@ -55,5 +56,5 @@ it('draws the mutant where a fully crossed trial aims', () => {
   const engine = start({ algorithm, differentialCrossover: 1 });
   const move = nextMove(engine, 0);
   const marks = engine.algorithm.moveMarks(move, engine.settings);
-  expect(marks.find(({ label }) => label === 'mutant').at).toEqual(move.aim);
+  expect(marks.find(({ label }) => label && english(label) === 'mutant').at).toEqual(move.aim);
 });

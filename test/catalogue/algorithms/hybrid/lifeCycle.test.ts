@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { distance } from '../../../../src/core/math/vectors.ts';
 import { start, steps } from '../../../support/engine.ts';
 import {
@@ -15,7 +16,9 @@ const algorithm = 'life-cycle';
 
 it('on a constant f turns everyone at 50, 100 and 150', () => {
   const engine = start({ algorithm, formula: '1' });
-  const captions = [49, 1, 49, 1, 49, 1].map((count) => displayOf(steps(engine, count)).caption);
+  const captions = [49, 1, 49, 1, 49, 1].map((count) =>
+    english(displayOf(steps(engine, count)).caption),
+  );
   const [fly, breed, climb] = [
     '30 fly, 0 breed, 0 climb',
     '0 fly, 30 breed, 0 climb',

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { finish } from '../../../../src/core/task.ts';
 import {
   evolutionaryFactor,
@@ -57,7 +58,7 @@ it.each([
   const now = adaptOnce(engine);
   expect(now.phiP).toBeCloseTo(expected[0], 12);
   expect(now.phiG).toBeCloseTo(expected[1], 12);
-  expect(displayOf(engine).caption).toContain(name);
+  expect(english(displayOf(engine).caption)).toContain(name);
 });
 
 it('jumps in one coordinate, only while converging, and a particle or g takes the point', () => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { addParticle } from '../../../../src/core/population.ts';
 import { distance } from '../../../../src/core/math/vectors.ts';
 import { runAfter, start, steps } from '../../../support/engine.ts';
@@ -72,7 +73,7 @@ it('answers a change by forgetting, and scattering about the old best', () => {
   const old = engine.best().position;
   engine.retune({ ...engine.settings, shift: 30 });
   engine.step();
-  expect(displayOf(engine).caption).toBe('1 swarm, change detected');
+  expect(english(displayOf(engine).caption)).toBe('1 swarm, change detected');
   expect(rowsOf(engine, 'bestPosition')).toEqual(rowsOf(engine, 'position'));
   for (const x of rowsOf(engine, 'position')) {
     // The cloud's radius, 4, is three standard deviations.

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { diversity } from '../../../../src/analysis/diversity.ts';
 import { scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf } from '../../../support/arrange.ts';
@@ -30,7 +31,7 @@ it('turns only beyond the thresholds, and keeps its phase between them', () => {
 it.each([1, 2, 3])('spreads out again after it has collapsed, and says so (seed %i)', (seed) => {
   const engine = start({ algorithm, problem: 'sphere', seed, maxIterations: 400 });
   while (signOf(engine) > 0 && !engine.finished()) engine.step();
-  expect(displayOf(engine).caption).toMatch(/^Repelling/);
+  expect(english(displayOf(engine).caption)).toMatch(/^Repelling/);
   while (signOf(engine) < 0 && !engine.finished()) engine.step();
   expect(diversity(engine)).toBeGreaterThan(0.25);
 });

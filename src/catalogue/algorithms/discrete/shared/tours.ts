@@ -7,7 +7,7 @@ import type { coefficientSettings } from '../../coefficients.ts';
 
 /** Building a tour is quadratic in the cities, so many cities allow fewer particles. */
 const MAX_WORK = 2e8;
-const LARGEST_COEFFICIENT = 10;
+const MAX_COEFFICIENT = 10;
 
 export const TOURS = {
   family: 'otherKinds',
@@ -35,12 +35,12 @@ export function checkTourSettings(
       }),
     );
   for (const key of ['omega', 'omegaEnd', 'phiP', 'phiG'] as const) {
-    if (Math.abs(settings[key] ?? 0) > LARGEST_COEFFICIENT)
+    if (Math.abs(settings[key] ?? 0) > MAX_COEFFICIENT)
       throw new SettingsError(
         key,
         settings[key],
         coded('coefficient-too-large', 'It must be within ±{max} for tours.', {
-          max: LARGEST_COEFFICIENT,
+          max: MAX_COEFFICIENT,
         }),
       );
   }

@@ -27,4 +27,4 @@ export const constrictionSettings = {
   }),
 };
 
-export const CONSTRICTED: Term = { id: 'inertia', role: 'inertia', notation: 'χ v' };
+export const CONSTRICTED: Term = { id: 'inertia', role: 'inertia', notation: 'χ v', uses: ['v'] };

@@ -1,5 +1,6 @@
 // For particles that try several moves and make only the best.
 
+import { msg } from '../../../../locales/message.ts';
 import { isBetter } from '../../../../core/isBetter.ts';
 import type { Motion } from '../../../../core/walls.ts';
 import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
@@ -10,7 +11,7 @@ import type { Landing, Overlay, Term } from '../../../../core/algorithm.ts';
 import { range } from '../../groups.ts';
 import { traced } from './traced.ts';
 
-export const LIMITS: Term = { id: 'limits', role: 'chance', notation: 'cap, walls' };
+export const LIMITS: Term = { id: 'limits', role: 'chance', notation: msg('cap, walls') };
 
 /** Writes the velocity of one trial, and adds an entry for each coordinate if it is given a trace. */
 type SteerTrial = (trial: number, velocity: Float64Array, trace: TraceEntry[] | null) => void;

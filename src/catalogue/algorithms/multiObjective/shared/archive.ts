@@ -40,7 +40,7 @@ export const LEADER: Term = {
   role: 'social',
   notation: 'φ_g r_g (l − x)',
   factor: 'r_g',
-  point: { symbol: 'l', name: 'leader' },
+  point: { symbol: 'l', name: msg('leader') },
 };
 
 export interface FrontMemory {
@@ -78,13 +78,13 @@ export function keepAsBest(swarm: Swarm, memory: FrontMemory, particle: number):
 /** Offers every particle to the archive. `victim` picks whom to drop when it overflows. */
 export function* updateArchive(
   swarm: Swarm,
-  most: number,
+  maxSize: number,
   victim: (front: readonly FrontPoint[]) => number,
 ): Pausable<readonly FrontPoint[]> {
   let front = swarm.state.archive ?? [];
   for (let particle = 0; particle < swarm.size; particle++) {
     front = withPoint(front, pointOf(swarm, particle));
-    while (front.length > most) {
+    while (front.length > maxSize) {
       front = front.toSpliced(victim(front), 1);
       yield;
     }
@@ -93,7 +93,7 @@ export function* updateArchive(
   return (swarm.state.archive = Object.freeze(front));
 }
 
-/** Steers a particle with its leader in the place of g, and adds the leader to the notes. */
+/** Steers a particle with its leader in the place of g, and adds the leader to the trace. */
 export function followLeader(
   { trace }: Swarm,
   steer: Steer,
@@ -103,7 +103,7 @@ export function followLeader(
 ): void {
   const { position } = leaders[particle];
   steer(particle, Float64Array.from(position));
-  trace?.forEach((note, d) => (trace[d] = { ...note, ...more, l: position[d] }));
+  trace?.forEach((entry, d) => (trace[d] = { ...entry, ...more, l: position[d] }));
 }
 
 export function mostCrowded(front: readonly FrontPoint[]): number {

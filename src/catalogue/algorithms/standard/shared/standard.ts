@@ -40,7 +40,7 @@ export function showLinks(swarm: Swarm): Display {
   const { heard, areNew } = state.topologyMemory as RandomLinks;
   const from = rowOf(swarm, state.position, state.leader);
   return {
-    caption: areNew ? 'Links newly drawn' : 'The best improved: links kept',
+    caption: msg(areNew ? 'Links newly drawn' : 'The best improved: links kept'),
     marks: heard.flatMap((informants, i): Overlay[] =>
       i !== state.leader && informants.includes(state.leader)
         ? [{ shape: 'line', role: 'social', from, to: rowOf(swarm, state.position, i) }]

@@ -12,7 +12,8 @@ export const NO_VELOCITY = because(
   'startVelocity',
 );
 
-export const LONERS_LACK = {
+/** The shared settings that such a search has no use for. */
+export const UNUSED_WHEN_INDEPENDENT = {
   ...NO_VELOCITY,
   ...because(
     msg('It must be left out with {part}, because each point works alone.'),
@@ -29,5 +30,5 @@ export const JUMP: Term = {
   id: 'jump',
   role: 'chance',
   notation: 'u − x',
-  point: { symbol: 'u', name: 'new start' },
+  point: { symbol: 'u', name: msg('new start') },
 };
