@@ -221,6 +221,6 @@ describe('undefined regions', () => {
   it('leave no best at all if they fill the box', () => {
     const engine = steps(start({ formula: 'sqrt(-1 - x^2)' }), 20);
     expect([engine.best().value, allFinite(engine.state)]).toEqual([Infinity, true]);
-    expect(UNDEFINED_EVERYWHERE).toContain('undefined everywhere in this box');
+    expect(UNDEFINED_EVERYWHERE.id).toContain('undefined everywhere in this box');
   });
 });

@@ -5,6 +5,7 @@
 //   GA        x ← w a + (1 − w) b + mutation,  for parents a and b chosen by tournament
 //   climber   x ← x + σ N(0, 1), with chance 1 / (1 + exp(Δf / T))
 
+import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { exp } from '../../../core/math/exponential.ts';
@@ -14,7 +15,7 @@ import { remember } from '../../../core/memories.ts';
 import { confine } from '../../../core/motion.ts';
 import { rowOf } from '../../../core/population.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
-import { defineAlgorithm, type Card, type Landing } from '../../../core/algorithm.ts';
+import { defineAlgorithm, type Card, type Landing, type Rules } from '../../../core/algorithm.ts';
 import { bestOf, range } from '../groups.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
@@ -35,9 +36,13 @@ const deviation = ({ landscape, progress }: Swarm, d: number): number =>
   0.1 * landscape.width(d) * (1 - progress);
 
 /** Parents are the members as they stood when the iteration began. The best stays as it is. */
-function breeding(swarm: Swarm, members: number[]): Step {
+function* breeding(swarm: Swarm, members: number[]): Pausable<Step> {
   const { state, dimensions, random, trace } = swarm;
-  const positions = state.position.slice(0, ((members.at(-1) ?? -1) + 1) * dimensions);
+  const positions = new Float64Array(members.length > 0 ? state.position.length : 0);
+  for (const member of members) {
+    positions.set(rowOf(swarm, state.position, member), member * dimensions);
+    yield;
+  }
   const costs = state.cost.slice();
   const elite = members.length > 1 ? bestOf(members, costs) : null;
   const anyone = (): number => members[random.below(members.length)];
@@ -113,10 +118,10 @@ export const lifeCycle = defineAlgorithm({
     { id: 'climb', role: 'chance', notation: msg('σ N, if accepted') },
   ],
   start: ({ size }): Memory => ({ kinds: new Uint8Array(size), idle: new Int32Array(size) }),
-  rules(swarm, settings, { kinds, idle }) {
+  *rules(swarm, settings, { kinds, idle }): Pausable<Rules> {
     const steps = [
       velocityRule(swarm, coefficientsNow(swarm, settings)),
-      breeding(
+      yield* breeding(
         swarm,
         range(swarm.size).filter((one) => kinds[one] === 1),
       ),

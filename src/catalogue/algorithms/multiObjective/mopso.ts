@@ -102,8 +102,9 @@ export const mopso = defineAlgorithm({
     walls: 'rebound',
     startVelocity: 'zero',
   }),
-  start: (swarm, settings): Pausable<FrontMemory> =>
-    archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
+  *start(swarm, settings): Pausable<FrontMemory> {
+    return yield* archiveAndLead(swarm, settings.archiveSize, yield* firstMemory(swarm));
+  },
   rules(swarm, settings, memory) {
     const { random, state, dimensions, landscape } = swarm;
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));

@@ -73,8 +73,9 @@ export const smpso = defineAlgorithm({
   ],
   settings: { archiveSize },
   defaults: () => ({ particles: 100, vmax: 0.5, walls: 'rebound', startVelocity: 'zero' }),
-  start: (swarm, settings): Pausable<FrontMemory> =>
-    archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
+  *start(swarm, settings): Pausable<FrontMemory> {
+    return yield* archiveAndLead(swarm, settings.archiveSize, yield* firstMemory(swarm));
+  },
   rules(swarm, settings, memory) {
     const { random, state, dimensions, landscape } = swarm;
     return {

@@ -55,8 +55,9 @@ export const vepso = defineAlgorithm({
   terms: [INERTIA, OWN, LEADER],
   minParticles: 2,
   settings: { ...coefficientSettings, archiveSize },
-  start: (swarm, settings): Pausable<FrontMemory> =>
-    archiveAndLead(swarm, settings.archiveSize, firstMemory(swarm)),
+  *start(swarm, settings): Pausable<FrontMemory> {
+    return yield* archiveAndLead(swarm, settings.archiveSize, yield* firstMemory(swarm));
+  },
   rules(swarm, settings, memory) {
     const steer = velocityRule(swarm, coefficientsNow(swarm, settings));
     return {

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
+import { english } from '../../../../src/locales/translator.ts';
 import { spso2006 } from '../../../../src/catalogue/algorithms/standard/spso2006.ts';
 import { scriptRandom, start, steps } from '../../../support/engine.ts';
 import { nextVelocity, posed, turnsOf } from './support.ts';
@@ -36,6 +37,6 @@ it('says that links are kept just when the best has improved', () => {
   const engine = start({ algorithm });
   for (let k = 1; k <= 30; k++) {
     const { caption } = spso2006.display(steps(engine, 1));
-    expect(caption.includes('kept')).toBe(engine.state.improvedAt === k);
+    expect(english(caption).includes('kept')).toBe(engine.state.improvedAt === k);
   }
 });

@@ -60,10 +60,14 @@ export const everyone = <T>({ size }: Swarm, one: (particle: number) => T): T[] 
   Array.from({ length: size }, (_, particle) => one(particle));
 
 /** The leaders are still to be chosen. */
-export const firstMemory = (swarm: Swarm): FrontMemory => ({
-  bests: everyone(swarm, (particle) => pointOf(swarm, particle)),
-  leaders: [],
-});
+export function* firstMemory(swarm: Swarm): Pausable<FrontMemory> {
+  const bests: FrontPoint[] = [];
+  for (let particle = 0; particle < swarm.size; particle++) {
+    bests.push(pointOf(swarm, particle));
+    yield;
+  }
+  return { bests, leaders: [] };
+}
 
 export function keepAsBest(swarm: Swarm, memory: FrontMemory, particle: number): void {
   memory.bests[particle] = pointOf(swarm, particle);
