@@ -10,7 +10,7 @@ import { listen, staticFiles } from '../scripts/serve.js';
 import { bundleInto } from './library.ts';
 import { measureDrawing } from './speed/drawing.ts';
 import { measureEngine } from './speed/engine.ts';
-import { measureLargestProblems, measureRewind } from './speed/limits.ts';
+import { measureLongWork, measureRewind } from './speed/limits.ts';
 import { measureTuning } from './speed/tuning.ts';
 import { measureVariants } from './speed/variants.ts';
 
@@ -19,7 +19,7 @@ const PARTS = {
   variants: measureVariants,
   drawing: measureDrawing,
   rewind: measureRewind,
-  limits: measureLargestProblems,
+  limits: measureLongWork,
   tuning: measureTuning,
 };
 

@@ -1,7 +1,14 @@
-import { heapMegabytes, longestFrame, withPage, type Bench } from './page.ts';
+import { median } from 'd3-array';
+import type { Page } from 'playwright-core';
+import { checkScene } from '../../src/scene/checkScene.ts';
+import { writeLink } from '../../src/scene/link/link.ts';
+import type { LabSettings } from '../../src/scene/scene.ts';
+import type { Change } from '../../src/scene/timeline/record.ts';
+import { heapMegabytes, longestTask, withPage, type Bench } from './page.ts';
 import { limitFigure, print, rounded } from './report.ts';
 
 const ITERATIONS = 1_000_000;
+const LONG_WORK_ROUNDS = 3;
 
 export async function measureRewind(bench: Bench): Promise<void> {
   await withPage(bench, 'seed=1', async (page) => {
@@ -37,18 +44,44 @@ export async function measureRewind(bench: Bench): Promise<void> {
   });
 }
 
-/** "Responsive" is taken to mean that a click is answered within a quarter of a second. */
-export async function measureLargestProblems(bench: Bench): Promise<void> {
-  for (const [name, link] of [
-    ['2,000 cities, set-based', 'problem=tsp&dimensions=2000'],
-    ['2,000 cities, swap', 'problem=tsp&dimensions=2000&algorithm=swap'],
-    ['10,000 items', 'problem=knapsack&dimensions=10000'],
-  ]) {
-    const longest = await withPage(bench, link, (page) =>
-      longestFrame(page, () =>
-        page.evaluate(() => window.psoLab.play()).then(() => page.waitForTimeout(4000)),
-      ),
-    );
-    print(limitFigure(`Longest frame, ${name}`, longest, 250, 'ms'));
+const FORTY_TERMS = Array.from({ length: 40 }, (_, k) => `sum(sin(${k + 1}*x_i)^2)`).join('+');
+const HUNDRED_CHANGES = Array.from({ length: 100 }, (_, k) => ({
+  iteration: k + 1,
+  settings: { omega: 0.3 + k / 250 },
+}));
+
+/** The costliest inputs that the limits allow. */
+const LONG_WORK: [name: string, settings: LabSettings, changes?: Change[]][] = [
+  [
+    'orthogonal learning, 500 × 1,000-D, last particle inspected',
+    { algorithm: 'orthogonal', dimensions: 1000, particles: 500, inspect: 499, panel: 'inspector' },
+  ],
+  [
+    'a 40-term formula in 1,000-D, 100 changes',
+    { formula: FORTY_TERMS, dimensions: 1000, iteration: 100 },
+    HUNDRED_CHANGES,
+  ],
+  ['a series of 1,000 terms in 1-D', { formula: 'sum_{k=1}^{1000} sin(k x)/k^1.5', dimensions: 1 }],
+  ['5,000 particles × 1,000-D', { particles: 5000, dimensions: 1000 }],
+  ['2,000 cities, set-based', { problem: 'tsp', dimensions: 2000 }],
+  ['2,000 cities, swap', { problem: 'tsp', dimensions: 2000, algorithm: 'swap' }],
+  ['10,000 items', { problem: 'knapsack', dimensions: 10_000 }],
+];
+
+/** From the first byte of the page through four seconds of play. */
+export async function measureLongWork(bench: Bench): Promise<void> {
+  for (const [name, settings, changes = []] of LONG_WORK) {
+    const { scene, errors } = checkScene({ ...settings }, changes);
+    if (errors.length > 0) throw new Error(`${name}: ${JSON.stringify(errors)}`);
+    const longest: number[] = [];
+    for (let round = 0; round < LONG_WORK_ROUNDS; round++) {
+      const play = async (page: Page): Promise<number> => {
+        await page.evaluate(() => window.psoLab.play());
+        await page.waitForTimeout(4000);
+        return longestTask(page);
+      };
+      longest.push(await withPage(bench, writeLink(scene), play));
+    }
+    print(limitFigure(`Longest task, ${name}`, median(longest)!, 250, 'ms'));
   }
 }

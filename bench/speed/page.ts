@@ -17,6 +17,10 @@ export async function withPage<Result>(
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, deviceScaleFactor });
   // tsx names the functions that it compiles by a helper, which a page lacks.
   await page.addInitScript('window.__name = (target) => target');
+  await page.addInitScript(`window.longestTask = 0;
+    new PerformanceObserver((tasks) => {
+      for (const { duration } of tasks.getEntries()) longestTask = Math.max(longestTask, duration);
+    }).observe({ type: 'longtask' })`);
   await page.goto(`${url}#${link}`);
   await page.locator('.plot canvas, .pen-chart').first().waitFor();
   await page.waitForTimeout(1000);
@@ -43,6 +47,9 @@ export async function longestFrame(page: Page, act: () => Promise<unknown>): Pro
   await act();
   return watch.evaluate((record) => Object.assign(record, { isOn: false }).longest);
 }
+
+/** The longest that one task has held the main thread since the page opened. 0 if under 50 ms. */
+export const longestTask = (page: Page): Promise<number> => page.evaluate('window.longestTask');
 
 /** What the page's main thread holds after a collection, typed arrays included. */
 export async function heapMegabytes(page: Page): Promise<number> {

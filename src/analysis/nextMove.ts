@@ -4,6 +4,7 @@ import type { TraceEntry } from '../core/Swarm.ts';
 import type { Move } from '../core/move.ts';
 import type { Algorithm, Landing, Term } from '../core/algorithm.ts';
 import { clamp, row } from '../core/math/vectors.ts';
+import type { Task } from '../core/task.ts';
 import type { TurnPhase } from '../core/observer.ts';
 
 /**
@@ -11,12 +12,13 @@ import type { TurnPhase } from '../core/observer.ts';
  * a copy of the engine as it really steps, so they hold under asynchronous update and for every
  * algorithm, and leave the run alone.
  */
-export function movesOf(
+export function* movesInSlices(
   engine: SwarmView,
   isWanted: (particle: number, turn: number) => boolean,
   most = 1,
-): Move[] {
+): Task<Move[]> {
   const copy = engine.fork();
+  yield 0;
   const { state, dimensions } = copy;
   const coefficients = copy.coefficients();
   const positionOf = (i: number): number[] => row(state.position, i, dimensions);
@@ -69,16 +71,9 @@ export function movesOf(
     return moves.length >= most;
   }
 
-  copy.step({ trace, reached, steered });
+  yield* copy.stepInSlices({ trace, reached, steered });
   return moves;
 }
-
-/** Null if the particle has no turn in the coming iteration. */
-export const nextMove = (engine: SwarmView, particle: number): Move | null =>
-  movesOf(engine, (one) => one === particle).at(0) ?? null;
-
-export const moveAtTurn = (engine: SwarmView, turn: number): Move | null =>
-  movesOf(engine, (_, one) => one === turn).at(0) ?? null;
 
 /** The terms that took part in this move. */
 export const termsOf = ({ terms }: Algorithm, { trace }: Move): Term[] =>

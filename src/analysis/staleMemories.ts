@@ -1,4 +1,5 @@
 import type { SwarmView } from '../core/SwarmView.ts';
+import type { Task } from '../core/task.ts';
 
 /** Whether a particle's remembered value is no longer true, by more than the noise explains. */
 export function isStale(engine: SwarmView, particle: number): boolean {
@@ -9,8 +10,11 @@ export function isStale(engine: SwarmView, particle: number): boolean {
 }
 
 /** The particles among the first `count` whose memories are stale. */
-export function staleMemories(engine: SwarmView, count: number): Set<number> {
+export function* staleMemories(engine: SwarmView, count: number): Task<Set<number>> {
   const stale = new Set<number>();
-  for (let i = 0; i < Math.min(count, engine.size); i++) if (isStale(engine, i)) stale.add(i);
+  for (let i = 0; i < Math.min(count, engine.size); i++) {
+    if (isStale(engine, i)) stale.add(i);
+    yield i / count;
+  }
   return stale;
 }

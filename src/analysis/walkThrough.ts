@@ -2,7 +2,7 @@ import type { CoreSettings } from '../core/settings/coreSettings.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
 import type { Engine } from '../core/Engine.ts';
 import type { TurnPhase } from '../core/observer.ts';
-import { moveAtTurn } from './nextMove.ts';
+import type { Task } from '../core/task.ts';
 
 /** The lines of one particle's turn, in order. */
 export const LINES = ['guide', 'velocity', 'move', 'evaluate', 'remember'] as const;
@@ -17,10 +17,12 @@ export interface WalkPosition {
 export const WALK_START: WalkPosition = { turn: 0, line: 'guide' };
 
 /** The next line, or null at the end of the iteration. Synchronous update remembers once, last. */
-export function nextLine(engine: SwarmView, { turn, line }: WalkPosition): WalkPosition | null {
-  if (!moveAtTurn(engine, turn)) return null;
-  const isLast = !moveAtTurn(engine, turn + 1);
-  const defersMemory = engine.settings.update === 'sync' && !isLast;
+export function nextLine(
+  { turn, line }: WalkPosition,
+  isLast: boolean,
+  update: CoreSettings['update'],
+): WalkPosition | null {
+  const defersMemory = update === 'sync' && !isLast;
   if (line === 'remember' || (line === 'evaluate' && defersMemory)) {
     return isLast ? null : { turn: turn + 1, line: 'guide' };
   }
@@ -28,13 +30,17 @@ export function nextLine(engine: SwarmView, { turn, line }: WalkPosition): WalkP
 }
 
 /** A copy of the engine, stopped at that place in its next iteration. */
-export function engineAt<Settings extends CoreSettings>(
+export function* engineAt<Settings extends CoreSettings>(
   engine: SwarmView<Settings>,
   { turn, line }: WalkPosition,
-): Engine<Settings> {
+): Task<Engine<Settings>> {
   const stopPhase: TurnPhase = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
   const stopTurn = line === 'remember' ? turn + 1 : turn;
   const copy = engine.fork();
-  copy.step({ trace: [], reached: (phase, _, one) => phase === stopPhase && one === stopTurn });
+  yield 0;
+  yield* copy.stepInSlices({
+    trace: [],
+    reached: (phase, _, one) => phase === stopPhase && one === stopTurn,
+  });
   return copy;
 }

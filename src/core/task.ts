@@ -9,6 +9,15 @@ export function finish<Result>(task: Generator<unknown, Result>): Result {
   }
 }
 
+/** A task as the stretch of a longer one that begins at the share `from` and has this `length`. */
+export function* within<Result>(part: Task<Result>, from: number, length: number): Task<Result> {
+  for (;;) {
+    const next = part.next();
+    if (next.done) return next.value;
+    yield from + length * next.value;
+  }
+}
+
 /** Long work of an algorithm or a topology. It says `yield` wherever the page may draw a frame. */
 export type Pausable<Result> = Generator<void, Result>;
 

@@ -1,7 +1,6 @@
-import { startEngine } from '../scene/parts.ts';
-import { type Task, finish } from '../core/task.ts';
+import { partsFor } from '../scene/parts.ts';
+import { type Task, finish, within } from '../core/task.ts';
 import { scoreOf, scoreSign } from '../analysis/score.ts';
-import { problemFor } from '../catalogue/problems/problemFor.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 import { Engine } from '../core/Engine.ts';
@@ -38,16 +37,19 @@ function trueScore(engine: Engine): number {
   return Number.isFinite(score) ? score : scoreSign(landscape) * Infinity;
 }
 
-export function* perform({ settings: given, seeds, marks, countsDirections }: Job): Task<Outcome> {
+/** It pauses after each iteration, and on a page within each too, which costs a little speed. */
+export function* perform(job: Job, isOnPage = true): Task<Outcome> {
+  const { settings: given, seeds, marks, countsDirections } = job;
   const settings = resolveSettings(given);
-  const problem = problemFor(settings);
+  const parts = partsFor(settings);
   const outcome: Outcome = {
     finals: [],
     curves: [],
     directions: Array.from({ length: countsDirections ? DIRECTION_BINS : 0 }, () => 0),
   };
   for (const seed of seeds) {
-    const engine = startEngine({ ...settings, seed }, problem);
+    const share = outcome.finals.length / seeds.length;
+    const engine = yield* within(Engine.startInSlices({ ...settings, seed }, parts), share, 0);
     const observer = countsDirections ? directionCounter(engine, outcome.directions) : undefined;
     const curve: number[] = [];
     let score = NaN;
@@ -55,8 +57,9 @@ export function* perform({ settings: given, seeds, marks, countsDirections }: Jo
       while (marks && marks[curve.length] < engine.state.evaluations) curve.push(score);
       if (marks) score = trueScore(engine);
       if (engine.finished()) break;
-      engine.step(observer);
-      yield outcome.finals.length / seeds.length;
+      if (isOnPage) yield* within(engine.stepInSlices(observer), share, 0);
+      else engine.step(observer);
+      yield share;
     }
     outcome.finals.push(trueScore(engine));
     if (marks) outcome.curves.push(marks.map((_, k) => curve[k] ?? score));
@@ -64,7 +67,7 @@ export function* perform({ settings: given, seeds, marks, countsDirections }: Jo
   return outcome;
 }
 
-export const performAtOnce = (job: Job): Outcome => finish(perform(job));
+export const performAtOnce = (job: Job): Outcome => finish(perform(job, false));
 
 /** Runs jobs somewhere. Each outcome depends on its job alone, whoever performs it and whenever. */
 export type Runner = (

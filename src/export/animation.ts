@@ -1,4 +1,4 @@
-import type { Task } from '../core/task.ts';
+import { within, type Task } from '../core/task.ts';
 import { copyState } from '../core/state.ts';
 import { paintFigure } from '../render/figure/figure.ts';
 import { GifWriter } from '../render/figure/GifWriter.ts';
@@ -24,11 +24,14 @@ export const animationEnd = ({ page }: Scene): number =>
 /** Replays the scene from its start as a GIF. A short run glides; a long one skips iterations. */
 export function* animate(scene: Scene, theme: Theme): Task<Blob> {
   const end = animationEnd(scene);
-  const { run, player } = new Lab({
+  const lab = new Lab({
     scene: { ...scene, page: { ...scene.page, iteration: 0, autoplay: false } },
     errors: [],
   });
-  player.frames.rest('offstage', true);
+  // It is only asked for pictures, and so needs no frames or timers of its own.
+  lab.dispose();
+  const { run, player } = lab;
+  yield* within(player.goTo(0), 0, 0);
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   const plot = new StillPlot(true);
@@ -78,7 +81,8 @@ export function* animate(scene: Scene, theme: Theme): Task<Blob> {
     : 1;
   gif.add(first, PAUSE_MS / 2);
   let { renumberings } = run.engine;
-  for (let from = copyState(run.engine.state); run.iteration < end && player.stepNow();) {
+  for (let from = copyState(run.engine.state); run.iteration < end && !run.engine.finished();) {
+    yield* within(player.goTo(run.iteration + 1), run.iteration / end, 1 / end);
     const isRenumbered = run.engine.renumberings !== renumberings;
     renumberings = run.engine.renumberings;
     const isLast = run.iteration === end || run.engine.finished() !== null;

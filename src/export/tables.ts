@@ -1,8 +1,9 @@
 import type { Cell } from '../lab/exportable.ts';
 import type { Settings } from '../scene/settings/all.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
-import type { Task } from '../core/task.ts';
-import { movesOf, termsOf } from '../analysis/nextMove.ts';
+import { Stepper } from '../lab/Stepper.ts';
+import { within, type Task } from '../core/task.ts';
+import { movesInSlices, termsOf } from '../analysis/nextMove.ts';
 import { sampleOf } from '../scene/timeline/History.ts';
 import type { RunRecord } from '../scene/timeline/record.ts';
 import { Run } from '../scene/timeline/Run.ts';
@@ -11,24 +12,27 @@ export const MAX_ROWS = 100_000;
 
 /** Replays the run, so that every iteration is there even where the charts have thinned out. */
 export function* historyTable(record: RunRecord, end: number): Task<Cell[][]> {
-  const run = new Run(record);
+  const run = new Run(record, { tryNow: () => false });
+  const stepper = new Stepper(run);
+  yield* within(stepper.goTo(0), 0, 0);
   const every = Math.ceil(end / MAX_ROWS) || 1;
   const rows: Cell[][] = [
     ['iteration', 'evaluations', run.engine.state.archive ? 'hypervolume' : 'best', 'diversity'],
   ];
-  do {
+  for (;;) {
     if (run.iteration % every === 0 || run.iteration === end) {
       const { iteration, evaluations, best, diversity } = sampleOf(run.engine);
       rows.push([iteration, evaluations, best, diversity]);
     }
-    yield run.iteration / (end || 1);
-  } while (run.iteration < end && run.step());
-  return rows;
+    if (run.iteration >= end || run.engine.finished()) return rows;
+    yield* within(stepper.goTo(run.iteration + 1), run.iteration / end, 1 / end);
+  }
 }
 
 /** A row for each coordinate of each move of the coming iteration: the givens, then the answers. */
-export function particleTable(engine: SwarmView<Settings>): Cell[][] {
-  const moves = movesOf(engine, () => true, Math.ceil(MAX_ROWS / engine.dimensions));
+export function* particleTable(engine: SwarmView<Settings>): Task<Cell[][]> {
+  const { iteration } = engine.state;
+  const moves = yield* movesInSlices(engine, () => true, Math.ceil(MAX_ROWS / engine.dimensions));
   const terms = [...new Set(moves.flatMap((move) => termsOf(engine.algorithm, move)))];
   const givens = [
     ...new Set(terms.flatMap(({ point, factor }) => [point?.symbol ?? [], factor ?? []].flat())),
@@ -49,7 +53,7 @@ export function particleTable(engine: SwarmView<Settings>): Cell[][] {
   ];
   const rows = moves.flatMap((move) =>
     move.position.map((x, d): Cell[] => [
-      engine.state.iteration,
+      iteration,
       move.particle,
       d + 1,
       x,

@@ -9,6 +9,7 @@ export function handleOf(lab: Lab): LabHandle {
   return {
     swarm: new SwarmHandle({
       get engine() {
+        player.startNow();
         return run.engine;
       },
       step: () => void player.stepNow(),

@@ -3,6 +3,7 @@
 import { type Message, coded } from '../locales/message.ts';
 import { plainEnglish } from '../locales/plainEnglish.ts';
 import { startEngine, landscapeFor } from '../scene/parts.ts';
+import { Engine } from '../core/Engine.ts';
 import { FAMILIES } from '../core/algorithm.ts';
 import { cardOf } from '../catalogue/algorithms/cards.ts';
 import { algorithms } from '../catalogue/algorithms/list.ts';
@@ -28,7 +29,17 @@ export function createSwarm(settings: GivenSettings = {}): SwarmHandle {
   let given = mergeSettings({}, settings);
   const driver = {
     engine: startEngine(resolveSettings(given)),
-    step: (): void => driver.engine.step(),
+    step(): void {
+      const { engine } = driver;
+      // Only a host's own function can throw, and half an iteration must not be left behind.
+      const before = engine.settings.objective ? engine.save() : null;
+      try {
+        engine.step();
+      } catch (error) {
+        if (before) driver.engine = Engine.restore(before);
+        throw error;
+      }
+    },
     set(patch: GivenSettings): void {
       const merged = mergeSettings(given, patch);
       const next = resolveSettings(merged);

@@ -13,11 +13,12 @@ import {
 import type { Change } from '../scene/timeline/record.ts';
 import { Lessons } from '../lessons/Lessons.ts';
 import { checkScene } from '../scene/checkScene.ts';
+import { sameValue } from '../core/settings/declaration.ts';
 import { handleOf } from './handle.ts';
 import { watchEvents } from './events.ts';
 import { EmbeddedLab } from '../lab/EmbeddedLab.ts';
 import type { LabHandle, LabReport } from './hostTypes.ts';
-import { allSettings, type LabSettings } from '../scene/scene.ts';
+import { allSettings, type LabSettings, type ParsedScene } from '../scene/scene.ts';
 import { ShadowLab } from '../ui/ShadowLab.tsx';
 import { safeAddress } from './labAddress.ts';
 
@@ -39,6 +40,16 @@ export interface PsoLabProps extends LabSettings {
   onFinish?: Listener;
 }
 
+/** A host may render often, and with equal props that are new objects each time. */
+function useCheckedScene(given: Record<string, unknown>, changes: readonly Change[]): ParsedScene {
+  const check = () => ({ given, changes, parsed: checkScene(given, changes) });
+  const [known, setKnown] = useState(check);
+  if (sameValue([known.given, known.changes], [given, changes])) return known.parsed;
+  const next = check();
+  setKnown(next);
+  return next.parsed;
+}
+
 /** A lab in a React page. On a server it renders an empty box. */
 export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, ref): ReactNode {
   const {
@@ -55,7 +66,7 @@ export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, 
   const given = Object.entries(props).filter(
     ([key, value]) => Object.hasOwn(allSettings, key) && value !== undefined,
   );
-  const parsed = checkScene(Object.fromEntries(given), changes);
+  const parsed = useCheckedScene(Object.fromEntries(given), changes);
   const [embedded] = useState(() =>
     typeof document === 'undefined' ? null : new EmbeddedLab(parsed),
   );

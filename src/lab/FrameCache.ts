@@ -2,23 +2,32 @@ import { msg } from '../locales/message.ts';
 import type { Settings } from '../scene/settings/all.ts';
 import type { Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
-import { moveAtTurn, nextMove } from '../analysis/nextMove.ts';
+import { movesInSlices } from '../analysis/nextMove.ts';
 import { staleMemories } from '../analysis/staleMemories.ts';
 import { engineAt, type WalkPosition } from '../analysis/walkThrough.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import type { Engine } from '../core/Engine.ts';
+import type { Task } from '../core/task.ts';
+import { tryNow, workUntil } from './slices.ts';
 import { copyState } from '../core/state.ts';
 import { MAX_SMOOTH_MARKS } from '../render/picture.ts';
 
-/** What is on show of a run as it stands. Costly parts are worked out when first asked for. */
+/**
+ * What is on show of a run as it stands. Some of it is read off a copy that steps ahead, which
+ * may take many frames. Until then the picture does without it.
+ */
 export class FrameCache {
   /** In a walk-through, a copy that is part of the way through the next iteration. */
-  readonly engine: Engine<Settings>;
-  readonly selected: number | null;
+  engine: Engine<Settings>;
+  selected: number | null;
+  move: Move | null = null;
+  stale: ReadonlySet<number> = new Set();
+  /** In a walk-through: no turn follows this one. */
+  isLastTurn = false;
   private readonly revision: number;
-  private knownMove: Move | null | undefined;
+  private lookAhead: Task<void> | null = null;
+  private firstMove: Move | null = null;
   private knownDisplay: Display | undefined;
-  private knownStale: ReadonlySet<number> | undefined;
 
   constructor(
     private readonly run: Run,
@@ -26,21 +35,27 @@ export class FrameCache {
     private readonly walk: WalkPosition | null,
   ) {
     this.revision = run.revision;
-    this.engine = walk ? engineAt(run.engine, walk) : run.engine;
-    if (walk) this.knownMove = moveAtTurn(run.engine, walk.turn);
+    this.engine = run.engine;
     const isAlive = inspect !== null && inspect < run.engine.size;
-    this.selected = walk ? (this.knownMove?.particle ?? 0) : isAlive ? inspect : null;
+    this.selected = walk ? Math.min(walk.turn, run.engine.size - 1) : isAlive ? inspect : null;
+    if (!run.isStarted) return;
+    const lookAhead = this.workOut();
+    if (!tryNow(lookAhead)) this.lookAhead = lookAhead;
+  }
+
+  get isPending(): boolean {
+    return this.lookAhead !== null;
   }
 
   isCurrent(inspect: number | null, walk: WalkPosition | null): boolean {
     return this.revision === this.run.revision && this.inspect === inspect && this.walk === walk;
   }
 
-  get move(): Move | null {
-    if (this.knownMove === undefined) {
-      this.knownMove = this.selected === null ? null : nextMove(this.run.engine, this.selected);
-    }
-    return this.knownMove;
+  /** Goes on looking ahead until the clock passes `deadline`. */
+  workUntil(deadline: number): void {
+    if (!this.lookAhead || !workUntil(this.lookAhead, deadline).done) return;
+    this.lookAhead = null;
+    this.knownDisplay = undefined;
   }
 
   /** With no particle selected, the mechanism of the first move stands for all. */
@@ -48,8 +63,7 @@ export class FrameCache {
     if (this.knownDisplay) return this.knownDisplay;
     const { algorithm, settings, network } = this.engine;
     const display = this.engine.display();
-    const move =
-      algorithm.moveMarks && (this.selected === null ? moveAtTurn(this.run.engine, 0) : this.move);
+    const move = algorithm.moveMarks && (this.move ?? this.firstMove);
     const marks = [...(display.marks ?? []), ...(move ? algorithm.moveMarks!(move, settings) : [])];
     const islands = network.groups && {
       groups: network.groups,
@@ -59,10 +73,23 @@ export class FrameCache {
     return (this.knownDisplay = copyState({ ...(!display.groups && islands), ...display, marks }));
   }
 
-  get stale(): ReadonlySet<number> {
-    const { engine, run } = this;
+  private *workOut(): Task<void> {
+    const { walk, selected } = this;
+    const { engine, record } = this.run;
+    if (walk) {
+      const shown = yield* engineAt(engine, walk);
+      const [move = null, following] = yield* movesInSlices(engine, (_, t) => t >= walk.turn, 2);
+      this.engine = shown;
+      this.move = move;
+      this.selected = move?.particle ?? 0;
+      this.isLastTurn = !following;
+    } else if (selected !== null) {
+      [this.move = null] = yield* movesInSlices(engine, (particle) => particle === selected);
+    } else if (engine.algorithm.moveMarks) {
+      [this.firstMove = null] = yield* movesInSlices(engine, () => true);
+    }
     const { noise, drift } = engine.settings;
-    const mayBeStale = noise > 0 || drift > 0 || run.record.changes.length > 0;
-    return (this.knownStale ??= staleMemories(engine, mayBeStale ? MAX_SMOOTH_MARKS : 0));
+    if (noise > 0 || drift > 0 || record.changes.length > 0)
+      this.stale = yield* staleMemories(this.engine, MAX_SMOOTH_MARKS);
   }
 }

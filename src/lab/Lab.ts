@@ -16,7 +16,8 @@ import { openingScene } from './openingScenes.ts';
 import { DEFAULT_PAGE, type PageSettings } from '../scene/pageSettings.ts';
 import { Player } from './Player.ts';
 import { readoutOf, unusedKeys } from './readout.ts';
-import { type LabSettings, type ParsedScene, type Scene } from '../scene/scene.ts';
+import type { LabSettings, ParsedScene, Scene } from '../scene/scene.ts';
+import { tryNow } from './slices.ts';
 import type { LabState, LabStore, ReadonlyStore } from './store.ts';
 
 /** One laboratory: a run, its player and its store. A page can hold any number of them. */
@@ -28,9 +29,12 @@ export class Lab {
   private readonly setState: LabStore['setState'];
   /** Where each of the other views was left. */
   private readonly leftAt = new Map<PageSettings['view'], Scene>();
+  private readonly unsubscribe: () => void;
 
-  constructor(parsed: ParsedScene) {
-    const run = (this.run = this.timeline = new Run(parsed.scene.run));
+  /** What `earlier` has worked out of the same run is not worked out again. */
+  constructor(parsed: ParsedScene, earlier?: Lab) {
+    const run = new Run(parsed.scene.run, { tryNow, earlier: earlier?.timeline });
+    this.run = this.timeline = run;
     const store = createStore<LabState>(() => ({
       settings: run.engine.settings,
       unused: unusedKeys(run.engine),
@@ -51,7 +55,13 @@ export class Lab {
     this.setState = store.setState;
     this.player = new Player(run, store);
     this.show(parsed);
-    this.store.subscribe(() => this.player.frames.request());
+    this.unsubscribe = store.subscribe(() => this.player.frames.request());
+  }
+
+  /** Ends its frames, timers and subscriptions. It can still be read, but shows nothing more. */
+  dispose(): void {
+    this.unsubscribe();
+    this.player.dispose();
   }
 
   /** The present moment, complete enough to open again. */
@@ -102,7 +112,7 @@ export class Lab {
     else this.player.publish();
 
     if ('autoplay' in patch) this.player[page.autoplay ? 'play' : 'pause']();
-    return 'iteration' in patch ? this.player.seek(page.iteration) : Promise.resolve();
+    return 'iteration' in patch ? this.player.seek(page.iteration) : this.whenStarted();
   }
 
   /** Back to iteration 0 with the settings as they now stand, and no live changes. */
@@ -110,6 +120,7 @@ export class Lab {
     const hadChanges = this.run.record.changes.length > 0;
     this.timeline.begin({ settings: this.run.given, changes: [] });
     this.afterNewRun(hadChanges);
+    void this.whenStarted();
   }
 
   /** Seeds count up, so that an earlier one is easy to find again. */
@@ -181,6 +192,12 @@ export class Lab {
     this.player.seekWhenSeen(page.iteration);
   }
 
+  /** A costly start goes on in slices, unless a seek is already taking it further. */
+  private whenStarted(): Promise<void> {
+    if (this.run.isStarted) return Promise.resolve();
+    return this.player.seek(this.store.getState().seeking?.target ?? 0);
+  }
+
   private afterNewRun(isAnotherRun = true): void {
     this.player.rewindWalk();
     this.player.cancelSeek();
@@ -194,6 +211,7 @@ export class Lab {
     this.player.refresh();
     const { engine } = this.run;
     if (
+      this.run.isStarted &&
       !isDiscrete(engine.landscape.problem) &&
       !Number.isFinite(engine.best().value) &&
       !isDefinedSomewhere(engine.landscape)

@@ -1,17 +1,20 @@
 import { isDiscrete } from '../core/problem.ts';
 import type { Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
-import { nextLine, WALK_START } from '../analysis/walkThrough.ts';
+import { nextLine, WALK_START, type WalkPosition } from '../analysis/walkThrough.ts';
 import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import { sameValue } from '../core/settings/declaration.ts';
+import type { Task } from '../core/task.ts';
 import { copyState, type SwarmState } from '../core/state.ts';
 import { MAX_SMOOTH_MARKS, shownLayers, type Picture } from '../render/picture.ts';
 import { FrameLoop } from './FrameLoop.ts';
 import { FrameCache } from './FrameCache.ts';
 import { Pace } from './Pace.ts';
 import { readoutOf, unusedKeys } from './readout.ts';
-import { Seeker } from './Seeker.ts';
+import { Seeker, soon } from './Seeker.ts';
+import { FIRST_TRY_MS, SLICE_MS } from './slices.ts';
+import { Stepper } from './Stepper.ts';
 import type { LabStore } from './store.ts';
 
 const READOUT_INTERVAL_MS = 100;
@@ -38,8 +41,10 @@ export const prefersReducedMotion = (): boolean =>
 export class Player {
   readonly frames = new FrameLoop((now) => this.tick(now));
   private readonly pace = new Pace();
+  private readonly stepper: Stepper;
   private readonly seeker: Seeker;
   private knownFrame: FrameCache | null = null;
+  private callOffLookAhead: (() => void) | null = null;
   private tween: Tween | null = null;
   private publishedAt = -Infinity;
   private publishedRevision = 0;
@@ -48,9 +53,10 @@ export class Player {
     private readonly run: Run,
     private readonly store: LabStore,
   ) {
-    this.seeker = new Seeker(run, (seeking) => {
+    this.stepper = new Stepper(run);
+    this.seeker = new Seeker(run, this.stepper, (seeking) => {
       store.setState({ seeking });
-      this.refresh();
+      if (!seeking || this.publishedRevision !== run.revision) this.refresh();
     });
   }
 
@@ -67,21 +73,39 @@ export class Player {
   }
 
   pause(): void {
+    if (this.seeker.isStepping) this.seeker.cancel();
     this.store.setState({ playing: false });
     this.publish();
   }
 
   /** Pauses, and glides on by one iteration, or by one line of a walk-through. */
-  step(glideMs = STEP_GLIDE_MS): void {
-    this.seeker.cancel();
-    this.advance(glideMs);
-    this.pause();
+  step(glideMs = STEP_GLIDE_MS, isWholeTurn = false): void {
+    if (!this.seeker.isStepping) {
+      this.seeker.cancel();
+      this.advance(glideMs, isWholeTurn);
+    }
+    this.store.setState({ playing: false });
+    this.publish();
   }
 
   /** One iteration at once, with no glide and whatever is playing. False if the run has finished. */
   stepNow(): boolean {
     this.frames.request();
     return this.run.step();
+  }
+
+  /** Steps on to `target` and works out what is on show there, as part of a longer task. */
+  *goTo(target: number): Task<void> {
+    yield* this.stepper.goTo(target);
+    const frame = this.frame();
+    for (; frame.isPending; yield 1) frame.workUntil(performance.now() + SLICE_MS);
+  }
+
+  /** Completes a costly start at once, for a program that reads the swarm. */
+  startNow(): void {
+    if (this.run.isStarted) return;
+    this.run.finishStart();
+    this.refresh();
   }
 
   back(): void {
@@ -98,17 +122,26 @@ export class Player {
 
   /** A long way is covered in frames, so that a lab which is out of view does not work at it. */
   seekWhenSeen(iteration: number): void {
-    void this.seeker.seek(iteration, (slice) => this.frames.once(slice));
+    void this.seeker.seek(iteration, { schedule: (slice) => this.frames.once(slice) });
   }
 
   /** Arrives now where it was going, as for printing. A very long seek gets only so far. */
   settle(): void {
-    this.seeker.hurry(MAX_SETTLING_MS);
+    const deadline = performance.now() + MAX_SETTLING_MS;
+    this.seeker.hurry(deadline);
+    this.frame().workUntil(deadline);
     this.refresh();
   }
 
   cancelSeek(): void {
     this.seeker.cancel();
+  }
+
+  /** Ends all work for good. */
+  dispose(): void {
+    this.frames.rest('disposed', true);
+    this.seeker.cancel();
+    this.callOffLookAhead?.();
   }
 
   setWalking(isOn: boolean): void {
@@ -118,10 +151,7 @@ export class Player {
 
   /** Completes this particle's turn in a walk-through, up to the start of the next one's. */
   finishTurn(): void {
-    const from = this.startTween(STEP_GLIDE_MS);
-    while (this.advance(0) && this.store.getState().walk?.line !== 'guide');
-    this.tween = from;
-    this.pause();
+    this.step(STEP_GLIDE_MS, true);
   }
 
   rewindWalk(): void {
@@ -176,8 +206,21 @@ export class Player {
     const { page, walk } = this.store.getState();
     if (!this.knownFrame?.isCurrent(page.inspect, walk)) {
       this.knownFrame = new FrameCache(this.run, page.inspect, walk);
+      this.callOffLookAhead?.();
+      if (this.knownFrame.isPending) this.lookAheadSoon(this.knownFrame);
     }
     return this.knownFrame;
+  }
+
+  /** It runs on timers, since each frame would draw the same picture again. */
+  private lookAheadSoon(frame: FrameCache): void {
+    this.callOffLookAhead = soon(() => {
+      if (frame !== this.frame()) return;
+      // Behind a seek, which is about to make it useless, it only waits.
+      if (!this.seeker.isSeeking) frame.workUntil(performance.now() + SLICE_MS);
+      if (frame.isPending) this.lookAheadSoon(frame);
+      else this.publish();
+    });
   }
 
   private startTween(duration: number): Tween | null {
@@ -191,18 +234,36 @@ export class Player {
     return { from: copyState(shown.state), move, display, stale, duration, progress: 0 };
   }
 
-  /** False if there is nowhere further to go. */
-  private advance(glideMs: number): boolean {
+  /** False if there is nowhere further to go, or if it takes a while to get there. */
+  private advance(glideMs: number, isWholeTurn = false): boolean {
     const { run, store } = this;
-    if (run.engine.finished() || run.iteration >= MAX_ITERATIONS) return false;
-    this.tween = this.startTween(glideMs);
     const { walk } = store.getState();
-    const next = walk && nextLine(run.engine, walk);
-    const { renumberings } = run.engine;
-    if (!next) run.step();
-    if (run.engine.renumberings !== renumberings) this.tween = null;
+    if (run.engine.finished() || run.iteration >= MAX_ITERATIONS) return false;
+    if (!run.isStarted) {
+      void this.seeker.seek(0);
+      return false;
+    }
+    if (walk && this.frame().isPending) return false;
+    this.tween = this.startTween(glideMs);
+    const next = walk && this.lineAfter(isWholeTurn ? { ...walk, line: 'remember' } : walk);
+    const isThere = next !== null || this.iterate();
     if (walk) store.setState({ walk: next ?? WALK_START });
-    return true;
+    return isThere;
+  }
+
+  private lineAfter(walk: WalkPosition): WalkPosition | null {
+    const { move, isLastTurn, engine } = this.frame();
+    return move && nextLine(walk, isLastTurn, engine.settings.update);
+  }
+
+  /** False if the iteration is so costly that the seeker has to finish it. */
+  private iterate(): boolean {
+    const { run } = this;
+    const { renumberings } = run.engine;
+    const isDone = this.stepper.workTowards(run.iteration + 1, performance.now() + FIRST_TRY_MS);
+    if (!isDone || run.engine.renumberings !== renumberings) this.tween = null;
+    if (!isDone) void this.seeker.seek(run.iteration + 1, { isStep: true });
+    return isDone;
   }
 
   private tick(now: number): boolean {

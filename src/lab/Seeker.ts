@@ -1,12 +1,18 @@
 import type { Run } from '../scene/timeline/Run.ts';
+import { SLICE_MS } from './slices.ts';
+import type { Stepper } from './Stepper.ts';
 
-const SLICE_MS = 25;
+const QUIET_STEP_MS = 400;
+/** Each report draws the plot again, which may cost more than a slice. */
+const REPORT_INTERVAL_MS = 100;
 
 /** Schedules a slice, and returns the function that calls it off. */
-function soon(slice: () => void): () => void {
+export type Scheduler = (slice: () => void) => () => void;
+
+export const soon: Scheduler = (slice) => {
   const timer = setTimeout(slice);
   return () => clearTimeout(timer);
-}
+};
 
 export interface SeekProgress {
   readonly target: number;
@@ -14,13 +20,25 @@ export interface SeekProgress {
   readonly share: number;
 }
 
+interface SeekOptions {
+  readonly schedule?: Scheduler;
+  /** It only finishes a costly step, and shows no progress at first, which would flicker in play. */
+  readonly isStep?: boolean;
+}
+
 /** Seeks in slices of time, so that a long way leaves the page responsive and can be cancelled. */
 export class Seeker {
-  private pending: { slice: () => void; callOff: () => void; resolve: () => void } | null = null;
+  private pending: {
+    isStep: boolean;
+    slice: () => void;
+    callOff: () => void;
+    resolve: () => void;
+  } | null = null;
 
   /** `report` hears of the progress after each slice, and of null at the end. */
   constructor(
     private readonly run: Run,
+    private readonly stepper: Stepper,
     private readonly report: (progress: SeekProgress | null) => void,
   ) {}
 
@@ -28,40 +46,45 @@ export class Seeker {
     return this.pending !== null;
   }
 
+  get isStepping(): boolean {
+    return this.pending?.isStep ?? false;
+  }
+
   /** A short seek is complete on return. The promise also resolves if the seek is cancelled. */
-  seek(target: number, later = soon): Promise<void> {
+  seek(target: number, { schedule = soon, isStep = false }: SeekOptions = {}): Promise<void> {
     this.abandon();
-    const { run } = this;
+    const { run, stepper } = this;
     run.approach(target);
     const from = run.iteration;
+    let reportAt = isStep ? performance.now() + QUIET_STEP_MS : -Infinity;
     return new Promise((resolve) => {
       const slice = (): void => {
-        const deadline = performance.now() + SLICE_MS;
-        while (run.iteration < target && run.step() && performance.now() < deadline);
-        if (run.iteration < target && !run.engine.finished()) {
-          this.pending = { slice, callOff: later(slice), resolve };
-          this.report({ target, share: (run.iteration - from) / (target - from) });
-        } else {
+        if (stepper.workTowards(target, performance.now() + SLICE_MS)) {
           this.pending = null;
           this.report(null);
-          resolve();
+          return resolve();
         }
+        this.pending = { isStep, slice, callOff: schedule(slice), resolve };
+        const share = (run.iteration - from + stepper.share) / Math.max(1, target - from);
+        if (performance.now() < reportAt) return;
+        this.report({ target, share });
+        reportAt = performance.now() + REPORT_INTERVAL_MS;
       };
       slice();
     });
   }
 
-  /** Goes on with a seek without a break, for at most this long. */
-  hurry(milliseconds: number): void {
-    const deadline = performance.now() + milliseconds;
+  /** Goes on with a seek without a break, until the clock passes `deadline`. */
+  hurry(deadline: number): void {
     while (this.pending && performance.now() < deadline) {
       this.pending.callOff();
       this.pending.slice();
     }
   }
 
-  /** Stops where it has got to. */
+  /** Stops at the last whole iteration. */
   cancel(): void {
+    this.stepper.forget();
     if (this.abandon()) this.report(null);
   }
 

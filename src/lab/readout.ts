@@ -1,6 +1,7 @@
 import type { SwarmView } from '../core/SwarmView.ts';
 import type { Coefficients, Move } from '../core/move.ts';
 import type { Display } from '../core/algorithm.ts';
+import { algorithmById } from '../catalogue/algorithms/list.ts';
 import { bestPossibleScore } from '../analysis/score.ts';
 import { statusOf, type Status } from '../analysis/status.ts';
 import type { Solution } from '../core/Landscape.ts';
@@ -22,12 +23,15 @@ export interface Readout {
   /** The true optimum's value, or with two objectives the true front's hypervolume, where known. */
   readonly bestPossible: number | null;
   readonly status: Status;
+  readonly isStarted: boolean;
   readonly isFinished: boolean;
   readonly curves: Curves;
   readonly changes: readonly Change[];
   readonly coefficients: Coefficients | undefined;
   readonly selected: number | null;
   readonly move: Move | null;
+  /** The move is still being worked out. */
+  readonly isLookingAhead: boolean;
   readonly display: Display;
   readonly size: number;
   /** With two objectives: how many points the archive holds. */
@@ -58,12 +62,14 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
     bestNow: Number.isFinite(best.value) && isStale ? valueNow : null,
     bestPossible: bestPossibleScore(engine.landscape),
     status: statusOf(engine, curves.now.diversity),
+    isStarted: run.isStarted,
     isFinished: engine.finished() !== null,
     curves,
     changes: run.record.changes,
     coefficients: engine.coefficients(),
     selected: frame.selected,
     move: frame.move,
+    isLookingAhead: frame.isPending || !run.isStarted,
     display: frame.display,
     size: engine.size,
     archiveSize: engine.state.archive?.length ?? 0,
@@ -71,7 +77,9 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
 }
 
 /** The settings and the parts of the screen that are of no use to this run, and so are not shown. */
-export function unusedKeys({ settings, landscape, algorithm }: SwarmView<Settings>): string[] {
+export function unusedKeys({ settings, landscape }: SwarmView<Settings>): string[] {
+  // A stand-in's own algorithm lacks some hooks.
+  const algorithm = algorithmById(settings.algorithm);
   const parts = partsOf(settings, landscape.problem);
   const keys = Object.keys(engineSettings).filter((key) => whyUnused(key, parts) !== null);
   const hasNoNetwork = keys.includes('topology') && !algorithm.network;

@@ -4,7 +4,8 @@ import { sameItems } from '../core/settings/declaration.ts';
 import { drawPlotFrame } from './backdrop.ts';
 import { Camera, type FrameInfo } from './Camera.ts';
 import { canvasPen, freshContext, type Size } from './canvas.ts';
-import { curveOf, drawCurve, type Curve } from './landscape/curve.ts';
+import { drawCurve, type Curve } from './landscape/curve.ts';
+import { CurveTracer } from './landscape/CurveTracer.ts';
 import { Labels } from './Labels.ts';
 import { paintGround, sameGround } from './landscape/ground.ts';
 import { Refiner } from './Refiner.ts';
@@ -30,6 +31,7 @@ export class Plot {
   private readonly camera = new Camera();
   private readonly ground = new Refiner(sameGround, paintGround);
   private readonly cloud = new PixelCloud();
+  private readonly tracer = new CurveTracer();
   private curve: Curve | null = null;
   private backdropIdentity: readonly unknown[] = [];
 
@@ -57,12 +59,14 @@ export class Plot {
       density: size.density,
       theme,
     };
-    const isPainting = !isCurve && this.ground.advance(request, frameInfo.isForPrint);
+    this.curve = isCurve ? this.tracer.trace(slice, view, frameInfo.isForPrint) : null;
+    const isPainting = isCurve
+      ? this.tracer.isDraft
+      : this.ground.advance(request, frameInfo.isForPrint);
 
-    const identity = [theme, size, this.ground.latest, ...view, ...slice.identity];
+    const identity = [theme, size, this.ground.latest, this.curve, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {
       this.backdropIdentity = identity;
-      this.curve = isCurve ? curveOf(slice, view) : null;
       this.drawBackdrop(freshContext(this.backdrop, size), slice, view, frame, theme, size);
     }
 

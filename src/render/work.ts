@@ -5,8 +5,8 @@ const FRAME_BUDGET_MS = 7;
 const ROWS_BETWEEN_PAUSES = 8;
 
 /** Works for part of a frame. Null if there is more to do. */
-export function workFor<Result>(work: Work<Result>): Result | null {
-  const deadline = performance.now() + FRAME_BUDGET_MS;
+export function workFor<Result>(work: Work<Result>, milliseconds = FRAME_BUDGET_MS): Result | null {
+  const deadline = performance.now() + milliseconds;
   do {
     const next = work.next();
     if (next.done) return next.value;

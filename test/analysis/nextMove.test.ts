@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { nextMove, wasCapped, wasDiverted } from '../../src/analysis/nextMove.ts';
+import { wasCapped, wasDiverted } from '../../src/analysis/nextMove.ts';
+import { nextMove } from '../support/lookAhead.ts';
 import { reachOf } from '../../src/analysis/reach.ts';
 import { engineAt, nextLine, WALK_START } from '../../src/analysis/walkThrough.ts';
+import { finish } from '../../src/core/task.ts';
 import { row } from '../../src/core/math/vectors.ts';
 import { arrange, near } from '../support/arrange.ts';
 import { start, stateOf, steps } from '../support/engine.ts';
@@ -152,7 +154,9 @@ describe('the reach', () => {
 describe('the walk-through', () => {
   function walk(engine) {
     const places = [];
-    for (let place = WALK_START; place; place = nextLine(engine, place)) places.push(place);
+    const after = (place) =>
+      nextLine(place, place.turn === engine.size - 1, engine.settings.update);
+    for (let place = WALK_START; place; place = after(place)) places.push(place);
     return places;
   }
 
@@ -178,7 +182,7 @@ describe('the walk-through', () => {
     { problem: 'tsp' },
   ])('ends in the same state as a step with %j', (settings) => {
     const engine = steps(start({ particles: 5, ...settings }), 2);
-    const walked = engineAt(engine, walk(engine).at(-1));
+    const walked = finish(engineAt(engine, walk(engine).at(-1)));
     expect(stateOf(walked)).toEqual(stateOf(steps(engine, 1)));
   });
 
@@ -188,7 +192,7 @@ describe('the walk-through', () => {
       { x: [[3], [4]], v: [[-2]], leader: 0 },
     );
     const seen = ['velocity', 'move', 'evaluate', 'remember'].map((line) => {
-      const { position, bestPosition } = engineAt(engine, { turn: 0, line }).state;
+      const { position, bestPosition } = finish(engineAt(engine, { turn: 0, line })).state;
       return [...position, bestPosition[0]];
     });
     expect(seen).toEqual([

@@ -1,5 +1,6 @@
 import { deviation, mean, rollup } from 'd3-array';
 import { describe, expect, it } from 'vitest';
+import { finish } from '../../src/core/task.ts';
 import { staleMemories } from '../../src/analysis/staleMemories.ts';
 import { createProblem, createSwarm } from '../../src/host/library.ts';
 import { distance } from '../../src/core/math/vectors.ts';
@@ -92,12 +93,12 @@ describe('a moving landscape', () => {
 
   it('leaves memories stale until they are re-evaluated', () => {
     const engine = steps(start({ problem: 'sphere' }), 30);
-    expect(staleMemories(engine, 30).size).toBe(0);
+    expect(finish(staleMemories(engine, 30)).size).toBe(0);
     engine.retune({ ...engine.settings, shift: 40 });
-    expect(staleMemories(steps(engine, 1), 30).size).toBe(30);
+    expect(finish(staleMemories(steps(engine, 1), 30)).size).toBe(30);
     engine.retune({ ...engine.settings, reevaluate: true });
     const before = engine.state.evaluations;
-    expect(staleMemories(steps(engine, 1), 30).size).toBe(0);
+    expect(finish(staleMemories(steps(engine, 1), 30)).size).toBe(0);
     expect(engine.state.evaluations - before).toBe(60);
     expect(engine.best().value).toBe(engine.landscape.valueAt(engine.best().position));
   });

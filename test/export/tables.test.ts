@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { createProblem, createSwarm } from '../../src/host/library.ts';
 import { runTask } from '../../src/experiments/task.ts';
+import { finish } from '../../src/core/task.ts';
 import { frontTable, historyTable, particleTable } from '../../src/export/tables.ts';
 import { start, stateOf, steps } from '../support/engine.ts';
 
@@ -22,7 +23,7 @@ test.each(['async', 'sync'])(
     };
     const engine = steps(start(settings), 3);
     const before = stateOf(engine);
-    const rows = recordsOf(particleTable(engine));
+    const rows = recordsOf(finish(particleTable(engine)));
     expect(stateOf(engine)).toEqual(before);
     expect(rows).toHaveLength(12);
     const next = createSwarm(settings).step(4);

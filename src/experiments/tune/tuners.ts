@@ -1,7 +1,8 @@
 // The outer optimizers. Each searches the unit square for the point of least cost.
 
+import { finish } from '../../core/task.ts';
 import { startEngine } from '../../scene/parts.ts';
-import { movesOf } from '../../analysis/nextMove.ts';
+import { movesInSlices } from '../../analysis/nextMove.ts';
 import { pow } from '../../core/math/exponential.ts';
 import { Random, seedState } from '../../core/math/random.ts';
 import { clamp, row } from '../../core/math/vectors.ts';
@@ -57,7 +58,9 @@ const pso: Tuner = async (seed, measure) => {
     engine.state.evaluations < TUNER_STEPS;
     engine.step()
   ) {
-    await learn(movesOf(engine, () => true, Infinity).map(({ newPosition }) => newPosition));
+    await learn(
+      finish(movesInSlices(engine, () => true, Infinity)).map(({ newPosition }) => newPosition),
+    );
   }
 };
 

@@ -1,14 +1,17 @@
 import type { Viewport } from '../../scene/viewTypes.ts';
 import { greatest, least, quantileSorted } from 'd3-array';
 
+import { finish } from '../../core/task.ts';
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
 import type { Theme } from '../picture.ts';
 import { toPixel, viewWidth } from '../viewport.ts';
+import type { Work } from '../work.ts';
 import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';
 
 const COLUMNS = 800;
+const DRAFT_COLUMNS = 200;
 const SAMPLES_PER_COLUMN = 12;
 
 /** A landscape of one dimension. The view's vertical range is that of f. */
@@ -34,22 +37,25 @@ function valueRange(values: readonly number[]): [number, number] {
  * Each narrow column keeps its lowest and its highest sample, so that a wave finer than the pixels
  * fills the band that it swings through, and is not mistaken for a slower one.
  */
-export function curveOf(slice: Slice, across: Viewport): Curve {
+export function* traceCurve(slice: Slice, across: Viewport, isDraft = false): Work<Curve> {
+  const columns = isDraft ? DRAFT_COLUMNS : COLUMNS;
+  const samples = isDraft ? 0 : SAMPLES_PER_COLUMN;
   function pointAt(column: number): Point {
-    const x = across[0] + (viewWidth(across) * column) / COLUMNS;
+    const x = across[0] + (viewWidth(across) * column) / columns;
     return [x, slice.landscape.sign * slice.costAt(x, x)];
   }
-  const regular = Array.from({ length: COLUMNS + 1 }, (_, column) => pointAt(column));
-  const points = regular.flatMap((first, column) => {
-    if (column === COLUMNS) return [first];
-    const inside = Array.from({ length: SAMPLES_PER_COLUMN }, (_, k) =>
-      pointAt(column + (k + scatter(column * SAMPLES_PER_COLUMN + k)) / SAMPLES_PER_COLUMN),
+  const points = [pointAt(0)];
+  for (let column = 0; column < columns; column++) {
+    const inside = Array.from({ length: samples }, (_, k) =>
+      pointAt(column + (k + scatter(column * samples + k)) / samples),
     );
-    const ends = [first[1], regular[column + 1][1]];
+    const last = pointAt(column + 1);
+    const ends = [points.at(-1)![1], last[1]];
     const extremes = [least(inside, ([, f]) => f), greatest(inside, ([, f]) => f)];
     const isBeyond = (f: number): boolean => f < Math.min(...ends) || f > Math.max(...ends);
-    return [first, ...inside.filter((point) => extremes.includes(point) && isBeyond(point[1]))];
-  });
+    points.push(...inside.filter((point) => extremes.includes(point) && isBeyond(point[1])), last);
+    yield;
+  }
   const values = points.map(([, f]) => f);
   return {
     points,
@@ -57,6 +63,8 @@ export function curveOf(slice: Slice, across: Viewport): Curve {
     view: [across[0], across[1], ...valueRange(values)],
   };
 }
+
+export const curveOf = (slice: Slice, across: Viewport): Curve => finish(traceCurve(slice, across));
 
 export function drawHatch(pen: Pen, box: Box, { palette }: Theme): void {
   pen.polygon(corners(box), { fill: palette.panel });

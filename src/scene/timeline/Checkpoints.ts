@@ -23,6 +23,11 @@ export class Checkpoints {
     } else this.snapshots.push(engine.save());
   }
 
+  /** Snapshots never change, so the copy shares them. */
+  copy(): Checkpoints {
+    return Object.assign(new Checkpoints(), this, { snapshots: [...this.snapshots] });
+  }
+
   atOrBefore(iteration: number): Snapshot<Settings> | undefined {
     return this.snapshots.findLast(({ state }) => state.iteration <= iteration);
   }

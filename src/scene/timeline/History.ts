@@ -34,6 +34,10 @@ export class History {
     }
   }
 
+  copy(): History {
+    return Object.assign(new History(), this, { samples: [...this.samples] });
+  }
+
   dropFrom(iteration: number): void {
     this.samples = this.samples.filter((sample) => sample.iteration < iteration);
     // A run that is short again can afford close samples again.

@@ -1,5 +1,7 @@
 import type { SwarmView } from '../../core/SwarmView.ts';
-import { startEngine } from '../parts.ts';
+import { sameValue } from '../../core/settings/declaration.ts';
+import { finish, type Task } from '../../core/task.ts';
+import { partsFor } from '../parts.ts';
 import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
 import { Engine } from '../../core/Engine.ts';
@@ -7,7 +9,8 @@ import { needsRestart } from './needsRestart.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
 import { Checkpoints } from './Checkpoints.ts';
 import { History, type Sample } from './History.ts';
-import { settingsAfter, type Change, type RunRecord } from './record.ts';
+import { firstDifference, settingsAfter, type Change, type RunRecord } from './record.ts';
+import { standInFor } from './standIn.ts';
 import { Trail } from './Trail.ts';
 
 /** Drawing or discarding links leaves a trace that no later change undoes, so a replay must do it too. */
@@ -19,9 +22,17 @@ const redrawsLinks = (before: Settings, change: GivenSettings): boolean =>
         start && Object.keys(change).some((key) => key === 'topology' || settings?.[key]),
     );
 
+export interface RunOptions {
+  /** Works at the start of the swarm, and returns false to leave the rest of it for later. */
+  readonly tryNow?: (start: Task<void>) => boolean;
+  /** Its checkpoints and curves are taken over, as far as it is the same run. */
+  readonly earlier?: Run;
+}
+
 /** A swarm with a timeline: it can be changed as it runs, rewound, and replayed exactly. */
 export class Run {
   record!: RunRecord;
+  /** Until the run has started, a stand-in. */
   engine!: Engine<Settings>;
   history!: History;
   trail!: Trail;
@@ -31,11 +42,20 @@ export class Run {
   end = 0;
   /** Rises whenever the engine's state does, so that what derives from it can be kept. */
   revision = 0;
+  /** What is left to do of the start. Null once the run has started. */
+  pendingStart: Task<void> | null = null;
   private checkpoints!: Checkpoints;
   private changesMade = 0;
+  private readonly tryNow: RunOptions['tryNow'];
 
-  constructor(record: RunRecord) {
+  constructor(record: RunRecord, { tryNow, earlier }: RunOptions = {}) {
+    this.tryNow = tryNow;
     this.begin(record);
+    if (earlier && sameValue(earlier.record.settings, record.settings)) this.inherit(earlier);
+  }
+
+  get isStarted(): boolean {
+    return this.pendingStart === null;
   }
 
   get iteration(): number {
@@ -49,26 +69,41 @@ export class Run {
 
   /** Starts over with another record. */
   begin(record: RunRecord): void {
-    this.engine = startEngine(resolveSettings(record.settings));
+    const settings = resolveSettings(record.settings);
     this.record = record;
     this.history = new History();
-    this.trail = new Trail(this.engine.state.position.length);
+    this.trail = new Trail(settings.particles * settings.dimensions);
     this.checkpoints = new Checkpoints();
     this.ghost = [];
     this.end = record.changes.at(-1)?.iteration ?? 0;
-    this.changesMade = 0;
-    this.arrive();
+    this.start(settings);
+  }
+
+  /** Does what is left of the start, however long that takes. */
+  finishStart(): void {
+    if (this.pendingStart) finish(this.pendingStart);
   }
 
   /** One iteration. False if the run has finished. */
   step(): boolean {
+    this.finishStart();
     if (this.engine.finished()) return false;
     const { renumberings } = this.engine;
     this.engine.step();
-    if (this.engine.renumberings !== renumberings) this.trail.clear();
-    this.checkpoints.offer(this.engine);
-    this.arrive();
+    this.afterStep(renumberings);
     return true;
+  }
+
+  /** One iteration of a started run, worked out on a copy, so that it can be given up at any pause. */
+  *stepInSlices(): Task<void> {
+    if (this.engine.finished()) return;
+    const { renumberings } = this.engine;
+    const copy = this.engine.fork();
+    copy.renumberings = renumberings;
+    yield 0;
+    yield* copy.stepInSlices();
+    this.engine = copy;
+    this.afterStep(renumberings);
   }
 
   /** Jumps to the best place from which to step to `target`, early enough to refill the trail. */
@@ -76,17 +111,14 @@ export class Run {
     const checkpoint = this.checkpoints.atOrBefore(target - this.trail.capacity);
     const landing = checkpoint?.state.iteration ?? 0;
     if (this.iteration <= target && this.iteration >= landing) return;
-    this.engine = checkpoint
-      ? Engine.restore(checkpoint)
-      : startEngine(resolveSettings(this.record.settings), this.engine.landscape.problem);
-    this.changesMade = this.record.changes.filter(({ iteration }) => iteration < landing).length;
-    this.trail.clear();
-    this.arrive();
+    if (checkpoint) this.land(Engine.restore(checkpoint));
+    else this.start(resolveSettings(this.record.settings));
   }
 
   /** Steps or rewinds to `target`, or to where the run finishes if that is sooner. */
   seek(target: number): void {
     this.approach(target);
+    this.finishStart();
     while (this.iteration < target && this.step());
   }
 
@@ -110,11 +142,52 @@ export class Run {
   }
 
   place(particle: number, position: readonly number[]): void {
+    if (!this.isStarted) return;
     this.abandonFuture();
     const placement = { iteration: this.iteration, particle, position };
     this.apply(placement);
     this.trail.amend(this.engine.state.position);
     this.rewrite([...this.record.changes, placement]);
+  }
+
+  private start(settings: Settings): void {
+    const start = (this.pendingStart = this.startInSlices(settings));
+    if (!this.tryNow) return finish(start);
+    if (this.tryNow(start)) return;
+    this.changesMade = this.record.changes.filter(({ iteration }) => iteration === 0).length;
+    this.engine = standInFor(resolveSettings(this.given));
+    this.trail.clear();
+    this.revision++;
+  }
+
+  private *startInSlices(settings: Settings): Task<void> {
+    this.land(yield* Engine.startInSlices(settings, partsFor(settings)));
+  }
+
+  /** Goes on from an engine that has not yet had the changes of its iteration. */
+  private land(engine: Engine<Settings>): void {
+    const { changes } = this.record;
+    this.engine = engine;
+    this.pendingStart = null;
+    this.changesMade = changes.filter(({ iteration }) => iteration < this.iteration).length;
+    this.trail.clear();
+    this.arrive();
+  }
+
+  private inherit(earlier: Run): void {
+    const parting = firstDifference(earlier.record.changes, this.record.changes);
+    if (parting === 0 || !earlier.isStarted) return;
+    this.checkpoints = earlier.checkpoints.copy();
+    this.checkpoints.dropAfter(parting);
+    this.history = earlier.history.copy();
+    this.history.dropFrom(parting);
+    this.end = Math.max(this.end, Math.min(parting, earlier.end));
+  }
+
+  private afterStep(renumberingsBefore: number): void {
+    if (this.engine.renumberings !== renumberingsBefore) this.trail.clear();
+    this.checkpoints.offer(this.engine);
+    this.arrive();
   }
 
   /** All that a slider does within one iteration becomes one change, or none if it returns. */
@@ -175,7 +248,7 @@ export class Run {
 
 /** A run as the screen sees it. */
 export interface RunView extends Readonly<
-  Pick<Run, 'record' | 'given' | 'iteration' | 'end' | 'ghost'>
+  Pick<Run, 'record' | 'given' | 'iteration' | 'end' | 'ghost' | 'isStarted'>
 > {
   readonly engine: SwarmView<Settings>;
   readonly history: { readonly samples: readonly Sample[] };

@@ -1,3 +1,4 @@
+import { sameValue } from '../../core/settings/declaration.ts';
 import type { GivenSettings } from '../settings/all.ts';
 
 export interface SettingsChange {
@@ -31,4 +32,11 @@ export function settingsAfter({ settings, changes }: RunRecord, count: number): 
     if ('settings' in change) Object.assign(given, change.settings);
   }
   return given;
+}
+
+/** The iteration on arrival at which two runs with the same start part ways. Infinity if they never do. */
+export function firstDifference(one: readonly Change[], other: readonly Change[]): number {
+  let shared = 0;
+  while (shared < one.length && sameValue(one[shared], other[shared])) shared++;
+  return Math.min(one[shared]?.iteration ?? Infinity, other[shared]?.iteration ?? Infinity);
 }

@@ -78,14 +78,30 @@ export function SeekProgress(): ReactNode {
   const t = useTranslate();
   const { player } = useLab();
   const seeking = useLabState((state) => state.seeking);
-  if (!seeking) return null;
+  const isStarted = useLabState(({ readout }) => readout.isStarted);
+  if (!seeking && isStarted) return null;
+  if (!seeking)
+    return (
+      <div className="seeking">
+        <label>{t('The swarm has not been started.')}</label>
+        <Button label={t('Start')} onClick={() => void player.seek(0)} />
+      </div>
+    );
+
+  function cancel(): void {
+    player.pause();
+    player.cancelSeek();
+  }
+
   return (
     <div className="seeking">
       <label>
-        {t('Going to iteration {iteration, number}', { iteration: seeking.target })}
+        {isStarted
+          ? t('Going to iteration {iteration, number}', { iteration: seeking.target })
+          : t('Starting the swarm')}
         <progress value={seeking.share} />
       </label>
-      <Button label={t('Cancel')} onClick={() => player.cancelSeek()} />
+      <Button label={t('Cancel')} onClick={cancel} />
     </div>
   );
 }

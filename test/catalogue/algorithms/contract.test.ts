@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { cardOf } from '../../../src/catalogue/algorithms/cards.ts';
 import { algorithms } from '../../../src/catalogue/algorithms/list.ts';
-import { moveAtTurn, termsOf } from '../../../src/analysis/nextMove.ts';
+import { termsOf } from '../../../src/analysis/nextMove.ts';
+import { moveAtTurn } from '../../support/lookAhead.ts';
 import { row } from '../../../src/core/math/vectors.ts';
 import { engineSettings } from '../../../src/scene/settings/all.ts';
 import { resolveSettings } from '../../../src/scene/settings/resolve.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nextMove } from '../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../support/lookAhead.ts';
 import { reachOf } from '../../../src/analysis/reach.ts';
 import { asked, positionsOf, stepOf, swarmsOf } from './support.ts';
 

@@ -20,7 +20,7 @@ export function InspectorFrame({ hint, help, canWalk, children }: Props): ReactN
   const t = useTranslate();
   const lab = useLab();
   const helpId = useId();
-  const { selected, move, isFinished } = useLabState((state) => state.readout);
+  const { selected, move, isFinished, isLookingAhead } = useLabState((state) => state.readout);
   const walk = useLabState((state) => state.walk);
 
   const walkButton = canWalk && (
@@ -78,7 +78,12 @@ export function InspectorFrame({ hint, help, canWalk, children }: Props): ReactN
         />
       </div>
       {walk && <Pseudocode line={walk.line} move={move} />}
-      {!move && (
+      {!move && isLookingAhead && (
+        <label className="note row">
+          {t('Working out the next move')} <progress />
+        </label>
+      )}
+      {!move && !isLookingAhead && (
         <p className="note">
           {t(
             isFinished

@@ -1,7 +1,7 @@
 import { mean, range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { english } from '../../../../src/locales/translator.ts';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
 import { start, steps } from '../../../support/engine.ts';
 

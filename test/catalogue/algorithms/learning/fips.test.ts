@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { scriptRandom, start } from '../../../support/engine.ts';
 import { arrange, rowsOf } from './support.ts';
 

@@ -4,7 +4,7 @@ import {
   bestMixture,
   orthogonalRow,
 } from '../../../../src/catalogue/algorithms/learning/orthogonal.ts';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { start, steps } from '../../../support/engine.ts';
 import { arrange, memoryOf, recorded, rowsOf } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { inBall } from '../../../../src/core/math/ball.ts';
 import { linkCount } from '../../../../src/catalogue/algorithms/learning/tribes.ts';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { Random, seedState } from '../../../../src/core/math/random.ts';
 import { distance } from '../../../../src/core/math/vectors.ts';
 import { runAfter, scriptRandom, start, steps } from '../../../support/engine.ts';

@@ -5,7 +5,7 @@ import {
   gridCells,
 } from '../../../../src/catalogue/algorithms/multiObjective/mopso.ts';
 import { constriction } from '../../../../src/catalogue/algorithms/multiObjective/smpso.ts';
-import { movesOf } from '../../../../src/analysis/nextMove.ts';
+import { movesOf } from '../../../support/lookAhead.ts';
 import { scoreOf } from '../../../../src/analysis/score.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
 import { displayOf } from '../../../support/arrange.ts';

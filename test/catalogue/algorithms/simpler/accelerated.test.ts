@@ -1,6 +1,6 @@
 import { variance } from 'd3-array';
 import { expect, it } from 'vitest';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
 import { steps } from '../../../support/engine.ts';
 import { arrange } from '../../../support/arrange.ts';

@@ -1,6 +1,6 @@
 import { deviation, mean } from 'd3-array';
 import { expect, it } from 'vitest';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { steps } from '../../../support/engine.ts';
 import { arrange } from '../../../support/arrange.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { moveAtTurn } from '../../../../src/analysis/nextMove.ts';
+import { moveAtTurn } from '../../../support/lookAhead.ts';
 import { row } from '../../../../src/core/math/vectors.ts';
 import { scriptRandom, start } from '../../../support/engine.ts';
 import { arrange } from '../../../support/arrange.ts';

@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import { expect, it } from 'vitest';
 import { finish } from '../../../../src/core/task.ts';
 import { avalanche } from '../../../../src/catalogue/algorithms/stagnation/criticality.ts';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { start, steps } from '../../../support/engine.ts';
 import { arrange, displayOf, near } from '../../../support/arrange.ts';
 

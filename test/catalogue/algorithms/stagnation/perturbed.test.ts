@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { scriptNormal, scriptRandom, start, steps } from '../../../support/engine.ts';
 import { arrange, near } from '../../../support/arrange.ts';
 

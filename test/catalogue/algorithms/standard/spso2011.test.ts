@@ -1,7 +1,7 @@
 import { mean, range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { spso2011 } from '../../../../src/catalogue/algorithms/standard/spso2011.ts';
-import { nextMove } from '../../../../src/analysis/nextMove.ts';
+import { nextMove } from '../../../support/lookAhead.ts';
 import { start } from '../../../support/engine.ts';
 import { nextVelocity, posed, turnsOf } from './support.ts';
 

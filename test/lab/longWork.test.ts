@@ -1,0 +1,194 @@
+import { describe, expect, test, vi } from 'vitest';
+import { createSwarm } from '../../src/host/library.ts';
+import { algorithms } from '../../src/catalogue/algorithms/list.ts';
+import { problems } from '../../src/catalogue/problems/list.ts';
+import { FrameCache } from '../../src/lab/FrameCache.ts';
+import { readoutOf, unusedKeys } from '../../src/lab/readout.ts';
+import { Run } from '../../src/scene/timeline/Run.ts';
+import { Engine } from '../../src/core/Engine.ts';
+import { handleOf } from '../../src/host/handle.ts';
+import { Race } from '../../src/lab/Race.ts';
+import { start, stateOf, steps } from '../support/engine.ts';
+import { nextMove } from '../support/lookAhead.ts';
+import { openLab, particlesOf } from './support.ts';
+
+// The test's clock takes 0.1 ms for each look, so each of these particles is a costly one.
+const COSTLY = { particles: 3000, seed: 3 };
+const alone = (count, settings = COSTLY) => stateOf(steps(start(settings), count));
+
+function drawUntil(frames, isDone) {
+  for (let count = 0; count < 500 && !isDone(); count++) frames.draw();
+  expect(isDone()).toBe(true);
+}
+
+function openStarted(settings = {}) {
+  const opened = openLab({ ...COSTLY, ...settings });
+  drawUntil(opened.frames, () => opened.state().seeking === null);
+  return opened;
+}
+
+describe('a costly start', () => {
+  test('shows the controls and its progress at once, and ends as if it were done in one piece', () => {
+    const { run, state, frames } = openLab(COSTLY);
+    expect(state()).toMatchObject({
+      settings: COSTLY,
+      seeking: { target: 0 },
+      readout: { isStarted: false, evaluations: 0 },
+    });
+    drawUntil(frames, () => state().readout.isStarted);
+    expect(state().seeking).toBe(null);
+    expect(stateOf(run.engine)).toEqual(alone(0));
+  });
+
+  test('can be cancelled, and Play takes it up again', () => {
+    const { run, state, frames, player } = openLab(COSTLY);
+    player.cancelSeek();
+    frames.draw(100);
+    expect(state()).toMatchObject({ seeking: null, readout: { isStarted: false } });
+    player.play();
+    drawUntil(frames, () => run.iteration === 1);
+    expect(stateOf(run.engine)).toEqual(alone(1));
+  });
+
+  test('takes a change of settings meanwhile, whose promise waits for it', async () => {
+    const { lab, run, frames } = openLab(COSTLY);
+    const done = lab.set({ omega: 0.3 }).then(() => run.isStarted);
+    drawUntil(frames, () => run.isStarted);
+    expect(await done).toBe(true);
+    expect(stateOf(run.engine)).toEqual(alone(0, { ...COSTLY, omega: 0.3 }));
+  });
+
+  test('keeps the changes of iteration 0 through a change meanwhile', () => {
+    const { lab, run } = openLab();
+    const placement = { iteration: 0, particle: 7, position: [1, 2] };
+    const changes = [{ iteration: 0, settings: { phiG: 1 } }, placement];
+    lab.open({ scene: { run: { settings: COSTLY, changes }, page: {} }, errors: [] });
+    void lab.set({ omega: 0.3 });
+    expect(run.record).toEqual({
+      settings: { ...COSTLY, phiG: 1, omega: 0.3 },
+      changes: [placement],
+    });
+  });
+
+  test('is complete for a program that reads the swarm', () => {
+    const { swarm } = handleOf(openLab(COSTLY).lab);
+    expect([swarm.size, swarm.best]).toEqual([3000, createSwarm(COSTLY).best]);
+  });
+
+  test.each(algorithms)('of $id has a stand-in that can be shown', ({ id, solves }) => {
+    const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
+    const record = { settings: { algorithm: id, problem }, changes: [] };
+    const run = new Run(record, { tryNow: () => false });
+    expect(readoutOf(run, new FrameCache(run, 5, null))).toMatchObject({ size: 1, evaluations: 0 });
+    expect(unusedKeys(run.engine)).toEqual(unusedKeys(new Run(record).engine));
+  });
+});
+
+describe('a costly iteration', () => {
+  test('leaves the run at a whole iteration until it is done', () => {
+    const { run, player, frames } = openStarted();
+    player.step();
+    player.step();
+    expect(stateOf(run.engine)).toEqual(alone(0));
+    frames.draw(100);
+    expect(stateOf(run.engine)).toEqual(alone(1));
+  });
+
+  test('is given up on Pause, and nothing of it stays', () => {
+    const { run, player, frames } = openStarted();
+    player.play();
+    frames.draw();
+    player.pause();
+    frames.draw(100);
+    expect(stateOf(run.engine)).toEqual(alone(0));
+  });
+
+  test('begins again when a setting changes during it', () => {
+    const { lab, run, player, frames } = openStarted({ iteration: 1 });
+    player.step();
+    void lab.set({ omega: 0.2 });
+    frames.draw(100);
+    const expected = steps(start(COSTLY), 1);
+    expected.retune({ ...expected.settings, omega: 0.2 });
+    expect(run.engine.state).toEqual(steps(expected, 1).state);
+  });
+});
+
+test('the move of a late particle is worked out while the page answers', () => {
+  const { lab, state, frames } = openStarted();
+  lab.select(2999);
+  expect(state().readout).toMatchObject({ selected: 2999, move: null, isLookingAhead: true });
+  drawUntil(frames, () => !state().readout.isLookingAhead);
+  expect(state().readout.move).toEqual(nextMove(start(COSTLY), 2999));
+});
+
+test('a disposed lab does nothing more', () => {
+  const { lab, run, frames } = openStarted({ inspect: 2999, autoplay: true });
+  frames.draw();
+  lab.dispose();
+  const { iteration } = run;
+  lab.highlight('inertia');
+  expect([vi.getTimerCount(), frames.waiting.size]).toEqual([0, 0]);
+  frames.draw(100);
+  expect(run.iteration).toBe(iteration);
+});
+
+describe('Compare', () => {
+  const VARIANTS = [{ topology: 'global' }, { topology: 'ring' }];
+
+  function raceAfter(change) {
+    const { lab, frames } = openLab({ particles: 4, problem: 'rastrigin', iteration: 3000 });
+    const isThere = (race) => () =>
+      race.lanes.every(({ run }) => run.iteration === lab.run.iteration);
+    drawUntil(frames, () => lab.run.iteration === 3000);
+    const first = new Race(lab, VARIANTS);
+    const stop = first.follow();
+    drawUntil(frames, isThere(first));
+    change(lab);
+    frames.draw(3);
+    const stepped = vi.spyOn(Engine.prototype, 'step');
+    const second = new Race(lab, VARIANTS);
+    stop();
+    const stopSecond = second.follow();
+    drawUntil(frames, isThere(second));
+    const stepCount = stepped.mock.calls.length;
+    stepped.mockRestore();
+    stopSecond();
+    const fresh = new Race(lab, VARIANTS);
+    fresh.follow();
+    drawUntil(frames, isThere(fresh));
+    const shown = (race) => race.lanes.map(({ run }) => [stateOf(run.engine), run.history.samples]);
+    expect(shown(second)).toEqual(shown(fresh));
+    return stepCount;
+  }
+
+  test('goes on from where it is when a slider moves', () => {
+    expect(raceAfter((lab) => lab.set({ omega: 0.4 }))).toBeLessThan(300);
+  });
+
+  test('starts again for another seed', () => {
+    expect(
+      raceAfter((lab) =>
+        lab.open({
+          scene: { run: { settings: { seed: 9 }, changes: [] }, page: { iteration: 200 } },
+          errors: [],
+        }),
+      ),
+    ).toBeGreaterThan(390);
+  });
+});
+
+test('an objective that throws once leaves no half iteration behind', () => {
+  let failAt = 45;
+  const sphere = ([x, y]) => x * x + y * y;
+  const objective = (position) => {
+    if (--failAt === 0) throw new Error('no licence');
+    return sphere(position);
+  };
+  const swarm = createSwarm({ objective, particles: 10 });
+  expect(() => swarm.step(9)).toThrow('no licence');
+  expect([swarm.iteration, swarm.evaluations]).toEqual([3, 40]);
+  expect(particlesOf(swarm.step(6))).toEqual(
+    particlesOf(createSwarm({ objective: sphere, particles: 10 }).step(9)),
+  );
+});
