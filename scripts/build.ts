@@ -1,10 +1,10 @@
 // Writes dist/: the site, the classic script, the offline file, and the library with its types.
 
-import { execFileSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { build, type BuildOptions, type InlineConfig, type Plugin } from 'vite';
 import { offlineHtml } from '../src/export/html.ts';
+import { writeTypes } from './publishedTypes.ts';
 import { LOADER, retryableImports } from './retryableImports.ts';
 
 const outDir = resolve(process.argv[2] ?? 'dist');
@@ -87,7 +87,13 @@ async function buildLibrary(): Promise<void> {
     copyPublicDir: false,
     minify: false,
   };
-  const entry = { index: 'src/host/library.ts', react: 'src/host/react.tsx' };
+  // A host's bundler drops whole files, so each export of the library gets a file of its own.
+  const parts = ['catalogue', 'createProblem', 'createSwarm', 'stability'];
+  const entry = {
+    index: 'src/host/library.ts',
+    react: 'src/host/react.tsx',
+    ...Object.fromEntries(parts.map((name) => [name, `src/host/library/${name}.ts`])),
+  };
   const rolldownOptions = {
     external: /^react(-dom)?($|\/)/,
     output: {
@@ -97,18 +103,7 @@ async function buildLibrary(): Promise<void> {
     },
   };
   await bundle({ ...shared, lib: { entry, formats: ['es'] }, rolldownOptions });
-  const types = [
-    '--declaration',
-    '--emitDeclarationOnly',
-    '--noEmit',
-    'false',
-    '--noCheck',
-    '--outDir',
-    join(outDir, 'lib/types'),
-  ];
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src', ...types], {
-    stdio: 'inherit',
-  });
+  writeTypes(join(outDir, 'lib/types'));
 }
 
 await bundle(

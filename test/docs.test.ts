@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { cataloguePage, settingsPage } from '../scripts/reference.ts';
+import { messageTemplate } from '../scripts/messages.ts';
 import { readLesson } from '../src/scene/files/lessonFile.ts';
 import { readRunFile } from '../src/scene/files/runFile.ts';
 import { readLink } from '../src/scene/link/link.ts';
@@ -22,6 +23,10 @@ const blocks = (page, language) =>
 it('has a settings reference and a catalogue that match the declarations', async () => {
   await expect(settingsPage()).toMatchFileSnapshot('../docs/settings.md');
   await expect(cataloguePage()).toMatchFileSnapshot('../docs/catalogue.md');
+});
+
+it('has a template for translators that matches the source', async () => {
+  await expect(await messageTemplate()).toMatchFileSnapshot('../src/locales/messages.pot');
 });
 
 it.each(PAGES)('%s has scenes that open without a fault, and no dead link', (page) => {

@@ -61,6 +61,7 @@ const LONG_WORK: [name: string, settings: LabSettings, changes?: Change[]][] = [
     { formula: FORTY_TERMS, dimensions: 1000, iteration: 100 },
     HUNDRED_CHANGES,
   ],
+  ['two such formulas', { formula: FORTY_TERMS, formula2: 'sum(x_i^2)', dimensions: 1000 }],
   ['a series of 1,000 terms in 1-D', { formula: 'sum_{k=1}^{1000} sin(k x)/k^1.5', dimensions: 1 }],
   ['5,000 particles × 1,000-D', { particles: 5000, dimensions: 1000 }],
   ['2,000 cities, set-based', { problem: 'tsp', dimensions: 2000 }],

@@ -1,3 +1,4 @@
+import { asTask, type Task } from '../core/task.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
 import type { Landscape } from '../core/Landscape.ts';
 import { hypervolume } from '../catalogue/problems/multiObjective/front.ts';
@@ -7,7 +8,9 @@ import { trueFront } from '../catalogue/problems/multiObjective/trueFront.ts';
 export function scoreOf({ state, landscape }: SwarmView): number {
   const { problem, lower, upper, sign } = landscape;
   return problem.kind === 'multi-objective'
-    ? hypervolume(state.archive ?? [], problem.objectives.reference(lower, upper))
+    ? state.archive?.length
+      ? hypervolume(state.archive, problem.objectives.reference(lower, upper))
+      : 0
     : sign * state.recordCost;
 }
 
@@ -34,4 +37,10 @@ export function bestPossibleScore(landscape: Landscape): number | null {
   return pieces.length > 0
     ? hypervolume(smoothed, problem.objectives.reference(lower, upper))
     : null;
+}
+
+/** Does in slices what the first score of a landscape would otherwise do in one piece. */
+export function* prepareScore({ problem, lower, upper }: Landscape): Task<void> {
+  if (problem.kind === 'multi-objective')
+    yield* asTask(problem.objectives.findReference?.(lower, upper), 1);
 }

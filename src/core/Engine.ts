@@ -1,5 +1,5 @@
 import { isBetter } from './isBetter.ts';
-import { asTask, finish, resultOf, type Task } from './task.ts';
+import { asTask, finish, withoutPause, type Task } from './task.ts';
 import type { Coefficients } from './move.ts';
 import type { CoreSettings } from './settings/coreSettings.ts';
 import type { Topology } from './topology.ts';
@@ -162,7 +162,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     );
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
     if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {
-      this.state.topologyMemory = resultOf(topology.start?.(this, this.tuning));
+      this.state.topologyMemory = withoutPause(topology.start?.(this, this.tuning));
       this.connect();
     }
   }
@@ -172,10 +172,10 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     if (this.finished()) return;
     this.beginIteration(observer);
     if (this.settings.reevaluate) finish(reevaluateMemories(this));
-    const rules = resultOf(this.algorithm.rules(this, this.tuning, this.state.algorithmMemory));
+    const rules = withoutPause(this.algorithm.rules(this, this.tuning, this.state.algorithmMemory));
     if (!this.takeTurns(rules, observer)) return;
-    resultOf(rules.after?.());
-    resultOf(this.network.after?.());
+    withoutPause(rules.after?.());
+    withoutPause(this.network.after?.());
     this.progress = budgetSpent(this.state, this.limits);
   }
 
@@ -323,7 +323,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     for (; turns < count && this.canEvaluate(); turns++) {
       const particle = order ? order[turns] : turns;
       if (observer?.reached('ready', particle, turns)) return false;
-      if (rules.prepare) resultOf(rules.prepare(particle));
+      if (rules.prepare) withoutPause(rules.prepare(particle));
       if (!this.takeTurn(rules, particle, turns, observer)) return false;
     }
     for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {

@@ -1,5 +1,7 @@
 // What the kinds of problem have besides their objective.
 
+import type { Pausable } from './task.ts';
+
 export type Pair = readonly [first: number, second: number];
 
 /** What a problem of two objectives has beyond one of a single objective. */
@@ -7,6 +9,8 @@ export interface TwoObjectives {
   values(x: Float64Array): Pair;
   /** The corner up to which hypervolume is measured. */
   reference(lower: Float64Array, upper: Float64Array): Pair;
+  /** Where the corner is costly: works it out in pauses, after which `reference` is quick. */
+  findReference?(lower: Float64Array, upper: Float64Array): Pausable<Pair>;
   /** Walks along the optimal positions as t goes from 0 to 1. Not all of them need be optimal. */
   optimalPosition?(t: number, dimensions: number): number[];
 }

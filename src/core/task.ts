@@ -28,7 +28,7 @@ const isPausable = <Result>(work: MaybePausable<Result>): work is Pausable<Resul
   (work as Partial<Pausable<Result>> | null | undefined)?.next instanceof Function;
 
 /** The result of a hook, without a pause. */
-export const resultOf = <Result>(work: MaybePausable<Result>): Result =>
+export const withoutPause = <Result>(work: MaybePausable<Result>): Result =>
   isPausable(work) ? finish(work) : work;
 
 /** A hook as part of a task, which has got as far as `share`. */

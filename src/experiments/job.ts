@@ -1,6 +1,6 @@
 import { partsFor } from '../scene/parts.ts';
 import { type Task, finish, within } from '../core/task.ts';
-import { scoreOf, scoreSign } from '../analysis/score.ts';
+import { prepareScore, scoreOf, scoreSign } from '../analysis/score.ts';
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { resolveSettings } from '../scene/settings/resolve.ts';
 import { Engine } from '../core/Engine.ts';
@@ -50,6 +50,7 @@ export function* perform(job: Job, isOnPage = true): Task<Outcome> {
   for (const seed of seeds) {
     const share = outcome.finals.length / seeds.length;
     const engine = yield* within(Engine.startInSlices({ ...settings, seed }, parts), share, 0);
+    yield* within(prepareScore(engine.landscape), share, 0);
     const observer = countsDirections ? directionCounter(engine, outcome.directions) : undefined;
     const curve: number[] = [];
     let score = NaN;

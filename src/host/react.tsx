@@ -22,7 +22,12 @@ import { allSettings, type LabSettings, type ParsedScene } from '../scene/scene.
 import { ShadowLab } from '../ui/ShadowLab.tsx';
 import { safeAddress } from './labAddress.ts';
 
-export type { LabHandle as PsoLabHandle, LabReport as PsoLabReport };
+export type {
+  Change,
+  LabHandle as PsoLabHandle,
+  LabReport as PsoLabReport,
+  LabSettings as PsoLabSettings,
+};
 
 type Listener = (report: LabReport) => void;
 

@@ -222,7 +222,7 @@ export class Lab {
 
   private box(): string {
     const { landscape, dimensions } = this.run.engine;
-    return `${dimensions} ${wholeBox(landscape, [0, dimensions - 1])}`;
+    return `${dimensions} ${wholeBox(landscape, [0, dimensions - 1]).join()}`;
   }
 
   /** Settings that the run has outgrown, or that are given as undefined, return to their defaults. */

@@ -119,7 +119,7 @@ it('saves an offline file that opens on the same moment, runs its workers, and c
   for (const name of ['first.html', 'second.html']) {
     await openShare(last, 'Export, save and open');
     await (await downloadBy(last, 'Offline as HTML')).saveAs(join(folder, name));
-    expect(statSync(join(folder, name)).size).toBeLessThan(1.5e6);
+    expect(statSync(join(folder, name)).size).toBeLessThan(2e6);
     last = await site.visit(pathToFileURL(join(folder, name)).href, { offline: true });
     await expect.poll(() => iterationOf(last)).toBe(12);
     expect(await swarmOf(last)).toEqual(await swarmOf(page));

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { stabilityOf } from '../../src/analysis/stability.ts';
 import { resultOf } from '../../src/core/settings/result.ts';
 import { createSwarm } from '../../src/host/library.ts';
-import { stability } from '../../src/host/stability.ts';
+import { stability } from '../../src/host/library/stability.ts';
 
 it('takes what is left out from the defaults of a swarm', () => {
   const steps = Array.from({ length: 160 }, (_, k) => k / 20 - 1.5);

@@ -1,4 +1,4 @@
-import { resultOf } from '../../src/core/task.ts';
+import { withoutPause } from '../../src/core/task.ts';
 import { resolveSettings } from '../../src/scene/settings/resolve.ts';
 import { startEngine } from '../../src/scene/parts.ts';
 
@@ -32,5 +32,5 @@ export function scriptNormal({ random }, next) {
 /** What the algorithm does at the end of an iteration. */
 export function runAfter(engine) {
   const rules = engine.algorithm.rules(engine, engine.settings, engine.state.algorithmMemory);
-  resultOf(resultOf(rules).after());
+  withoutPause(withoutPause(rules).after());
 }

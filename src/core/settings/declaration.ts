@@ -56,7 +56,7 @@ export function checkValue(all: Declarations, key: string, value: unknown): void
 
 /** Equality of settings: numbers, text, and lists or objects of them. Anything else by identity. */
 export function sameValue(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+  if (a === b || Object.is(a, b)) return true;
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, k) => sameValue(item, b[k]));
   }

@@ -1,6 +1,7 @@
 import type { SwarmView } from '../../core/SwarmView.ts';
 import { sameValue } from '../../core/settings/declaration.ts';
 import { finish, type Task } from '../../core/task.ts';
+import { prepareScore } from '../../analysis/score.ts';
 import { partsFor } from '../parts.ts';
 import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
@@ -161,7 +162,9 @@ export class Run {
   }
 
   private *startInSlices(settings: Settings): Task<void> {
-    this.land(yield* Engine.startInSlices(settings, partsFor(settings)));
+    const engine = yield* Engine.startInSlices(settings, partsFor(settings));
+    yield* prepareScore(engine.landscape);
+    this.land(engine);
   }
 
   /** Goes on from an engine that has not yet had the changes of its iteration. */

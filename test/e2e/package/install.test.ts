@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
 import { afterAll, expect, it } from 'vitest';
 import { createSwarm } from '../../../src/host/library.ts';
 
@@ -53,7 +54,9 @@ const SOURCES = {
   },
 };
 
-const TYPED_USE = `import { createSwarm, SettingsError, stability } from 'pso-lab';
+const TYPED_USE = `import { createSwarm, SettingsError, stability, type Coefficients, type GivenSettings } from 'pso-lab';
+const given: [GivenSettings, Partial<Coefficients>] = [{ topology: 'ring' }, { phiP: 1 }];
+export const made = [createSwarm(given[0]), stability(given[1])];
 export const value: number = createSwarm({ problem: 'ackley', topology: 'ring' }).step(3).best.value;
 export const others: [boolean, unknown] = [stability({ omega: 0.5 }).order2, SettingsError];
 // @ts-expect-error There is no such topology.
@@ -82,6 +85,19 @@ function typeCheck(folder, file, text) {
   );
 }
 
+/** What a host's bundler makes of one export, minified. */
+async function bundledBytes(folder, name) {
+  const entry = join(folder, 'only.js');
+  writeFileSync(entry, `import { ${name} } from 'pso-lab'; console.log(${name}());`);
+  const { output } = await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false, rolldownOptions: { input: entry } },
+  });
+  return output[0].code.length;
+}
+
 it.each(Object.keys(SOURCES))('installs from %s into an empty folder', async (source) => {
   const folder = join(scratch, source.replaceAll(' ', '-'));
   const node = (code) => run(folder, process.execPath, '--input-type=module', '-e', code).trim();
@@ -98,6 +114,9 @@ it.each(Object.keys(SOURCES))('installs from %s into an empty folder', async (so
     ),
   ).toBe(createSwarm({ seed: 5 }).step(20).best.value);
   expect(typeCheck(folder, 'use.ts', TYPED_USE)).toBe('');
+  const types = readdirSync(join(folder, 'node_modules/pso-lab/dist/lib/types'));
+  expect(types.filter((name) => /^(ui|lessons|render|lab|export)$/.test(name))).toEqual([]);
+  expect(await bundledBytes(folder, 'stability')).toBeLessThan(10_000);
 
   const server = spawn('npx', ['pso-lab', '--port', '0'], { cwd: folder, env, detached: true });
   try {

@@ -25,7 +25,7 @@ function Thumbnail({ topology }: { topology: Topology }): ReactNode {
     <svg viewBox="0 0 40 40" aria-hidden>
       <path
         d={linksOf(network, size)
-          .map(([a, b]) => `M${places[a]}L${places[b]}`)
+          .map(([a, b]) => `M${places[a].join()}L${places[b].join()}`)
           .join('')}
       />
       {places.map(([x, y], k) => (

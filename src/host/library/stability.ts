@@ -1,9 +1,9 @@
 // This file imports none of the catalogue's lists, so that a bundle of `stability` alone is small.
 
-import { stabilityOf, type Stability } from '../analysis/stability.ts';
-import { coefficientSettings } from '../catalogue/algorithms/coefficients.ts';
-import type { Coefficients } from '../core/move.ts';
-import { checkValue } from '../core/settings/declaration.ts';
+import { stabilityOf, type Stability } from '../../analysis/stability.ts';
+import { coefficientSettings } from '../../catalogue/algorithms/coefficients.ts';
+import type { Coefficients } from '../../core/move.ts';
+import { checkValue } from '../../core/settings/declaration.ts';
 
 /** Whether a particle with fixed attractors settles under these coefficients. */
 export function stability({
