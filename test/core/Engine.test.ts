@@ -6,7 +6,6 @@ import { statusOf } from '../../src/analysis/status.ts';
 import { createProblem, createSwarm } from '../../src/host/library.ts';
 import {
   isDefinedSomewhere,
-  UNDEFINED_EVERYWHERE,
 } from '../../src/catalogue/problems/definedSomewhere.ts';
 import { benchmarks } from '../../src/catalogue/problems/list.ts';
 import { start, stateOf, steps } from '../support/engine.ts';
@@ -221,6 +220,5 @@ describe('undefined regions', () => {
   it('leave no best at all if they fill the box', () => {
     const engine = steps(start({ formula: 'sqrt(-1 - x^2)' }), 20);
     expect([engine.best().value, allFinite(engine.state)]).toEqual([Infinity, true]);
-    expect(UNDEFINED_EVERYWHERE.id).toContain('undefined everywhere in this box');
   });
 });

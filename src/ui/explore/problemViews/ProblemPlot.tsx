@@ -66,7 +66,7 @@ export default function ProblemPlot({ size, subject }: PlotProps): ReactNode {
       const { kind } = picture.engine.landscape.problem;
       const pen = canvasPen(freshContext(canvas.current!, size));
       hitAreas.current =
-        kind === 'continuous'
+        kind === 'continuous' || !lab.run.isStarted
           ? null
           : PROBLEM_VIEWS[kind](pen, picture, { left: 0, top: 0, ...size }, theme);
     }, [lab, theme, size]),
