@@ -4,9 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { diversity } from '../../src/analysis/diversity.ts';
 import { statusOf } from '../../src/analysis/status.ts';
 import { createProblem, createSwarm } from '../../src/host/library.ts';
-import {
-  isDefinedSomewhere,
-} from '../../src/catalogue/problems/definedSomewhere.ts';
+import { isDefinedSomewhere } from '../../src/catalogue/problems/definedSomewhere.ts';
 import { benchmarks } from '../../src/catalogue/problems/list.ts';
 import { start, stateOf, steps } from '../support/engine.ts';
 
