@@ -1,3 +1,4 @@
+import { ErrorText } from '../ui/controls/ErrorText.tsx';
 import type { Message } from '../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import type { Lesson } from '../scene/files/lessonFile.ts';
@@ -12,16 +13,16 @@ import { Inline } from './Prose.tsx';
 
 export function LessonList({
   own,
-  fault,
+  error,
 }: {
   own: Lesson | null;
-  fault: Message | null;
+  error: Message | null;
 }): ReactNode {
   const t = useTranslate();
   const lab = useLab();
   const [progress] = useState(readProgress);
-  const [fileFault, setFileFault] = useState<Message | null>(null);
-  const shownFault = fileFault ?? fault;
+  const [fileError, setFileError] = useState<Message | null>(null);
+
   return (
     <div className="lesson-page">
       <h2>{t('From “what is a particle?” to reading a paper')}</h2>
@@ -30,11 +31,7 @@ export function LessonList({
           'Each lesson takes five to ten minutes. You predict, try it in the live lab, and then see why.',
         )}
       </p>
-      {shownFault && (
-        <p className="fault" role="alert">
-          {t(shownFault)}
-        </p>
-      )}
+      <ErrorText error={fileError ?? error} />
       <ol className="lesson-list">
         {BUILT_IN.map(({ id, title, summary, steps }, k) => {
           const done = steps.map((_, step) => progress[id]?.includes(step + 1) ?? false);
@@ -78,7 +75,7 @@ export function LessonList({
         <FileButton
           label={t('Open a lesson file…')}
           accept=".json"
-          onFile={(file) => void openFile(lab, file).then(setFileFault)}
+          onFile={(file) => void openFile(lab, file).then(setFileError)}
         />
       </div>
     </div>

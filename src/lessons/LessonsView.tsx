@@ -12,14 +12,14 @@ import { EDITOR } from './navigation.ts';
 
 const BLANK: Lesson = { title: '', summary: '', steps: [] };
 
-function readOwn(text: string | null): { own: Lesson | null; fault: Message | null } {
+function readOwn(text: string | null): { own: Lesson | null; error: Message | null } {
   try {
-    return { own: text === null ? null : readLesson(text), fault: null };
+    return { own: text === null ? null : readLesson(text), error: null };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return {
       own: null,
-      fault: withContext(error.description, msg('lessonText is not a lesson. {reason}')),
+      error: withContext(error.description, msg('lessonText is not a lesson. {reason}')),
     };
   }
 }
@@ -27,8 +27,8 @@ function readOwn(text: string | null): { own: Lesson | null; fault: Message | nu
 export default function LessonsView(): ReactNode {
   const name = useLabState((state) => state.page.lesson);
   const text = useLabState((state) => state.page.lessonText);
-  const { own, fault } = useMemo(() => readOwn(text), [text]);
-  if (name === EDITOR && !fault) return <LessonEditor lesson={own ?? BLANK} />;
+  const { own, error } = useMemo(() => readOwn(text), [text]);
+  if (name === EDITOR && !error) return <LessonEditor lesson={own ?? BLANK} />;
   const lesson = name === 'own' ? own : builtInLesson(name ?? '');
   if (lesson && lesson.steps.length > 0) return <LessonPlayer lesson={lesson} />;
   const requirement = coded(
@@ -37,5 +37,5 @@ export default function LessonsView(): ReactNode {
     { max: BUILT_IN.length },
   );
   const unknown = name ? new SettingsError('lesson', name, requirement).description : null;
-  return <LessonList own={own} fault={fault ?? unknown} />;
+  return <LessonList own={own} error={error ?? unknown} />;
 }

@@ -80,7 +80,7 @@ export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
     page.colorScheme = isDark ? 'dark' : 'light';
   }, [ownsPage, theme, isDark]);
   useKeys(lab, root, hostContext);
-  useFileDrop(lab, root, !embed);
+  useFileDrop(lab, root, !embed, t);
   useHeightReport(root, hostContext.onHeight, embed);
 
   const Main = ownsPage ? 'main' : 'div';

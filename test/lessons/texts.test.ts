@@ -31,7 +31,7 @@ const steps = BUILT_IN.flatMap((lesson) =>
   lesson.steps.map((step, k) => ({ name: `${lesson.id} ${k + 1}`, ...step })),
 );
 
-test('the twelve lessons read without a fault, and have three to five steps', () => {
+test('the twelve lessons read without an error, and have three to five steps', () => {
   const counts = readdirSync(FOLDER).map(
     (file) => readLesson(readFileSync(`${FOLDER}/${file}`, 'utf8')).steps.length,
   );

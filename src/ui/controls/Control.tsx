@@ -1,3 +1,4 @@
+import { ErrorText } from './ErrorText.tsx';
 import { resultOf } from '../../core/settings/result.ts';
 import type { Message } from '../../locales/message.ts';
 import { useId, useState, type ReactNode } from 'react';
@@ -23,10 +24,10 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
   const { label, symbol, help, type, slider, role } = declared;
   const id = useId();
   const helpId = `${id}-help`;
-  const [fault, setFault] = useState<Message | null>(null);
+  const [error, setError] = useState<Message | null>(null);
   /** A field shows its own refusals; the other inputs have theirs shown here. */
-  function attempt(next: unknown): void {
-    setFault(resultOf(() => onChange(next)).error?.description ?? null);
+  function apply(next: unknown): void {
+    setError(resultOf(() => onChange(next)).error?.description ?? null);
   }
   const shared = { id, 'aria-describedby': helpId };
   const field = { type, value, onChange, describedBy: helpId };
@@ -38,7 +39,7 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
           {...shared}
           type="checkbox"
           checked={value === true}
-          onChange={(event) => attempt(event.target.checked)}
+          onChange={(event) => apply(event.target.checked)}
         />
       )}
       {symbol && (
@@ -53,7 +54,7 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
           t('{option}: {summary}', { option: chosen.name, summary: chosen.summary })}
       </Help>
       {type.kind === 'choice' && (
-        <Select {...shared} options={type.options!} value={value as string} onChange={attempt} />
+        <Select {...shared} options={type.options!} value={value as string} onChange={apply} />
       )}
       {slider && (
         <>
@@ -63,17 +64,13 @@ export function Control({ declared, value, onChange, note }: Props): ReactNode {
             label={t('{setting} value', { setting: label })}
             step={slider.step}
           />
-          <Slider {...shared} {...slider} value={value as number} onChange={attempt} />
+          <Slider {...shared} {...slider} value={value as number} onChange={apply} />
         </>
       )}
       {!slider && type.kind !== 'choice' && type.kind !== 'switch' && (
         <ValueField {...field} id={id} />
       )}
-      {fault && (
-        <p className="fault" role="alert">
-          {t(fault)}
-        </p>
-      )}
+      <ErrorText error={error} />
       {note && <p className="note">{note}</p>}
     </div>
   );

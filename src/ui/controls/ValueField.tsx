@@ -1,6 +1,6 @@
+import { ErrorText } from './ErrorText.tsx';
 import { resultOf } from '../../core/settings/result.ts';
 import type { Message } from '../../locales/message.ts';
-import { useTranslate } from '../context.ts';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { parseNumber } from '../../core/settings/numberText.ts';
 import type { ValueType } from '../../core/settings/valueTypes.ts';
@@ -35,19 +35,18 @@ function read<T>(type: ValueType<T>, text: string): T | undefined {
 /** A field that applies on Enter or on leaving. Refused text stays, with the reason. */
 export function ValueField<T>(props: Props<T>): ReactNode {
   const { id, label, describedBy, type, value, step, onChange } = props;
-  const t = useTranslate();
   const shown = show(type, value);
-  const [draft, setDraft] = useState<{ text: string; fault?: Message; over?: string } | null>(null);
+  const [draft, setDraft] = useState<{ text: string; error?: Message; over?: string } | null>(null);
   // A refusal is forgotten once the value is changed by other means.
-  if (draft?.fault && draft.over !== shown) setDraft(null);
+  if (draft?.error && draft.over !== shown) setDraft(null);
 
   function commit(text: string): void {
     const parsed = read(type, text);
-    const fault =
+    const error =
       parsed === undefined || !type.accepts(parsed)
         ? type.requirement
         : resultOf(() => onChange(parsed)).error?.description;
-    setDraft(fault ? { text, fault, over: shown } : null);
+    setDraft(error ? { text, error, over: shown } : null);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -70,18 +69,14 @@ export function ValueField<T>(props: Props<T>): ReactNode {
         autoComplete="off"
         spellCheck={false}
         aria-label={label}
-        aria-invalid={draft?.fault !== undefined}
-        aria-describedby={draft?.fault ? `${id}-fault` : describedBy}
+        aria-invalid={draft?.error !== undefined}
+        aria-describedby={draft?.error ? `${id}-error` : describedBy}
         value={draft?.text ?? shown}
         onChange={(event) => setDraft({ text: event.target.value })}
         onBlur={() => draft && commit(draft.text)}
         onKeyDown={onKeyDown}
       />
-      {draft?.fault && (
-        <p className="fault" id={`${id}-fault`} role="alert">
-          {t(draft.fault)}
-        </p>
-      )}
+      <ErrorText id={`${id}-error`} error={draft?.error} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { ErrorText } from '../controls/ErrorText.tsx';
 import { useTranslate } from '../context.ts';
 import { type Message, msg } from '../../locales/message.ts';
 import type { ReactNode } from 'react';
@@ -6,7 +7,7 @@ import type { Progress } from './useExperiment.ts';
 
 interface Props {
   progress: Progress | null;
-  fault: Message | null;
+  error: Message | null;
   start(): void;
   cancel(): void;
   /** What it will do. */
@@ -20,7 +21,7 @@ function timeLeft({ secondsLeft }: Progress): Message {
     : msg('About {minutes} min left', { minutes: Math.round(secondsLeft / 60) });
 }
 
-export function RunButton({ progress, fault, start, cancel, children }: Props): ReactNode {
+export function RunButton({ progress, error, start, cancel, children }: Props): ReactNode {
   const t = useTranslate();
   return (
     <div className="run-button">
@@ -35,14 +36,7 @@ export function RunButton({ progress, fault, start, cancel, children }: Props): 
           <span className="note">{t(timeLeft(progress))}</span>
         </label>
       )}
-      {!progress &&
-        (fault ? (
-          <p className="fault" role="alert">
-            {t(fault)}
-          </p>
-        ) : (
-          <p className="note">{children}</p>
-        ))}
+      {!progress && (error ? <ErrorText error={error} /> : <p className="note">{children}</p>)}
     </div>
   );
 }

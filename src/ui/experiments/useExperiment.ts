@@ -20,7 +20,7 @@ export interface ExperimentState<Result> {
   /** While it runs, as much as there is so far. */
   readonly result: Result | null;
   readonly progress: Progress | null;
-  readonly fault: Message | null;
+  readonly error: Message | null;
 }
 
 /** `report` takes the share that is done, and perhaps a partial result. */
@@ -29,7 +29,7 @@ export type Experiment<Result> = (
   report: (share: number, partial?: Result) => void,
 ) => Promise<Result>;
 
-const IDLE = { result: null, progress: null, fault: null };
+const IDLE = { result: null, progress: null, error: null };
 
 /**
  * Runs `experiment` while `autorun` is on, and again whenever it is replaced. So a link with
@@ -80,7 +80,7 @@ export function useExperiment<Result>(
         show({ result });
       } catch (error) {
         show({
-          fault:
+          error:
             error instanceof SettingsError
               ? error.description
               : msg('The experiment failed: {detail}', { detail: String(error) }),

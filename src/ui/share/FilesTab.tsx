@@ -1,3 +1,4 @@
+import { ErrorText } from '../controls/ErrorText.tsx';
 import { msg, type Message } from '../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
 import { paintFigure, svgOf, type Figure } from '../../render/figure/figure.ts';
@@ -69,7 +70,7 @@ export function FilesTab({
   const { ownScript } = useHost();
   const exportables = useLabState((state) => state.exportables) ?? runExports(lab);
   const [download, status] = useDownload();
-  const [fault, setFault] = useState<Message | null>(null);
+  const [error, setError] = useState<Message | null>(null);
   const large = { ...theme, scale: FIGURE_SCALE };
 
   function button(
@@ -112,7 +113,7 @@ export function FilesTab({
 
   async function open(file: File): Promise<void> {
     const reason = await openFile(lab, file);
-    if (reason) setFault(reason);
+    if (reason) setError(reason);
     else onOpened();
   }
 
@@ -148,11 +149,7 @@ export function FilesTab({
             />
           </Offer>
         </ul>
-        {fault && (
-          <p className="fault" role="alert">
-            {t(fault)}
-          </p>
-        )}
+        <ErrorText error={error} />
       </div>
       <div className="stack">
         {children}

@@ -89,7 +89,7 @@ export function useDownload(): [download: (name: string, make: Maker) => void, s
     <div className="stack download">
       {state.stage === 'ready' && <Ready {...state} />}
       {state.stage === 'failed' && (
-        <p className="fault" role="alert">
+        <p className="error" role="alert">
           {t('{file} could not be made.', { file: state.name })} {state.reason}
         </p>
       )}

@@ -1,3 +1,4 @@
+import type { Translate } from '../../locales/translator.ts';
 import { type CodedMessage, coded, codeOf } from '../../locales/message.ts';
 import { useEffect, type RefObject } from 'react';
 import type { Lab } from '../../lab/Lab.ts';
@@ -20,7 +21,12 @@ async function openOrNotify(lab: Lab, file: File): Promise<void> {
   if (error) lab.showNotices([error]);
 }
 
-export function useFileDrop(lab: Lab, root: RefObject<HTMLElement | null>, isOn: boolean): void {
+export function useFileDrop(
+  lab: Lab,
+  root: RefObject<HTMLElement | null>,
+  isOn: boolean,
+  t: Translate,
+): void {
   useEffect(() => {
     if (!isOn) return;
     const element = root.current!;
@@ -40,9 +46,9 @@ export function useFileDrop(lab: Lab, root: RefObject<HTMLElement | null>, isOn:
       const text = event.clipboardData?.getData('text') ?? '';
       const isInField = (event.composedPath()[0] as Element).matches?.('input, textarea');
       if (!isInField && text.includes('\n') && allows(lab, 'data'))
-        void openOrNotify(lab, new File([text], 'The pasted text'));
+        void openOrNotify(lab, new File([text], t('The pasted text')));
     }
     (element.getRootNode() as Document).addEventListener('paste', onPaste, { signal: stop.signal });
     return () => stop.abort();
-  }, [lab, root, isOn]);
+  }, [lab, root, isOn, t]);
 }

@@ -149,7 +149,7 @@ export default function TuneView(): ReactNode {
       <section className="bench" aria-label={t('The performance landscape')}>
         <Boundary failureText={t('The map could not be shown.')}>
           {error ? (
-            <p className="panel failed fault" role="alert">
+            <p className="panel failed error" role="alert">
               {t(error.description)}
             </p>
           ) : (

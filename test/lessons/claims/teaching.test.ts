@@ -23,7 +23,7 @@ function exercise(number, ...figures) {
   return scene && sceneFrom({ ...scene.run.settings, ...scene.page });
 }
 
-test('every link opens without a fault, at a step that exists', () => {
+test('every link opens without an error, at a step that exists', () => {
   const links = linksIn(guide);
   expect(links.flatMap(({ errors }) => errors)).toEqual([]);
   const places = links.map(({ scene }) => scene.page).filter(({ lesson }) => lesson);

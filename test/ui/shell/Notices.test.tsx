@@ -11,7 +11,7 @@ test('a damaged link has a notice that can be dismissed, and the rest applies', 
   expect(alerts()).toEqual([]);
 });
 
-test('many faults are cut short', async () => {
+test('many errors are cut short', async () => {
   await showLab('controls=none&a&b&c&d&e&f');
   expect(alerts()).toEqual([expect.stringMatching(/And 2 more\.$/)]);
 });

@@ -1,3 +1,4 @@
+import { ErrorText } from '../../controls/ErrorText.tsx';
 import type { ProblemDefinition } from '../../../core/problem.ts';
 import type { Message } from '../../../locales/message.ts';
 import { useState, type ReactNode } from 'react';
@@ -7,13 +8,6 @@ import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { FileButton } from '../../controls/FileButton.tsx';
-
-const Fault = ({ text }: { text: string | null }): ReactNode =>
-  text && (
-    <p className="fault" role="alert">
-      {text}
-    </p>
-  );
 
 /** The words for one kind of table, and how a problem is written as one. */
 export interface DataKind {
@@ -31,10 +25,10 @@ function DataDialog({ kind, onClose }: { kind: DataKind; onClose(): void }): Rea
   const lab = useLab();
   const { problem } = lab.run.engine.landscape;
   const [text, setText] = useState(() => kind.write(problem));
-  const [fault, setFault] = useState<Message | null>(null);
+  const [error, setError] = useState<Message | null>(null);
   function apply(): void {
     const reason = openPasted(lab, text);
-    if (reason) setFault(reason);
+    if (reason) setError(reason);
     else onClose();
   }
   return (
@@ -49,7 +43,7 @@ function DataDialog({ kind, onClose }: { kind: DataKind; onClose(): void }): Rea
           value={text}
           onChange={(event) => setText(event.target.value)}
         />
-        <Fault text={fault && t(fault)} />
+        <ErrorText error={error} />
         <div className="row">
           <Button appearance="primary" label={t(kind.applyLabel)} onClick={apply} />
         </div>
@@ -66,14 +60,14 @@ export function DataPicker({ kind }: { kind: DataKind }): ReactNode {
     settings.data === null ? null : settings.dimensions,
   );
   const [isEditing, setEditing] = useState(false);
-  const [fault, setFault] = useState<Message | null>(null);
+  const [error, setError] = useState<Message | null>(null);
   return (
     <div className="stack">
       <div className="row">
         <FileButton
           label={t('Open a file…')}
           accept=".csv,.tsv,.txt,.tsp"
-          onFile={(file) => void openFile(lab, file).then(setFault)}
+          onFile={(file) => void openFile(lab, file).then(setError)}
         />
         <Button
           label={t('Edit or paste…')}
@@ -81,7 +75,7 @@ export function DataPicker({ kind }: { kind: DataKind }): ReactNode {
           onClick={() => setEditing(true)}
         />
       </div>
-      <Fault text={fault && t(fault)} />
+      <ErrorText error={error} />
       {kind.hint && <p className="note">{t(kind.hint)}</p>}
       {ownCount !== null && (
         <div className="row">

@@ -16,7 +16,7 @@ import { TypesetProblem } from './TypesetProblem.tsx';
 const TYPING_PAUSE_MS = 350;
 const CONTEXT_CHARACTERS = 14;
 
-function FaultyPlace({
+function ErrorPlace({
   text,
   place: [start, end],
 }: {
@@ -43,18 +43,18 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
   const formula = useLabState((state) => state.settings[setting]) ?? '';
   const { label } = engineSettings[setting];
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: string; fault?: FormulaRefusal } | null>(
+  const [draft, setDraft] = useState<{ text: string; over: string; error?: FormulaRefusal } | null>(
     null,
   );
   if (draft && draft.over !== formula) setDraft(null);
-  const pending = draft && !draft.fault ? draft.text : null;
+  const pending = draft && !draft.error ? draft.text : null;
 
   useEffect(() => {
     if (pending === null) return;
     const timer = setTimeout(() => {
-      const fault = formulaRefusal(lab, setting, pending);
-      setDraft(fault && { text: pending, over: formula, fault });
-      if (!fault) edit(lab, formulaPatch(lab, setting, pending));
+      const error = formulaRefusal(lab, setting, pending);
+      setDraft(error && { text: pending, over: formula, error });
+      if (!error) edit(lab, formulaPatch(lab, setting, pending));
     }, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [lab, setting, pending, formula]);
@@ -73,15 +73,15 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
         rows={2}
         spellCheck={false}
         autoCapitalize="off"
-        aria-invalid={draft?.fault !== undefined}
-        aria-describedby={draft?.fault ? `${id}-fault` : `${id}-help`}
+        aria-invalid={draft?.error !== undefined}
+        aria-describedby={draft?.error ? `${id}-error` : `${id}-help`}
         value={draft?.text ?? formula}
         onChange={(event) => setDraft({ text: event.target.value, over: formula })}
       />
-      {draft?.fault && (
-        <p className="fault" id={`${id}-fault`} role="alert">
-          {draft.fault.place && <FaultyPlace text={draft.text} place={draft.fault.place} />}
-          {t(draft.fault.message)}
+      {draft?.error && (
+        <p className="error" id={`${id}-error`} role="alert">
+          {draft.error.place && <ErrorPlace text={draft.text} place={draft.error.place} />}
+          {t(draft.error.message)}
         </p>
       )}
     </div>
