@@ -38,7 +38,7 @@ export const brattonKennedy: Section = {
     row('Rastrigin', 'rastrigin', 5.12, 145),
     {
       ...row('Ackley', 'ackley', 32, 17.6),
-      knownMiss: 'the published spread is unknown; the port that quotes it gets 19.6 too',
+      knownMiss: 'the published spread is unknown; the port that quotes it ends as high as we do',
     },
     row('Griewank', 'griewank', 600, 9e-4),
   ],

@@ -109,7 +109,7 @@ export const spso2011Shifted: Section = {
         successRate: 0.5,
         mean: 57.7,
       },
-      'the shift decides it; a trial with the CEC offset gave 72.1, 46%',
+      'the result depends on the shift, and ours is not that of CEC 2005',
     ),
     row2011(
       'Schwefel 1.2',

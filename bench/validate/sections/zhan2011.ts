@@ -74,16 +74,8 @@ export const olpso: Section = {
   rows: column({ algorithm: 'orthogonal', maxEvaluations: 200_000 }, [
     [4.12e-54, 6.34e-54],
     [9.85e-30, 1.01e-29, 'five times higher after 30 decades of descent; cause not found'],
-    [
-      21.52,
-      29.92,
-      'runs end below 30 or near 75, and more of ours near 75; seeds 26 to 75 average 38',
-    ],
-    [
-      1.16e-2,
-      4.1e-3,
-      'our best includes lucky noise in the experiments; the best memory averages 8.7e-3',
-    ],
+    [21.52, 29.92, 'runs end in one of two clusters, and more of ours in the worse one'],
+    [1.16e-2, 4.1e-3, 'our best includes lucky noise in the orthogonal experiments'],
     [384, 217],
     [1.07, 0.99],
     [7.98e-15, 2.03e-15],
