@@ -17,8 +17,7 @@ export function* movesInSlices(
   isWanted: (particle: number, turn: number) => boolean,
   most = 1,
 ): Task<Move[]> {
-  const copy = engine.fork();
-  yield 0;
+  const copy = yield* engine.forkInSlices();
   const { state, dimensions } = copy;
   const coefficients = copy.coefficients();
   const positionOf = (i: number): number[] => row(state.position, i, dimensions);

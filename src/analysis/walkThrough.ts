@@ -36,8 +36,7 @@ export function* engineAt<Settings extends CoreSettings>(
 ): Task<Engine<Settings>> {
   const stopPhase: TurnPhase = line === 'move' || line === 'evaluate' ? 'evaluated' : 'ready';
   const stopTurn = line === 'remember' ? turn + 1 : turn;
-  const copy = engine.fork();
-  yield 0;
+  const copy = yield* engine.forkInSlices();
   yield* copy.stepInSlices({
     trace: [],
     reached: (phase, _, one) => phase === stopPhase && one === stopTurn,

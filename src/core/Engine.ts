@@ -15,7 +15,7 @@ import { keepPosition, reevaluateMemories, remember } from './memories.ts';
 import { move } from './motion.ts';
 import type { Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
-import { copyState, emptyState, type SwarmState } from './state.ts';
+import { copyInSlices, copyState, emptyState, type SwarmState } from './state.ts';
 import { budgetSpent, finishReason, type FinishReason, type Limits } from './stopping.ts';
 import { wallById, type Wall } from './walls.ts';
 
@@ -127,19 +127,18 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   }
 
   save(): Snapshot<Settings> {
-    const { settings, algorithm, topology, state, random, noise } = this;
-    return {
-      settings,
-      parts: { problem: this.landscape.problem, algorithm, topology },
-      state: copyState(state),
-      random: random.save(),
-      noise: noise.save(),
-    };
+    return this.snapshotWith(copyState(this.state));
   }
 
   /** An independent copy, for looking ahead. */
   fork(): Engine<Settings> {
-    return new Engine(this.save()).connect();
+    return finish(this.forkInSlices());
+  }
+
+  /** Nothing may change this engine until the copy is done. */
+  *forkInSlices(): Task<Engine<Settings>> {
+    const state = yield* asTask(copyInSlices(this.state), 0);
+    return new Engine(this.snapshotWith(state)).connect();
   }
 
   /** Takes on settings that differ from the present ones in live values only. */
@@ -307,6 +306,17 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   /** The settings hold those that the parts declare as well, which only the parts can name. */
   private get tuning(): Settings & Tuning<Declarations> {
     return this.settings as Settings & Tuning<Declarations>;
+  }
+
+  private snapshotWith(state: SwarmState): Snapshot<Settings> {
+    const { settings, algorithm, topology, random, noise } = this;
+    return {
+      settings,
+      parts: { problem: this.landscape.problem, algorithm, topology },
+      state,
+      random: random.save(),
+      noise: noise.save(),
+    };
   }
 
   private beginIteration(observer: Observer | undefined): void {

@@ -4,6 +4,7 @@ import type { Landscape, Solution } from './Landscape.ts';
 import type { Network } from './network.ts';
 import type { CoreSettings } from './settings/coreSettings.ts';
 import type { SwarmState } from './state.ts';
+import type { Task } from './task.ts';
 import type { FinishReason } from './stopping.ts';
 
 /** A typed array that cannot be written to. */
@@ -37,5 +38,5 @@ export interface SwarmView<Settings extends CoreSettings = CoreSettings> {
   /** Those in force now, where stability theory holds. */
   coefficients(): ReturnType<NonNullable<Algorithm['coefficients']>>;
   /** An independent copy, which may be stepped to look ahead. */
-  fork(): Engine<Settings>;
+  forkInSlices(): Task<Engine<Settings>>;
 }

@@ -1,3 +1,5 @@
+import type { Pausable } from './task.ts';
+
 /** A position with the value of each objective. Frozen, so that copies of a state can share it. */
 export interface FrontPoint {
   readonly position: readonly number[];
@@ -69,6 +71,25 @@ export function copyState<Data>(data: Data): Data {
   if (Array.isArray(data)) return data.map(copyState) as Data;
   const copy = { ...data };
   for (const key in copy) copy[key] = copyState(copy[key]);
+  return copy;
+}
+
+/** Copying this many numbers into fresh memory takes a few milliseconds. */
+const NUMBERS_BETWEEN_PAUSES = 250_000;
+
+/** The same copy, with pauses inside long arrays. The data must not change meanwhile. */
+export function* copyInSlices<Data>(data: Data): Pausable<Data> {
+  if (data instanceof Float64Array && data.length > NUMBERS_BETWEEN_PAUSES) {
+    const copy = new Float64Array(data.length);
+    for (let from = 0; from < data.length; from += NUMBERS_BETWEEN_PAUSES) {
+      copy.set(data.subarray(from, from + NUMBERS_BETWEEN_PAUSES), from);
+      yield;
+    }
+    return copy as Data;
+  }
+  if (data?.constructor !== Object || Object.isFrozen(data)) return copyState(data);
+  const copy = { ...data };
+  for (const key in copy) copy[key] = yield* copyInSlices(copy[key]);
   return copy;
 }
 

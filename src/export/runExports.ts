@@ -42,7 +42,12 @@ export function runExports(lab: Lab): Exportable[] {
               'Every next move with its random numbers, for exercises. At most {rows, number} rows.',
               limit,
             ),
-            table: () => particleTable(run.engine),
+            table() {
+              // A large swarm is copied in slices, and must stand still meanwhile.
+              lab.player.pause();
+              lab.player.cancelSeek();
+              return particleTable(run.engine);
+            },
           },
         ]),
     ...(run.engine.state.archive

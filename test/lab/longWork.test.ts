@@ -122,6 +122,17 @@ test('the move of a late particle is worked out while the page answers', () => {
   expect(state().readout.move).toEqual(nextMove(start(COSTLY), 2999));
 });
 
+test('a large swarm is copied in slices, and the copy shares nothing with it', () => {
+  const engine = start({ particles: 600, dimensions: 1000, topology: 'adaptive-random' });
+  const before = Float64Array.from(engine.state.position);
+  // Three arrays of 600,000 numbers, with a pause after each 250,000 and after the rest.
+  expect([...engine.forkInSlices()]).toHaveLength(9);
+  const copy = steps(engine.fork(), 1);
+  const isSame = (a, b) => a.every((x, k) => x === b[k]);
+  expect(isSame(engine.state.position, before)).toBe(true);
+  expect(isSame(copy.state.position, steps(engine, 1).state.position)).toBe(true);
+});
+
 test('a disposed lab does nothing more', () => {
   const { lab, run, frames } = openStarted({ inspect: 2999, autoplay: true });
   frames.draw();

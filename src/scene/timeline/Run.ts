@@ -99,9 +99,8 @@ export class Run {
   *stepInSlices(): Task<void> {
     if (this.engine.finished()) return;
     const { renumberings } = this.engine;
-    const copy = this.engine.fork();
+    const copy = yield* this.engine.forkInSlices();
     copy.renumberings = renumberings;
-    yield 0;
     yield* copy.stepInSlices();
     this.engine = copy;
     this.afterStep(renumberings);
