@@ -40,29 +40,30 @@ export interface Snapshot<Settings> {
 
 /** The stepping loop that all algorithms share. */
 export class Engine<Settings extends CoreSettings = CoreSettings> implements Swarm {
-  readonly dimensions: number;
-  readonly algorithm: Algorithm;
-  readonly random: Random;
-  readonly state: SwarmState;
+  // With `declare`, a field never holds undefined, so V8 need not check its type in the inner loop.
+  declare readonly dimensions: number;
+  declare readonly algorithm: Algorithm;
+  declare readonly random: Random;
+  declare readonly state: SwarmState;
   /** The velocity cap of each coordinate. */
-  readonly speedCap: Float64Array;
+  declare readonly speedCap: Float64Array;
   minSpeedCap = Infinity;
-  settings: Settings;
-  landscape: Landscape;
-  topology: Topology;
-  network!: Network;
-  wall!: Wall;
+  declare settings: Settings;
+  declare landscape: Landscape;
+  declare topology: Topology;
+  declare network: Network;
+  declare wall: Wall;
   /** The fraction of the budget that was spent when this iteration began. 0 without a budget. */
   progress = 0;
   /** While someone watches, the algorithm adds an entry here for each coordinate of a move. */
   trace: TraceEntry[] | null = null;
 
   renumberings = 0;
-  private readonly noise: Random;
+  declare private readonly noise: Random;
   // Copied out of the settings, which are too large an object to read quickly in the innermost loop.
   private noiseLevel = 0;
   private isAsynchronous = true;
-  private limits!: Limits;
+  declare private limits: Limits;
   private evaluationLimit = Infinity;
 
   static start<Settings extends CoreSettings>(settings: Settings, parts: Parts): Engine<Settings> {

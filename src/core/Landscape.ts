@@ -21,26 +21,27 @@ function turn(x: Float64Array, d: number, cosine: number, sine: number): void {
 
 /** A problem in its box, shifted and rotated, at one moment. It never changes, and has no noise. */
 export class Landscape {
-  readonly settings: LandscapeSettings;
-  readonly problem: ProblemDefinition;
-  readonly dimensions: number;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+  // With `declare`, a field never holds undefined, so V8 need not check its type in the inner loop.
+  declare readonly settings: LandscapeSettings;
+  declare readonly problem: ProblemDefinition;
+  declare readonly dimensions: number;
+  declare readonly lower: Float64Array;
+  declare readonly upper: Float64Array;
   /** A coordinate between these two is inside the box, whichever dimension it is of. */
-  readonly highestLower: number;
-  readonly lowestUpper: number;
+  declare readonly highestLower: number;
+  declare readonly lowestUpper: number;
   /** f times this is a cost, of which less is always better. */
-  readonly sign: 1 | -1;
+  declare readonly sign: 1 | -1;
   /** The shift, plus the way that the landscape has drifted. */
-  readonly offset: Float64Array;
+  declare readonly offset: Float64Array;
   /** With two objectives: both values at the point last evaluated. */
   readonly values = new Float64Array(2);
-  private readonly isPlain: boolean;
-  private readonly pivot: Float64Array;
-  private readonly cosine: number;
-  private readonly sine: number;
-  private readonly isRotated: boolean;
-  private readonly point: Float64Array;
+  declare private readonly isPlain: boolean;
+  declare private readonly pivot: Float64Array;
+  declare private readonly cosine: number;
+  declare private readonly sine: number;
+  declare private readonly isRotated: boolean;
+  declare private readonly point: Float64Array;
 
   constructor(settings: LandscapeSettings, problem: ProblemDefinition, driftTurns = 0) {
     const { dimensions, rotation } = settings;

@@ -1,4 +1,5 @@
 import { withoutPause } from '../../src/core/task.ts';
+import { Engine } from '../../src/core/Engine.ts';
 import { resolveSettings } from '../../src/scene/settings/resolve.ts';
 import { startEngine } from '../../src/scene/parts.ts';
 
@@ -15,12 +16,14 @@ export function stateOf(engine) {
   return { state, random, noise };
 }
 
-/** Makes the generator give these numbers, over and over. */
+/** Makes the generator give these numbers, over and over. Moves are then watched, since the tuned rule would not ask. */
 export function scriptRandom(engine, ...numbers) {
   let used = 0;
   const { random } = engine;
   random.next = () => numbers[used++ % numbers.length];
   random.fill = (target) => target.forEach((_, k) => (target[k] = random.next()));
+  engine.step = (observer = { trace: [], reached() {} }) =>
+    Engine.prototype.step.call(engine, observer);
 }
 
 /** Takes the normal numbers from `next`, so that they use up none of the uniform ones. */

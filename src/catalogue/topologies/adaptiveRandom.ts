@@ -47,12 +47,13 @@ function drawLinks(
 ): RandomLinks {
   const heard = range(0, size).map((): number[] => []);
   const chance = 1 - pow(1 - 1 / size, informedCount);
-  const draws = new Float64Array(linkDrawing === 'picks' ? informedCount : size);
+  const picks = linkDrawing === 'picks';
+  const draws = new Float64Array(picks ? informedCount : size);
   for (let teller = 0; teller < size; teller++) {
     heard[teller].push(teller);
     random.fill(draws);
     for (let k = 0; k < draws.length; k++) {
-      if (linkDrawing === 'picks') heard[Math.floor(size * draws[k])].push(teller);
+      if (picks) heard[Math.floor(size * draws[k])].push(teller);
       else if (draws[k] < chance) heard[k].push(teller);
     }
   }

@@ -27,7 +27,8 @@ function output(word: number): number {
 
 /** xoshiro128** (Blackman and Vigna 2021). Its numbers are uniform in [0, 1), in steps of 2⁻³². */
 export class Random {
-  private readonly words: Int32Array;
+  /** The generator's state. It is open only for basic PSO's tuned rule, which steps it in its own loop. */
+  readonly words: Int32Array;
   private uniforms = new Float64Array(0);
 
   constructor(state: RandomState) {

@@ -9,7 +9,7 @@ import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { exp } from '../../../core/math/exponential.ts';
-import { clamp, rowDistance } from '../../../core/math/vectors.ts';
+import { clamp, square } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
@@ -38,10 +38,22 @@ interface Memory {
 
 /** Adds the distance from one particle to each before it, to the sums of both. */
 function addDistances({ state, dimensions }: Swarm, particle: number, sums: Float64Array): void {
-  for (let other = 0; other < particle; other++) {
-    const gap = rowDistance(state.position, dimensions, particle, other);
-    sums[particle] += gap;
-    sums[other] += gap;
+  const x = state.position;
+  const start = particle * dimensions;
+  // Two at a time, so that neither sum of squares waits for the other. An odd one out is paired
+  // with the particle itself, which adds 0.
+  for (let other = 0; other < particle; other += 2) {
+    let first = 0;
+    let second = 0;
+    for (let d = 0, k = other * dimensions; d < dimensions; d++, k++) {
+      const here = x[start + d];
+      first += square(here - x[k]);
+      second += square(here - x[k + dimensions]);
+    }
+    sums[particle] += Math.sqrt(first);
+    sums[particle] += Math.sqrt(second);
+    sums[other] += Math.sqrt(first);
+    sums[other + 1] += Math.sqrt(second);
   }
 }
 

@@ -79,19 +79,24 @@ export const epso = defineAlgorithm({
     // Each coordinate draws two uniform numbers for its normal one, and a third for B.
     const draws = new Float64Array(3 * dimensions);
     const normals = new Float64Array(dimensions);
+    const changes = new Float64Array(4);
+    const changeDraws = new Float64Array(2 * changes.length);
     return {
       steer(particle) {
         const guideStart = swarm.guide(particle) * dimensions;
-        const mutated = weights[particle].map((w) =>
-          clamp(w + weightMutation * random.normal(), 0, 1),
+        random.fill(changeDraws);
+        toNormal(changeDraws, 2, changes);
+        const mutated = weights[particle].map((w, k) =>
+          clamp(w + weightMutation * changes[k], 0, 1),
         );
         const rivals = [weights[particle], mutated];
         const landing = bestTrial(particle, 2, (trial, velocity, trace) => {
-          const [w1, w2, w3, w4] = rivals[trial];
+          const w = rivals[trial];
+          const [w1, w2, w3, blur] = [w[0], w[1], w[2], w[3] * guideBlur];
           random.fill(draws);
           toNormal(draws, 3, normals);
           for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-            const blurred = p[guideStart + d] + w4 * guideBlur * landscape.width(d) * normals[d];
+            const blurred = p[guideStart + d] + blur * landscape.width(d) * normals[d];
             const B = +(draws[3 * d + 2] < communicationChance);
             const inertia = w1 * v[k];
             const own = w2 * (p[k] - x[k]);

@@ -33,14 +33,18 @@ export function* avalanche(
   positions: Float64Array,
   limit: number,
 ): Pausable<number[]> {
-  const everyone = range(counts.length);
+  // From the one that topples. Infinity marks those that it has already handed to.
+  const gaps = new Float64Array(counts.length);
   const dimensions = positions.length / counts.length;
-  const toppled = new Set(everyone.filter((i) => counts[i] > limit));
+  const toppled = new Set(range(counts.length).filter((i) => counts[i] > limit));
   // A set's loop also visits what is added on the way.
   for (const i of toppled) {
-    const gaps = everyone.map((j) => rowDistance(positions, dimensions, j, i));
-    const others = everyone.filter((j) => j !== i);
-    for (const j of others.toSorted((a, b) => gaps[a] - gaps[b]).slice(0, limit)) {
+    for (let j = 0; j < gaps.length; j++) gaps[j] = rowDistance(positions, dimensions, j, i);
+    gaps[i] = Infinity;
+    for (let handed = 0; handed < Math.min(limit, gaps.length - 1); handed++) {
+      let j = 0;
+      for (let other = 1; other < gaps.length; other++) if (gaps[other] < gaps[j]) j = other;
+      gaps[j] = Infinity;
       counts[i]--;
       if (++counts[j] > limit) toppled.add(j);
     }
@@ -129,8 +133,9 @@ export const criticality = defineAlgorithm({
         }
         pile.toppled = yield* avalanche(counts, state.position, settings.criticalLimit);
         const speeds = launchSpeeds(swarm);
+        const point = new Float64Array(swarm.dimensions);
         for (const i of pile.toppled) {
-          relaunch(swarm, i, randomPoint(swarm), speeds);
+          relaunch(swarm, i, randomPoint(swarm, point), speeds);
           yield;
         }
       },

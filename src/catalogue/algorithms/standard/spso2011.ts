@@ -4,6 +4,7 @@
 //   x′ = G + U(0, 1) |G − x| · (a random direction)
 //   v ← ω v + (x′ − x)
 
+import type { TraceEntry } from '../../../core/Swarm.ts';
 import { msg, verbatim } from '../../../locales/message.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
 import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
@@ -49,34 +50,33 @@ export const spso2011 = defineAlgorithm({
     linkDrawing: 'pairs',
   }),
   rules(swarm, { omega, phiP, phiG, shuffleTurns: isShuffled }) {
-    const { dimensions, random, trace } = swarm;
-    const { position: x, velocity: v, bestPosition: p } = swarm.state;
-    const [own, social, direction] = [0, 1, 2].map(() => new Float64Array(dimensions));
+    const { random, trace } = swarm;
+    const [toCentre, direction] = [0, 1].map(() => new Float64Array(swarm.dimensions));
 
     function steer(particle: number): void {
+      const { dimensions } = swarm;
+      const { position: x, velocity: v, bestPosition: p } = swarm.state;
       const guide = swarm.guide(particle);
       const isAlone = guide === particle;
+      const pulls: TraceEntry[] | null = trace && [];
       random.fillNormal(direction);
       let squaredRadius = 0;
       let squaredLength = 0;
       for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-        own[d] = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
-        social[d] = isAlone ? 0 : (phiG * (p[guide * dimensions + d] - x[k])) / 3;
-        squaredRadius += square(own[d] + social[d]);
+        const own = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
+        const social = isAlone ? 0 : (phiG * (p[guide * dimensions + d] - x[k])) / 3;
+        toCentre[d] = own + social;
+        squaredRadius += square(own + social);
         squaredLength += square(direction[d]);
+        pulls?.push({ ...(isAlone ? { alone: own } : { own, social }), G: x[k] + own + social });
       }
       // The distance from G is uniform, not the volume, so points crowd the centre.
       const scale = random.next() * Math.sqrt(squaredRadius / (squaredLength || 1));
       for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
         const chance = scale * direction[d];
         const inertia = omega * v[k];
-        v[k] = own[d] + social[d] + chance + inertia;
-        trace?.push({
-          ...(isAlone ? { alone: own[d] } : { own: own[d], social: social[d] }),
-          G: x[k] + own[d] + social[d],
-          chance,
-          inertia,
-        });
+        v[k] = toCentre[d] + chance + inertia;
+        trace?.push({ ...pulls?.[d], chance, inertia });
       }
     }
 
