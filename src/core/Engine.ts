@@ -12,7 +12,7 @@ import type { ProblemDefinition } from './problem.ts';
 import { DRIFT_RADIUS, Landscape, type Solution } from './Landscape.ts';
 import { sameValue, type Declarations } from './settings/declaration.ts';
 import { keepPosition, reevaluateMemories, remember } from './memories.ts';
-import { move } from './motion.ts';
+import { move, fly } from './motion.ts';
 import type { Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
 import { copyInSlices, copyState, emptyState, type SwarmState } from './state.ts';
@@ -20,7 +20,7 @@ import { budgetSpent, finishReason, type FinishReason, type Limits } from './sto
 import { wallById, type Wall } from './walls.ts';
 
 /** An exploding swarm is held at this speed, so that it never overflows into NaN. */
-const SPEED_LIMIT = 1e140;
+const MAX_SPEED = 1e140;
 const NOISE_STREAM = 1;
 
 /** What the engine is handed. It knows no list of them. */
@@ -158,7 +158,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.evaluationLimit = settings.maxEvaluations ?? Infinity;
     this.progress = budgetSpent(this.state, this.limits);
     this.setSpeedCap((d) =>
-      Math.min((settings.vmax ?? Infinity) * this.landscape.width(d), SPEED_LIMIT),
+      Math.min((settings.vmax ?? Infinity) * this.landscape.width(d), MAX_SPEED),
     );
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
     if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {
@@ -173,7 +173,8 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.beginIteration(observer);
     if (this.settings.reevaluate) finish(reevaluateMemories(this));
     const rules = withoutPause(this.algorithm.rules(this, this.tuning, this.state.algorithmMemory));
-    if (!this.takeTurns(rules, observer)) return;
+    if (!observer && this.isPlain(rules)) this.takePlainTurns(rules);
+    else if (!this.takeTurns(rules, observer)) return;
     withoutPause(rules.after?.());
     withoutPause(this.network.after?.());
     this.progress = budgetSpent(this.state, this.limits);
@@ -352,13 +353,39 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   ): boolean {
     const landing = rules.steer(particle) as Landing | undefined;
     observer?.steered?.(particle, landing);
+    this.moveAndEvaluate(rules, particle, landing);
+    if (observer?.reached('evaluated', particle, turn)) return false;
+    if (this.isAsynchronous) this.memorize(rules, particle);
+    return true;
+  }
+
+  private moveAndEvaluate(rules: Rules, particle: number, landing: Landing | undefined): void {
     move(this, particle, landing);
     rules.disturb?.(particle);
     if (landing?.cost === undefined) this.evaluate(particle);
     else this.state.cost[particle] = landing.cost;
-    if (observer?.reached('evaluated', particle, turn)) return false;
-    if (this.isAsynchronous) this.memorize(rules, particle);
-    return true;
+  }
+
+  /** Whether a turn is just to steer, move, evaluate one objective and remember, as in most algorithms. */
+  private isPlain({ order, prepare, disturb, remember: ownRemember }: Rules): boolean {
+    const hasHooks = order || prepare || disturb || ownRemember;
+    return !hasHooks && this.isAsynchronous && this.state.values.length === 0;
+  }
+
+  /** `takeTurns` for plain rules. It is short enough for V8 to compile in one piece. */
+  private takePlainTurns(rules: Rules): void {
+    const { state, dimensions, size } = this;
+    for (let particle = 0; particle < size && this.canEvaluate(); particle++) {
+      const landing = rules.steer(particle) as Landing | undefined;
+      const bestCost = state.bestCost[particle];
+      if (landing || bestCost === Infinity) {
+        this.moveAndEvaluate(rules, particle, landing);
+      } else {
+        fly(this, state, particle * dimensions);
+        state.cost[particle] = this.measure(state.position, particle * dimensions);
+      }
+      if (isBetter(state.cost[particle], bestCost)) remember(this, particle);
+    }
   }
 
   private memorize(rules: Rules, particle: number): void {

@@ -12,7 +12,7 @@ export type TraceEntry = Readonly<Record<string, number>>;
 export interface Swarm {
   readonly size: number;
   readonly dimensions: number;
-  /** Those of the loop. A part is handed its own settings apart. */
+  /** The settings of the shared loop. An algorithm or a topology is handed its own separately. */
   readonly settings: SwarmSettings;
   /** Which topology's memory the state holds. */
   readonly topology: { readonly id: string };

@@ -35,7 +35,7 @@ export interface SwarmView<Settings extends CoreSettings = CoreSettings> {
   personalBest(particle: number): Solution;
   best(): Solution;
   finished(): FinishReason | null;
-  /** Those in force now, where stability theory holds. */
+  /** The coefficients in force now, where stability theory holds. */
   coefficients(): ReturnType<NonNullable<Algorithm['coefficients']>>;
   /** An independent copy, which may be stepped to look ahead. */
   forkInSlices(): Task<Engine<Settings>>;

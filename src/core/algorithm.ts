@@ -136,7 +136,7 @@ export interface Algorithm<
   readonly hasMemory?: boolean;
   /** True where `rules` honours `network.linkProbability`, which the stochastic star needs. */
   readonly supportsLinkProbability?: boolean;
-  /** Where it differs from the declared defaults. */
+  /** The settings whose defaults differ, for this algorithm, from the declared ones. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
   /** Throws a SettingsError for a combination that cannot work. */
   check?(settings: Tuning<Own> & { dimensions: number }): void;
@@ -148,7 +148,7 @@ export interface Algorithm<
   rules(swarm: Swarm, settings: Tuning<Own>, memory: Memory): MaybePausable<Rules>;
   /** In place of the topology. It should read `memory` when asked, as it is made only once. */
   network?(swarm: Swarm, memory: Memory): Network;
-  /** Those in force now. Present only where the order-1 and order-2 regions hold. */
+  /** The coefficients in force now. Present only where the order-1 and order-2 regions hold. */
   coefficients?(swarm: Swarm, settings: Tuning<Own>): Coefficients | undefined;
   /** Every kind of mark that `display` and `moveMarks` can give. */
   readonly legend?: readonly OverlayKind[];

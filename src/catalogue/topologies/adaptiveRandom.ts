@@ -70,8 +70,8 @@ export const adaptiveRandom = defineTopology({
   connect: (swarm, settings, links) => ({
     ...listedNetwork((i) => links.heard[i]),
     guide(particle, bestCost) {
-      // In a tie the 2006 program, which picks, keeps the particle itself. The later ones take
-      // the lowest number, and on a plateau that decides who counts as its own guide.
+      // In a tie, the program of SPSO 2006, which draws links by picks, makes a particle its own
+      // guide. The later programs take the lowest number, which matters on a plateau.
       const trustsItself = settings.linkDrawing === 'picks' || bestCost[particle] === Infinity;
       return bestOf(links.heard[particle], bestCost, trustsItself ? particle : undefined);
     },

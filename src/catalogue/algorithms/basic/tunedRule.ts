@@ -8,50 +8,53 @@ import type { Swarm } from '../../../core/Swarm.ts';
 export type Steer = (particle: number, attractor?: Float64Array) => void;
 
 /** The usual case: new random numbers for each coordinate, and all of g is heard. */
-function perCoordinateRule(swarm: Swarm, coefficients: Coefficients): Steer {
-  return (particle, attractor) => {
-    const { dimensions } = swarm;
-    const { position: x, velocity: v, bestPosition: p } = swarm.state;
-    const g = attractor ?? p;
-    const start = particle * dimensions;
-    const guideStart = attractor ? 0 : swarm.guide(particle) * dimensions;
-    // The signs make V8 unbox each number here, once, and not for every coordinate.
-    const omega = +coefficients.omega;
-    const phiP = +coefficients.phiP;
-    const phiG = +coefficients.phiG;
-    const { words } = swarm.random;
-    let a = words[0];
-    let b = words[1];
-    let c = words[2];
-    let e = words[3];
-    for (let d = 0; d < dimensions; d++) {
-      // Two steps of Random.next, written out so that its words stay in registers.
-      const first = Math.imul(b, 5);
-      const rp = (Math.imul((first << 7) | (first >>> 25), 9) >>> 0) / 4294967296;
-      c ^= a;
-      e ^= b;
-      const between = b ^ c;
-      a ^= e;
-      c ^= b << 9;
-      e = (e << 11) | (e >>> 21);
-      const second = Math.imul(between, 5);
-      const rg = (Math.imul((second << 7) | (second >>> 25), 9) >>> 0) / 4294967296;
-      c ^= a;
-      e ^= between;
-      b = between ^ c;
-      a ^= e;
-      c ^= between << 9;
-      e = (e << 11) | (e >>> 21);
+function steerPerCoordinate(
+  swarm: Swarm,
+  coefficients: Coefficients,
+  particle: number,
+  attractor: Float64Array | undefined,
+): void {
+  const { dimensions } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const g = attractor ?? p;
+  const start = particle * dimensions;
+  const guideStart = attractor ? 0 : swarm.guide(particle) * dimensions;
+  // The signs make V8 unbox each number here, once, and not for every coordinate.
+  const omega = +coefficients.omega;
+  const phiP = +coefficients.phiP;
+  const phiG = +coefficients.phiG;
+  const { words } = swarm.random;
+  let a = words[0];
+  let b = words[1];
+  let c = words[2];
+  let e = words[3];
+  for (let d = 0; d < dimensions; d++) {
+    // Two steps of Random.next, written out so that its words stay in registers.
+    const first = Math.imul(b, 5);
+    const rp = (Math.imul((first << 7) | (first >>> 25), 9) >>> 0) / 4294967296;
+    c ^= a;
+    e ^= b;
+    const between = b ^ c;
+    a ^= e;
+    c ^= b << 9;
+    e = (e << 11) | (e >>> 21);
+    const second = Math.imul(between, 5);
+    const rg = (Math.imul((second << 7) | (second >>> 25), 9) >>> 0) / 4294967296;
+    c ^= a;
+    e ^= between;
+    b = between ^ c;
+    a ^= e;
+    c ^= between << 9;
+    e = (e << 11) | (e >>> 21);
 
-      const k = start + d;
-      const here = x[k];
-      v[k] = omega * v[k] + phiP * rp * (p[k] - here) + phiG * rg * (g[guideStart + d] - here);
-    }
-    words[0] = a;
-    words[1] = b;
-    words[2] = c;
-    words[3] = e;
-  };
+    const k = start + d;
+    const here = x[k];
+    v[k] = omega * v[k] + phiP * rp * (p[k] - here) + phiG * rg * (g[guideStart + d] - here);
+  }
+  words[0] = a;
+  words[1] = b;
+  words[2] = c;
+  words[3] = e;
 }
 
 function generalRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
@@ -77,4 +80,4 @@ function generalRule(swarm: Swarm, coefficients: Coefficients, perVector: boolea
 export const tunedRule = (swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer =>
   perVector || swarm.network.linkProbability !== undefined
     ? generalRule(swarm, coefficients, perVector)
-    : perCoordinateRule(swarm, coefficients);
+    : (particle, attractor) => steerPerCoordinate(swarm, coefficients, particle, attractor);

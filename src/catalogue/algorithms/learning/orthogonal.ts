@@ -15,7 +15,7 @@ import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { INERTIA, piece } from '../terms.ts';
 import { traced } from './shared/traced.ts';
 
-/** It says whose memory to read, not what was in it, so that o follows later improvements. */
+/** How o is mixed. It names the personal bests without copying them, so that o follows their improvements. */
 interface Recipe {
   /** For each coordinate, 0 for p and 1 for the other memory. */
   readonly levels: Uint8Array;

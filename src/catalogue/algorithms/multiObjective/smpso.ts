@@ -28,7 +28,7 @@ const INERTIA_WEIGHT = 0.1;
 const MUTATED_EVERY = 6;
 const MUTATION_POWER = 21;
 
-/** Negative above 4: no absolute value is taken, and the published results rely on that. */
+/** χ, which is negative for φ above 4: no absolute value is taken, and the published results rely on that. */
 export const constriction = (phi: number): number =>
   phi <= 4 ? 1 : 2 / (2 - phi - Math.sqrt(phi * phi - 4 * phi));
 

@@ -21,7 +21,7 @@ interface Memory {
   groups: Int32Array;
 }
 
-/** As cards are dealt, so any left over make some sub-swarms larger. */
+/** Deals the particles out like cards, so any that are left over make some sub-swarms larger. */
 function deal({ size, random }: Swarm, subswarmSize: number): Memory {
   const count = Math.floor(size / subswarmSize);
   const groups = random.permutation(size).map((place) => place % count);

@@ -59,7 +59,7 @@ export const pointOf = ({ state, dimensions }: Swarm, particle: number): FrontPo
 export const everyone = <T>({ size }: Swarm, one: (particle: number) => T): T[] =>
   Array.from({ length: size }, (_, particle) => one(particle));
 
-/** The leaders are still to be chosen. */
+/** The memory at the start, in which the leaders are still to be chosen. */
 export function* firstMemory(swarm: Swarm): Pausable<FrontMemory> {
   const bests: FrontPoint[] = [];
   for (let particle = 0; particle < swarm.size; particle++) {
