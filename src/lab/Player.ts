@@ -19,6 +19,8 @@ import type { LabStore } from './store.ts';
 
 const READOUT_INTERVAL_MS = 100;
 const FASTEST_GLIDING_SPEED = 20;
+/** A glide begins with a copy of the swarm. */
+const MAX_GLIDING_COORDINATES = 100_000;
 const MAX_GLIDE_MS = 700;
 const STEP_GLIDE_MS = 350;
 const MAX_SETTLING_MS = 2000;
@@ -227,9 +229,9 @@ export class Player {
     const { engine } = this.run;
     // There is nothing between two rows of bits, or two tours, to glide through.
     const jumps = isDiscrete(engine.landscape.problem);
-    if (duration === 0 || jumps || engine.size > MAX_SMOOTH_MARKS || prefersReducedMotion()) {
-      return null;
-    }
+    const isHuge =
+      engine.size > MAX_SMOOTH_MARKS || engine.size * engine.dimensions > MAX_GLIDING_COORDINATES;
+    if (duration === 0 || jumps || isHuge || prefersReducedMotion()) return null;
     const { engine: shown, move, display, stale } = this.frame();
     return { from: copyState(shown.state), move, display, stale, duration, progress: 0 };
   }

@@ -58,19 +58,22 @@ export class Seeker {
     const from = run.iteration;
     let reportAt = isStep ? performance.now() + QUIET_STEP_MS : -Infinity;
     return new Promise((resolve) => {
-      const slice = (): void => {
-        if (stepper.workTowards(target, performance.now() + SLICE_MS)) {
-          this.pending = null;
-          this.report(null);
-          return resolve();
-        }
+      const goOnLater = (): void => {
         this.pending = { isStep, slice, callOff: schedule(slice), resolve };
-        const share = (run.iteration - from + stepper.share) / Math.max(1, target - from);
         if (performance.now() < reportAt) return;
+        const share = (run.iteration - from + stepper.share) / Math.max(1, target - from);
         this.report({ target, share });
         reportAt = performance.now() + REPORT_INTERVAL_MS;
       };
-      slice();
+      const slice = (): void => {
+        if (!stepper.workTowards(target, performance.now() + SLICE_MS)) return goOnLater();
+        this.pending = null;
+        this.report(null);
+        resolve();
+      };
+      // A start or a step that is left over has had its first try already.
+      if (isStep || !run.isStarted) goOnLater();
+      else slice();
     });
   }
 

@@ -3,8 +3,8 @@ import type { Settings } from '../scene/settings/all.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import { SLICE_MS, workUntil } from './slices.ts';
 
-/** An iteration that is expected to take less than this is done in one piece. */
-const MAX_UNBROKEN_MS = 40;
+/** An iteration that is expected to take less than this is done in one piece, which is far quicker. */
+const MAX_UNBROKEN_MS = 100;
 /** A costly iteration is remembered for a while, since some algorithms have one only now and then. */
 const FADING = 0.9;
 

@@ -53,7 +53,7 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
   const shown = frame.engine;
   const best = shown.best();
   const curves = curvesOf(run);
-  const valueNow = shown.landscape.valueAt(best.position);
+  const valueNow = Number.isFinite(best.value) ? shown.landscape.valueAt(best.position) : NaN;
   const isStale = !(Math.abs(valueNow - best.value) <= shown.settings.noise);
   return {
     iteration: run.iteration,

@@ -3,7 +3,7 @@ import type { Task } from '../core/task.ts';
 /** Long work goes on for this long at a time, and then lets the page answer. */
 export const SLICE_MS = 25;
 /** Work that someone waits for gets a longer first try, so that nearly all of it is done at once. */
-export const FIRST_TRY_MS = 70;
+export const FIRST_TRY_MS = 50;
 
 /** Takes a task on until it is done or the clock passes `deadline`, and gives its last step. */
 export function workUntil<Result>(

@@ -2,6 +2,7 @@ import type { SwarmView } from '../../core/SwarmView.ts';
 import { sameValue } from '../../core/settings/declaration.ts';
 import { finish, type Task } from '../../core/task.ts';
 import { prepareScore } from '../../analysis/score.ts';
+import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import { partsFor } from '../parts.ts';
 import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
@@ -13,6 +14,9 @@ import { History, type Sample } from './History.ts';
 import { firstDifference, settingsAfter, type Change, type RunRecord } from './record.ts';
 import { standInFor } from './standIn.ts';
 import { Trail } from './Trail.ts';
+
+/** A start of more is not even tried at once, since compiling such a formula alone takes long. */
+const MAX_OPERATIONS_TRIED = 250_000;
 
 /** Drawing or discarding links leaves a trace that no later change undoes, so a replay must do it too. */
 const redrawsLinks = (before: Settings, change: GivenSettings): boolean =>
@@ -153,7 +157,9 @@ export class Run {
   private start(settings: Settings): void {
     const start = (this.pendingStart = this.startInSlices(settings));
     if (!this.tryNow) return finish(start);
-    if (this.tryNow(start)) return;
+    const operations =
+      settings.particles * (problemFor(settings).operations ?? settings.dimensions);
+    if (operations <= MAX_OPERATIONS_TRIED && this.tryNow(start)) return;
     this.changesMade = this.record.changes.filter(({ iteration }) => iteration === 0).length;
     this.engine = standInFor(resolveSettings(this.given));
     this.trail.clear();
