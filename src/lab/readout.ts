@@ -39,10 +39,11 @@ export interface Readout {
 }
 
 export function curvesOf(run: RunView): Curves {
+  const latest = run.history.samples.at(-1);
   return {
     samples: run.history.samples.slice(),
     ghost: run.ghost,
-    now: sampleOf(run.engine),
+    now: latest?.iteration === run.iteration ? latest : sampleOf(run.engine),
     end: run.end,
     changes: run.record.changes.map(({ iteration }) => iteration),
   };
