@@ -53,6 +53,14 @@ export default defineConfig({
           include: ['test/e2e/*.test.ts'],
         },
       },
+      {
+        test: {
+          ...withBuild,
+          name: 'thorough',
+          isolate: false,
+          include: ['test/e2e/thorough/*.test.ts'],
+        },
+      },
       ...['firefox', 'webkit', 'hosts', 'endurance'].map((name) => ({
         test: { ...withBuild, name, include: [`test/e2e/${name}/*.test.ts`] },
       })),

@@ -58,8 +58,14 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
   const point: Point = [clamp(omega, MAP[0], MAP[1]), clamp(phiP + phiG, MAP[2], MAP[3])];
   const [dotX, dotY] = at(...point);
 
+  // A drag changes the verdict, which may resize the map. Watching anew would then drop the drag.
+  const latestFrame = useRef(frame);
   useEffect(() => {
-    const inMap = (pixel: Point): Point => fromPixel(MAP, { left, top, width, height }, pixel);
+    latestFrame.current = frame;
+  });
+
+  useEffect(() => {
+    const inMap = (pixel: Point): Point => fromPixel(MAP, latestFrame.current, pixel);
     const now = (): Coefficients => lab.store.getState().readout.coefficients!;
     const shareNow = (): number => ownShareOf(now());
     return watchGestures(ground.current!.ownerSVGElement!, {
@@ -74,7 +80,7 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
           : { move: (pixel) => setFromMap(lab, inMap(pixel), share) };
       },
     });
-  }, [lab, left, top, width, height]);
+  }, [lab]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!Object.hasOwn(KEY_STEPS, event.key)) return;

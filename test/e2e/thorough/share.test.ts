@@ -10,7 +10,7 @@ import {
   runExperiment,
   swarmOf,
   setUpSite,
-} from './support/site.ts';
+} from '../support/site.ts';
 
 const site = setUpSite();
 const HOSTILE = `</script><img src=x onerror="window.hacked=1"><!-- '&`;

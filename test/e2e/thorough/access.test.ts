@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { button, frames, iterationOf, runExperiment, settled, setUpSite } from './support/site.ts';
+import { button, frames, iterationOf, runExperiment, settled, setUpSite } from '../support/site.ts';
 
 const site = setUpSite();
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { catalogue } from '../../src/host/library.ts';
-import { LIGHT } from '../../src/render/palette.ts';
-import { canvasOf, countColour, drag } from './support/pixels.ts';
-import { button, frames, swarmOf, setUpSite } from './support/site.ts';
+import { catalogue } from '../../../src/host/library.ts';
+import { LIGHT } from '../../../src/render/palette.ts';
+import { canvasOf, countColour, drag } from '../support/pixels.ts';
+import { button, frames, swarmOf, setUpSite } from '../support/site.ts';
 
 const site = setUpSite();
 const settingsOf = (page) => page.evaluate(() => psoLab.swarm.settings);
