@@ -60,6 +60,8 @@ export function StabilityPanel(): ReactNode {
   const t = useTranslate();
   const helpId = useId();
   const coefficients = useLabState(useShallow((state) => state.readout.coefficients));
+  const isStarted = useLabState((state) => state.readout.isStarted);
+  if (!isStarted) return null;
   if (!coefficients) {
     return (
       <p className="panel note">
