@@ -46,7 +46,7 @@ it('lets a value be typed into the element, unheard by the host', async () => {
     site.host(`<script src="${site.url}pso-lab.js"></script><pso-lab></pso-lab>${listener}`),
   );
   const field = await page.waitForFunction(() =>
-    document.querySelector('pso-lab').shadowRoot.querySelector('[aria-label="Inertia value"]'),
+    document.querySelector('pso-lab')?.shadowRoot?.querySelector('[aria-label="Inertia value"]'),
   );
   await field.evaluate((input) => [input.focus(), input.select()].length);
   await page.keyboard.type('0.5');
