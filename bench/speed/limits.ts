@@ -1,4 +1,3 @@
-import { median } from 'd3-array';
 import type { Page } from 'playwright-core';
 import { checkScene } from '../../src/scene/checkScene.ts';
 import { writeLink } from '../../src/scene/link/link.ts';
@@ -84,6 +83,6 @@ export async function measureLongWork(bench: Bench): Promise<void> {
       };
       longest.push(await withPage(bench, writeLink(scene), play));
     }
-    print(limitFigure(`Longest task, ${name}`, median(longest)!, 250, 'ms'));
+    print(limitFigure(`Longest task, ${name}`, longest, 250, 'ms'));
   }
 }
