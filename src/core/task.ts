@@ -18,7 +18,7 @@ export function* within<Result>(part: Task<Result>, from: number, length: number
   }
 }
 
-/** Long work of an algorithm or a topology. It says `yield` wherever the page may draw a frame. */
+/** Long work that reports no progress. It says `yield` wherever the page may draw a frame. */
 export type Pausable<Result> = Generator<void, Result>;
 
 /** What a hook returns: its result, or else the work that leads to it. */

@@ -8,7 +8,8 @@ import { engineAt, type WalkPosition } from '../analysis/walkThrough.ts';
 import type { Run } from '../scene/timeline/Run.ts';
 import type { Engine } from '../core/Engine.ts';
 import type { Task } from '../core/task.ts';
-import { tryNow, workUntil } from './slices.ts';
+import { workUntil } from '../render/work.ts';
+import { tryNow } from './slices.ts';
 import { copyState } from '../core/state.ts';
 import { MAX_SMOOTH_MARKS } from '../render/picture.ts';
 

@@ -1,7 +1,8 @@
 import type { Task } from '../core/task.ts';
 import type { Settings } from '../scene/settings/all.ts';
 import type { Run } from '../scene/timeline/Run.ts';
-import { SLICE_MS, workUntil } from './slices.ts';
+import { workUntil } from '../render/work.ts';
+import { SLICE_MS } from './slices.ts';
 
 /** An iteration that is expected to take less than this is done in one piece, which is far quicker. */
 const MAX_UNBROKEN_MS = 100;

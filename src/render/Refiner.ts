@@ -1,5 +1,5 @@
-import { finish } from '../core/task.ts';
-import { workFor, type Work } from './work.ts';
+import { finish, type Pausable } from '../core/task.ts';
+import { workFor } from './work.ts';
 
 export interface Refined<Request, Result> {
   readonly request: Request;
@@ -11,12 +11,12 @@ export interface Refined<Request, Result> {
 export class Refiner<Request, Result> {
   /** The last that was finished, which may be for an earlier request. */
   latest: Refined<Request, Result> | null = null;
-  private job: { work: Work<Result>; request: Request; isFine: boolean } | null = null;
+  private job: { work: Pausable<Result>; request: Request; isFine: boolean } | null = null;
 
   /** `make` is given the draft when it is to make the fine one. */
   constructor(
     private readonly isSame: (a: Request, b: Request) => boolean,
-    private readonly make: (request: Request, draft: Result | null) => Work<Result>,
+    private readonly make: (request: Request, draft: Result | null) => Pausable<Result>,
   ) {}
 
   /** Works towards the request for part of a frame, or else to the end. True if there is more to do. */
@@ -26,7 +26,7 @@ export class Refiner<Request, Result> {
     return false;
   }
 
-  private work(request: Request, perform: (work: Work<Result>) => Result | null): boolean {
+  private work(request: Request, perform: (work: Pausable<Result>) => Result | null): boolean {
     // A draft is always finished, or a landscape that keeps moving would never appear.
     if (this.job?.isFine && !this.isSame(this.job.request, request)) this.job = null;
     if (!this.job) {

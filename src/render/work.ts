@@ -1,21 +1,31 @@
-/** Work that pauses often, so that it can be spread over frames. */
-export type Work<Result> = Generator<void, Result>;
+// Spreading long work over frames. It is not in core/task.ts, since the core may not read the clock.
+
+import type { Pausable } from '../core/task.ts';
 
 const FRAME_BUDGET_MS = 7;
 const ROWS_BETWEEN_PAUSES = 8;
 
+/** Takes work on until it is done or the clock passes `deadline`, and gives its last step. */
+export function workUntil<Progress, Result>(
+  work: Generator<Progress, Result>,
+  deadline: number,
+): IteratorResult<Progress, Result> {
+  let next = work.next();
+  while (!next.done && performance.now() < deadline) next = work.next();
+  return next;
+}
+
 /** Works for part of a frame. Null if there is more to do. */
-export function workFor<Result>(work: Work<Result>, milliseconds = FRAME_BUDGET_MS): Result | null {
-  const deadline = performance.now() + milliseconds;
-  do {
-    const next = work.next();
-    if (next.done) return next.value;
-  } while (performance.now() < deadline);
-  return null;
+export function workFor<Result>(
+  work: Pausable<Result>,
+  milliseconds = FRAME_BUDGET_MS,
+): Result | null {
+  const { done, value } = workUntil(work, performance.now() + milliseconds);
+  return done ? value : null;
 }
 
 /** The loop over a row stays in an ordinary function, since engines optimize generators poorly. */
-export function* eachRow(rows: number, doRow: (row: number) => void): Work<void> {
+export function* eachRow(rows: number, doRow: (row: number) => void): Pausable<void> {
   for (let row = 0; row < rows; row++) {
     doRow(row);
     if (row % ROWS_BETWEEN_PAUSES === 0) yield;

@@ -1,7 +1,7 @@
 import { sameItems } from '../../core/settings/declaration.ts';
-import { finish } from '../../core/task.ts';
+import { finish, type Pausable } from '../../core/task.ts';
 import type { Viewport } from '../../scene/viewTypes.ts';
-import { workFor, type Work } from '../work.ts';
+import { workFor } from '../work.ts';
 import { traceCurve, type Curve } from './curve.ts';
 import type { Slice } from './slice.ts';
 
@@ -12,7 +12,7 @@ const FIRST_TRY_MS = 40;
 export class CurveTracer {
   private identity: readonly unknown[] = [];
   private curve!: Curve;
-  private work: Work<Curve> | null = null;
+  private work: Pausable<Curve> | null = null;
 
   get isDraft(): boolean {
     return this.work !== null;

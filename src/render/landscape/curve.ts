@@ -1,11 +1,10 @@
 import type { Viewport } from '../../scene/viewTypes.ts';
 import { greatest, least, quantileSorted } from 'd3-array';
 
-import { finish } from '../../core/task.ts';
+import { finish, type Pausable } from '../../core/task.ts';
 import { corners, type Box, type Pen, type Point } from '../pen.ts';
 import type { Theme } from '../picture.ts';
 import { toPixel, viewWidth } from '../viewport.ts';
-import type { Work } from '../work.ts';
 import { scatter } from './field.ts';
 import { HATCH_SPACING } from './shade.ts';
 import type { Slice } from './slice.ts';
@@ -37,7 +36,7 @@ function valueRange(values: readonly number[]): [number, number] {
  * Each narrow column keeps its lowest and its highest sample, so that a wave finer than the pixels
  * fills the band that it swings through, and is not mistaken for a slower one.
  */
-export function* traceCurve(slice: Slice, across: Viewport, isDraft = false): Work<Curve> {
+export function* traceCurve(slice: Slice, across: Viewport, isDraft = false): Pausable<Curve> {
   const columns = isDraft ? DRAFT_COLUMNS : COLUMNS;
   const samples = isDraft ? 0 : SAMPLES_PER_COLUMN;
   function pointAt(column: number): Point {

@@ -1,7 +1,7 @@
+import type { Pausable } from '../../core/task.ts';
 import type { Viewport } from '../../scene/viewTypes.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import { viewHeight, viewWidth } from '../viewport.ts';
-import type { Work } from '../work.ts';
 import type { Slice } from './slice.ts';
 
 const MAX_CELLS = 800;
@@ -34,7 +34,7 @@ export function* sampleField(
   view: Viewport,
   wantedCells: number,
   scatters: boolean,
-): Work<Field> {
+): Pausable<Field> {
   const { dimensions } = slice.landscape;
   const affordable = Math.sqrt(MAX_COORDINATES / dimensions);
   const cells = Math.ceil(Math.min(wantedCells, MAX_CELLS, affordable));

@@ -1,7 +1,8 @@
 // Arithmetic on square grids of values, which lie row by row at the corners of `cells` × `cells` cells.
 
+import type { Pausable } from '../../core/task.ts';
 import { blur } from 'd3-array';
-import { eachRow, type Work } from '../work.ts';
+import { eachRow } from '../work.ts';
 
 const COARSE_RADIUS = 1.5;
 
@@ -20,7 +21,7 @@ export function interpolate(grid: Grid, cells: number, x: number, y: number): nu
 export function* makeGrid(
   cells: number,
   valueAt: (index: number, column: number, row: number) => number,
-): Work<Grid> {
+): Pausable<Grid> {
   const grid = new Float32Array((cells + 1) ** 2);
   yield* eachRow(cells + 1, (row) => {
     for (let column = 0, k = row * (cells + 1); column <= cells; column++, k++)
@@ -30,7 +31,7 @@ export function* makeGrid(
 }
 
 /** How much the values rise from one cell to the next, to the right and downwards. 0 beside a gap. */
-export function* slopesOf(grid: Grid, cells: number): Work<[across: Grid, down: Grid]> {
+export function* slopesOf(grid: Grid, cells: number): Pausable<[across: Grid, down: Grid]> {
   function rise(k: number, place: number, stride: number): number {
     const before = place > 0 ? 1 : 0;
     const after = place < cells ? 1 : 0;
@@ -43,7 +44,7 @@ export function* slopesOf(grid: Grid, cells: number): Work<[across: Grid, down: 
 }
 
 /** Blurs each row and turns it into a column, so that twice makes a whole blur. */
-function* blurRows(grid: Grid, cells: number, radius: number): Work<Grid> {
+function* blurRows(grid: Grid, cells: number, radius: number): Pausable<Grid> {
   const turned = new Float32Array(grid.length);
   const margin = Math.min(cells, Math.ceil(3 * radius));
   const line = new Float32Array(cells + 1 + 2 * margin);
@@ -62,7 +63,7 @@ function* blurRows(grid: Grid, cells: number, radius: number): Work<Grid> {
 }
 
 /** The local mean, with a bell-shaped weight of about this radius in cells. NaN is left out of it. */
-export function* localMean(grid: Grid, cells: number, radius: number): Work<Grid> {
+export function* localMean(grid: Grid, cells: number, radius: number): Pausable<Grid> {
   if (!grid.includes(NaN))
     return yield* blurRows(yield* blurRows(grid, cells, radius), cells, radius);
   const sums = yield* localMean(yield* makeGrid(cells, (k) => grid[k] || 0), cells, radius);
@@ -72,7 +73,7 @@ export function* localMean(grid: Grid, cells: number, radius: number): Work<Grid
 }
 
 /** Nearly the local mean, and several times as quick, since it is worked out on a coarser grid. */
-export function* roughMean(grid: Grid, cells: number, radius: number): Work<Grid> {
+export function* roughMean(grid: Grid, cells: number, radius: number): Pausable<Grid> {
   const coarseCells = Math.ceil((cells * COARSE_RADIUS) / radius);
   if (coarseCells > cells / 1.5) return yield* localMean(grid, cells, radius);
   const shrink = coarseCells / cells;

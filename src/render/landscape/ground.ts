@@ -1,8 +1,8 @@
+import type { Pausable } from '../../core/task.ts';
 import type { Viewport } from '../../scene/viewTypes.ts';
 import { sameItems } from '../../core/settings/declaration.ts';
 import type { Raster } from '../pen.ts';
 import type { Theme } from '../picture.ts';
-import type { Work } from '../work.ts';
 
 import { shadeRelief } from './shade.ts';
 import { sameSlice, type Slice } from './slice.ts';
@@ -32,7 +32,7 @@ export const sameGround = (a: GroundRequest, b: GroundRequest): boolean =>
   sameSlice(a.slice, b.slice);
 
 /** A draft, or with a draft to go on from, every device pixel. */
-export function* paintGround(request: GroundRequest, draft: Ground | null): Work<Ground> {
+export function* paintGround(request: GroundRequest, draft: Ground | null): Pausable<Ground> {
   const { slice, view, side, density, theme } = request;
   const relief = yield* draft
     ? fineRelief(slice, view, side / theme.scale, draft, cellsFor(side, density))

@@ -1,5 +1,5 @@
+import type { Pausable } from '../../core/task.ts';
 import { clamp } from '../../core/math/vectors.ts';
-import type { Work } from '../work.ts';
 import { scatteredPlace, type Field } from './field.ts';
 import { interpolate, localMean, makeGrid, roughMean, slopesOf, type Grid } from './grid.ts';
 import { levelFinder, type Levels } from './levels.ts';
@@ -37,7 +37,7 @@ function ramp(value: number, from: number, to: number): number {
 const length = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 
 /** How far the slopes round each corner cancel out: 0 on a hillside, and near 1 among ripples. */
-function* cancellation(level: Grid, cells: number, radius: number): Work<Grid> {
+function* cancellation(level: Grid, cells: number, radius: number): Pausable<Grid> {
   const [across, down] = yield* slopesOf(level, cells);
   const steepness = yield* makeGrid(cells, (k) => length(across[k], down[k]));
   const [meanAcross, meanDown, meanSteepness] = [
@@ -54,7 +54,7 @@ function* cancellation(level: Grid, cells: number, radius: number): Work<Grid> {
 }
 
 /** How evenly the deviations cover a wide area: near 1 among ripples, and small round one needle. */
-function* evenness(deviations: Grid, cells: number, radius: number): Work<Grid> {
+function* evenness(deviations: Grid, cells: number, radius: number): Pausable<Grid> {
   const squares = yield* makeGrid(cells, (k) => deviations[k] * deviations[k]);
   const mean = yield* roughMean(deviations, cells, radius);
   const meanSquare = yield* roughMean(squares, cells, radius);
@@ -75,7 +75,7 @@ function* separate(
   scattered: Grid,
   cells: number,
   pixelsPerCell: number,
-): Work<Separated> {
+): Pausable<Separated> {
   const rippleRadius = RIPPLE_RADIUS_PIXELS / pixelsPerCell;
   const radius = Math.max(rippleRadius, MIN_MEAN_RADIUS_CELLS);
   const mean = yield* localMean(scattered, cells, radius);
@@ -113,7 +113,7 @@ export function* reliefOf(
   { cells, costs, scattered }: Field,
   levels: Levels,
   side: number,
-): Work<Relief> {
+): Pausable<Relief> {
   const pixelsPerCell = side / cells;
   const levelOf = levelFinder(levels);
   const level = yield* makeGrid(cells, (k) => levelOf(costs[k]));

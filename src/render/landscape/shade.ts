@@ -1,7 +1,8 @@
+import type { Pausable } from '../../core/task.ts';
 import { mix, pixelOf } from '../colour.ts';
 import { groundColour, type Palette } from '../palette.ts';
 import type { Raster } from '../pen.ts';
-import { eachRow, type Work } from '../work.ts';
+import { eachRow } from '../work.ts';
 import { interpolate } from './grid.ts';
 import type { Relief } from './relief.ts';
 
@@ -58,7 +59,7 @@ export function* shadeRelief(
   palette: Palette,
   side: number,
   density: number,
-): Work<Raster> {
+): Pausable<Raster> {
   const pixels = new Int32Array(side * side);
   const [blank, hatch] = [pixelOf(palette.panel), pixelOf(palette.edge)];
   const hatchSpacing = Math.round(HATCH_SPACING * density);

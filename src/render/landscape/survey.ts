@@ -1,5 +1,5 @@
+import type { Pausable } from '../../core/task.ts';
 import type { Viewport } from '../../scene/viewTypes.ts';
-import type { Work } from '../work.ts';
 import { sampleField } from './field.ts';
 import { chooseLevels } from './levels.ts';
 import { reliefOf, type Relief } from './relief.ts';
@@ -18,7 +18,7 @@ function lowestKnown({ landscape, axes, costAt }: Slice, view: Viewport): number
 }
 
 /** A coarse relief, from which the contour levels are also chosen. `side` is in pixels before the theme's scale. */
-export function* draftRelief(slice: Slice, view: Viewport, side: number): Work<Relief> {
+export function* draftRelief(slice: Slice, view: Viewport, side: number): Pausable<Relief> {
   const field = yield* sampleField(slice, view, DRAFT_CELLS, true);
   const costs = new Float64Array(2 * field.costs.length);
   costs.set(field.costs);
@@ -37,7 +37,7 @@ export function* fineRelief(
   side: number,
   { levels, hasRipples }: Survey,
   cells: number,
-): Work<Relief> {
+): Pausable<Relief> {
   return yield* reliefOf(yield* sampleField(slice, view, cells, hasRipples), levels, side);
 }
 

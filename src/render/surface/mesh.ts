@@ -1,3 +1,4 @@
+import type { Pausable } from '../../core/task.ts';
 import type { Translate } from '../../locales/translator.ts';
 import { ticks } from 'd3-array';
 import { clamp } from '../../core/math/vectors.ts';
@@ -6,7 +7,6 @@ import { labelScale } from '../format.ts';
 import { makeGrid, slopesOf, type Grid } from '../landscape/grid.ts';
 import { costFinder, type Levels } from '../landscape/levels.ts';
 import type { Relief } from '../landscape/relief.ts';
-import type { Work } from '../work.ts';
 
 /** The landscape as a grid of heights between 0 and 1, row by row from the top of the view. */
 export interface Mesh {
@@ -59,7 +59,7 @@ export function heightAxis(levels: Levels, t: Translate): Axis {
   };
 }
 
-export function* buildMesh(relief: Relief): Work<Mesh> {
+export function* buildMesh(relief: Relief): Pausable<Mesh> {
   const { cells, levels, shape, ripples } = relief;
   const [costOf, heightOf] = [costFinder(levels), heightFinder(levels)];
   const heights = yield* makeGrid(cells, (k) => heightOf(costOf(shape[k] + ripples[k])));

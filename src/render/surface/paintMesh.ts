@@ -1,9 +1,10 @@
+import type { Pausable } from '../../core/task.ts';
 import type { Size } from '../canvas.ts';
 import { interpolate, makeGrid, type Grid } from '../landscape/grid.ts';
 import { shaderOf } from '../landscape/shade.ts';
 import { surfacePalette, type Palette } from '../palette.ts';
 import type { Raster } from '../pen.ts';
-import { eachRow, type Work } from '../work.ts';
+import { eachRow } from '../work.ts';
 import type { Mesh } from './mesh.ts';
 import { SURFACE_HEIGHT, type Viewpoint } from './orbit.ts';
 
@@ -28,7 +29,7 @@ function lit(pixel: number, light: number): number {
 }
 
 /** At each corner, the cosine between the lamp and the upper side of the surface. */
-function facingLamp({ relief: { cells }, slopes }: Mesh, { cos, sin }: Viewpoint): Work<Grid> {
+function facingLamp({ relief: { cells }, slopes }: Mesh, { cos, sin }: Viewpoint): Pausable<Grid> {
   const steepen = cells * SURFACE_HEIGHT;
   return makeGrid(cells, (k) => {
     const east = slopes[0][k] * steepen;
@@ -53,7 +54,7 @@ export function* paintMesh(
   viewpoint: Viewpoint,
   size: Size,
   palette: Palette,
-): Work<PaintedMesh> {
+): Pausable<PaintedMesh> {
   const { density } = size;
   const [width, height] = [size.width, size.height].map((length) => Math.round(length * density));
   const { cos, sin, side, centre, perDepth, perHeight } = viewpoint;

@@ -1,5 +1,6 @@
 // The surface and its axes as one still picture, and where a position lies on it.
 
+import type { Pausable } from '../../core/task.ts';
 import type { Viewport } from '../../scene/viewTypes.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import { sameItems } from '../../core/settings/declaration.ts';
@@ -13,7 +14,6 @@ import { inset, type Pen } from '../pen.ts';
 import type { Theme } from '../picture.ts';
 import type { Projection } from '../swarm/projection.ts';
 import { viewHeight, viewWidth } from '../viewport.ts';
-import type { Work } from '../work.ts';
 import { buildMesh, heightAxis, type Mesh } from './mesh.ts';
 import { Viewpoint, type Orbit } from './orbit.ts';
 import { paintMesh, type PaintedMesh } from './paintMesh.ts';
@@ -50,7 +50,7 @@ export function* paintSurface(
   request: SurfaceRequest,
   isFine: boolean,
   earlier: PaintedSurface | null,
-): Work<PaintedSurface> {
+): Pausable<PaintedSurface> {
   const { slice, view, orbit, size, theme } = request;
   const viewpoint = new Viewpoint(orbit, inset({ left: 0, top: 0, ...size }, MARGINS, theme.scale));
   const side = viewpoint.side / theme.scale;
