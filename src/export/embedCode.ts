@@ -11,11 +11,12 @@ export const asEmbed = (scene: Scene): Scene => ({
   page: { ...scene.page, embed: true, present: false },
 });
 
+/** It is not `loading="lazy"`: an unseen lab rests anyway, and a browser may print before a lazy frame loads. */
 export function frameCode(address: string, scene: Scene, height: number): string {
   const [src, title] = [linkTo(address, asEmbed(scene)), scene.page.title || 'PSO Lab'].map(
     escapeHtml,
   );
-  return `<iframe src="${src}" title="${title}" width="100%" height="${height}" style="border:0" loading="lazy" allowfullscreen></iframe>`;
+  return `<iframe src="${src}" title="${title}" width="100%" height="${height}" style="border:0" allowfullscreen></iframe>`;
 }
 
 export function elementCode(address: string, scene: Scene): string {

@@ -30,6 +30,8 @@ test('the frame is one element on one line, and opens the scene as an embed', ()
     [],
   ]);
   expect(code).not.toMatch(/[\r\n]/);
+  // A lazy frame can miss the printing of its page.
+  expect(frame.hasAttribute('loading')).toBe(false);
   expect(frame.src).toContain('index.html?id=1&copy=2#v=1&');
   expect(readLink(new URL(frame.src))).toEqual({
     scene: { ...SCENE, page: { ...SCENE.page, embed: true } },

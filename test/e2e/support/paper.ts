@@ -23,6 +23,8 @@ function sharesOf(image, tests) {
 export async function print(page, options = { format: 'A4' }) {
   const folder = mkdtempSync(join(tmpdir(), 'pso-lab-print-'));
   const path = join(folder, 'page.pdf');
+  // A lab listens for printing once React has run its effects, in a task after it first shows.
+  for (const frame of page.frames()) await frame.evaluate(() => new Promise(setTimeout));
   await page.pdf({ path, ...options });
   const run = (program, ...args) => execFileSync(program, args, { maxBuffer: 1e8 });
   const texts = String(run('pdftotext', path, '-'))
