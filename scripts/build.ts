@@ -51,6 +51,14 @@ const chooseScript: Plugin = {
   },
 };
 
+/** Only the site has a first screen to keep light. Its workers, and the other builds, are whole. */
+const extrasOnDemand: Plugin = {
+  name: 'extras-on-demand',
+  enforce: 'pre',
+  resolveId: (source) =>
+    source.endsWith('/extras.ts') ? resolve('src/catalogue/extrasOnDemand.ts') : null,
+};
+
 /** Plain ASCII survives a host page in any encoding, and the rest could end an inline script. */
 const inlineSafe = (code: string): string =>
   code
@@ -108,7 +116,7 @@ async function buildLibrary(): Promise<void> {
 
 await bundle(
   { emptyOutDir: true, modulePreload: false },
-  { plugins: [chooseScript, retryableImports] },
+  { plugins: [extrasOnDemand, chooseScript, retryableImports] },
 );
 await buildClassic();
 await buildLibrary();

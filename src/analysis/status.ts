@@ -63,7 +63,7 @@ function explosionReason(engine: SwarmView): StatusReason | undefined {
   const coefficients = engine.coefficients();
   if (!coefficients || mannerOf(coefficients) !== 'exploding') return undefined;
   if (settings.walls !== 'none' && settings.walls !== 'fly') return 'heldByWalls';
-  return settings.vmax === null ? 'growing' : 'heldByCap';
+  return (settings.vmaxLength ?? settings.vmax) === null ? 'growing' : 'heldByCap';
 }
 
 export function statusOf(engine: SwarmView, diversityNow = diversity(engine)): Status {

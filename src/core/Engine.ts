@@ -15,6 +15,7 @@ import { keepPosition, reevaluateMemories, remember } from './memories.ts';
 import { move, fly } from './motion.ts';
 import type { Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
+import { takeFirstLook } from './start.ts';
 import { copyInSlices, copyState, emptyState, type SwarmState } from './state.ts';
 import { budgetSpent, finishReason, type FinishReason, type Limits } from './stopping.ts';
 import { wallById, type Wall } from './walls.ts';
@@ -42,7 +43,8 @@ export interface Snapshot<Settings> {
 export class Engine<Settings extends CoreSettings = CoreSettings> implements Swarm {
   // With `declare`, a field never holds undefined, so V8 need not check its type in the inner loop.
   declare readonly dimensions: number;
-  declare readonly algorithm: Algorithm;
+  /** As the present settings make it. */
+  declare algorithm: Algorithm;
   declare readonly random: Random;
   declare readonly state: SwarmState;
   /** The velocity cap of each coordinate. */
@@ -90,16 +92,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     const { state, algorithm } = engine;
     yield* asTask(scatter(state, settings, engine.landscape, engine.random), 0);
     state.size = algorithm.startSize?.(engine.tuning) ?? state.size;
-    for (let i = 0; i < settings.particles; i++) {
-      keepPosition(engine, i);
-      yield 0;
-    }
-    state.recordPosition.set(state.position.subarray(0, engine.dimensions));
-    for (let i = 0; i < state.size; i++) {
-      engine.evaluate(i);
-      remember(engine, i);
-      yield i / state.size;
-    }
+    yield* takeFirstLook(engine);
     state.topologyMemory = yield* asTask(topology.start?.(engine, engine.tuning), 1);
     state.algorithmMemory = yield* asTask(algorithm.start?.(engine, engine.tuning), 1);
     engine.progress = budgetSpent(state, engine.limits);
@@ -131,12 +124,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     return this.snapshotWith(copyState(this.state));
   }
 
-  /** An independent copy, for looking ahead. */
-  fork(): Engine<Settings> {
-    return finish(this.forkInSlices());
-  }
-
-  /** Nothing may change this engine until the copy is done. */
+  /** An independent copy, for looking ahead. Nothing may change this engine until it is done. */
   *forkInSlices(): Task<Engine<Settings>> {
     const state = yield* asTask(copyInSlices(this.state), 0);
     return new Engine(this.snapshotWith(state)).connect();
@@ -150,6 +138,9 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     const isNewTopology = topology !== this.topology;
     this.topology = topology;
     this.settings = settings;
+    const { algorithm } = this;
+    if (algorithm.forSettings)
+      this.algorithm = { ...algorithm, ...algorithm.forSettings(this.tuning) };
     this.wall = wallById(settings.walls);
     const { target, maxIterations, maxEvaluations } = settings;
     this.limits = { target, maxIterations, maxEvaluations };
@@ -158,7 +149,10 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     this.evaluationLimit = settings.maxEvaluations ?? Infinity;
     this.progress = budgetSpent(this.state, this.limits);
     this.setSpeedCap((d) =>
-      Math.min((settings.vmax ?? Infinity) * this.landscape.width(d), MAX_SPEED),
+      Math.min(
+        settings.vmaxLength ?? (settings.vmax ?? Infinity) * this.landscape.width(d),
+        MAX_SPEED,
+      ),
     );
     if (['shift', 'rotation'].some(differs)) this.placeLandscape();
     if (isNewTopology || Object.keys(topology.settings ?? {}).some(differs)) {

@@ -136,6 +136,8 @@ export interface Algorithm<
   readonly hasMemory?: boolean;
   /** True where `rules` honours `network.linkProbability`, which the stochastic star needs. */
   readonly supportsLinkProbability?: boolean;
+  /** For an algorithm that its settings spell out: what takes the place of these entries. */
+  forSettings?(settings: Tuning<Own>): Pick<Algorithm, 'equation' | 'terms' | 'factors'>;
   /** The settings whose defaults differ, for this algorithm, from the declared ones. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
   /** Throws a SettingsError for a combination that cannot work. */

@@ -6,14 +6,17 @@ import { spread } from './math/vectors.ts';
 import type { Landscape } from './Landscape.ts';
 import type { SwarmState } from './state.ts';
 
-/** Draws all positions before any velocity, so that the positions depend on no other setting. */
+/**
+ * Draws all positions before any velocity, so that the positions depend on no other setting. It
+ * draws even what is given, so that moving one start leaves all other random numbers as they were.
+ */
 export function* scatter(
   { position, velocity }: SwarmState,
   settings: CoreSettings,
   { dimensions, lower, upper, problem }: Landscape,
   random: Random,
 ): Pausable<void> {
-  const { integer, startVelocity } = settings;
+  const { integer, startVelocity, startSpeed, startPositions, startVelocities } = settings;
   // Like the box, the region gives each of its whole numbers an equal share.
   const from = spread(settings.startLower, dimensions).map((x) =>
     integer ? Math.ceil(x) - 0.5 : x,
@@ -26,15 +29,18 @@ export function* scatter(
     else for (let d = 0; d < dimensions; d++) position[start + d] = random.between(from[d], to[d]);
     yield;
   }
-  if (isDiscrete(problem) || startVelocity === 'zero') return;
+  startPositions?.forEach((point, i) => position.set(point, i * dimensions));
+  const isMoving = !isDiscrete(problem) && (startVelocity !== 'zero' || startSpeed !== null);
   const share = startVelocity === 'half-diff' ? 0.5 : 1;
-  for (let start = 0; start < velocity.length; start += dimensions) {
+  for (let start = 0; isMoving && start < velocity.length; start += dimensions) {
     for (let d = 0, k = start; d < dimensions; d++, k++) {
+      const top = startSpeed ?? upper[d] - lower[d];
       velocity[k] =
-        startVelocity === 'full'
-          ? random.between(lower[d] - upper[d], upper[d] - lower[d])
+        startVelocity === 'full' || startSpeed !== null
+          ? random.between(-top, top)
           : (random.between(lower[d], upper[d]) - position[k]) * share;
     }
     yield;
   }
+  startVelocities?.forEach((point, i) => velocity.set(point, i * dimensions));
 }

@@ -1,5 +1,6 @@
 import { checkScene } from '../scene/checkScene.ts';
 import { isRecord } from '../scene/checkSettings.ts';
+import { withExtrasOrNotify } from '../lab/withExtras.ts';
 import type { Lab } from '../lab/Lab.ts';
 import { isLabParameter, readLink, writeLink } from '../scene/link/link.ts';
 import type { ParsedScene } from '../scene/scene.ts';
@@ -78,9 +79,12 @@ export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () =
   function read(): void {
     if (location.hash === written.hash) return;
     written = { hash: location.hash, iteration: -1 };
-    isReading = true;
-    lab.open(readAddress(window, bare));
-    isReading = wantsEntry = false;
+    withExtrasOrNotify(lab, () => {
+      const parsed = readAddress(window, bare);
+      isReading = true;
+      lab.open(parsed);
+      isReading = wantsEntry = false;
+    });
   }
 
   const unsubscribe = lab.store.subscribe((state, before) => {

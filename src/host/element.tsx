@@ -6,12 +6,13 @@ import { EmbeddedLab } from '../lab/EmbeddedLab.ts';
 import type { LabHandle } from './hostTypes.ts';
 import { readPairs, type Pair } from '../scene/link/link.ts';
 import { attributeOf } from '../scene/link/settingText.ts';
-import { allSettings, type LabSettings, type ParsedScene } from '../scene/scene.ts';
+import { SETTING_NAMES } from '../scene/allSettings.ts';
+import type { LabSettings, ParsedScene } from '../scene/scene.ts';
 import type { HostContext } from '../ui/context.ts';
 import { ShadowMount } from '../ui/ShadowMount.tsx';
 import { safeAddress } from './labAddress.ts';
 
-const KEYS = [...Object.keys(allSettings), 'changes'];
+const KEYS = [...SETTING_NAMES, 'changes'];
 // HTML folds `phiP` to `phip`, so that spelling is heard too.
 const SCENE_ATTRIBUTES = [
   ...new Set([...KEYS.map(attributeOf), ...KEYS.map((key) => key.toLowerCase())]),

@@ -1,3 +1,4 @@
+import { withExtras } from '../catalogue/extras.ts';
 import { checkCount } from '../core/settings/checkCount.ts';
 import { MAX_ITERATIONS } from '../scene/timeline/record.ts';
 import { SwarmHandle } from './SwarmHandle.ts';
@@ -27,6 +28,6 @@ export function handleOf(lab: Lab): LabHandle {
       checkCount('iteration', iteration, MAX_ITERATIONS);
       return player.seek(iteration);
     },
-    set: (settings) => lab.set(settings),
+    set: (settings) => Promise.resolve(withExtras(() => lab.set(settings))),
   };
 }

@@ -1,3 +1,4 @@
+import { CodedError } from '../locales/CodedError.ts';
 import { coded } from '../locales/message.ts';
 import { isRecord } from '../scene/checkSettings.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
@@ -32,7 +33,7 @@ export function answerParent(lab: Lab, window: Window): void {
       await perform(handle, action, value);
       post({ type: 'pso-lab:reply', id, ok: true, state: reportOf(lab) });
     } catch (error) {
-      if (!(error instanceof SettingsError)) throw error;
+      if (!(error instanceof CodedError)) throw error;
       post({ type: 'pso-lab:reply', id, ok: false, error: error.message, code: error.code });
     }
   }

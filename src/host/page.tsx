@@ -22,15 +22,14 @@ declare global {
 export function startPage(ownScript: HostContext['ownScript']): void {
   const container = document.getElementById('pso-lab')!;
   const isFramed = window.parent !== window;
-  document.fonts.add(
-    new FontFace('PSO Lab Sans', `url(${fontUrl})`, { weight: '100 900', display: 'swap' }),
-  );
-
   const bare = readLink({ hash: container.dataset.scene ?? '' }) ?? {
     scene: openingScene('explore'),
     errors: [],
   };
   const lab = new Lab(readAddress(window, bare));
+  document.fonts.add(
+    new FontFace('PSO Lab Sans', `url(${fontUrl})`, { weight: '100 900', display: 'swap' }),
+  );
   window.psoLab = handleOf(lab);
   followAddress(lab, window, bare);
   if (isFramed) answerParent(lab, window);

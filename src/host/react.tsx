@@ -18,7 +18,8 @@ import { handleOf } from './handle.ts';
 import { watchEvents } from './events.ts';
 import { EmbeddedLab } from '../lab/EmbeddedLab.ts';
 import type { LabHandle, LabReport } from './hostTypes.ts';
-import { allSettings, type LabSettings, type ParsedScene } from '../scene/scene.ts';
+import { SETTING_NAMES } from '../scene/allSettings.ts';
+import type { LabSettings, ParsedScene } from '../scene/scene.ts';
 import { ShadowLab } from '../ui/ShadowLab.tsx';
 import { safeAddress } from './labAddress.ts';
 
@@ -69,7 +70,7 @@ export const PsoLab = forwardRef<LabHandle, PsoLabProps>(function PsoLab(props, 
     onFinish,
   } = props;
   const given = Object.entries(props).filter(
-    ([key, value]) => Object.hasOwn(allSettings, key) && value !== undefined,
+    ([key, value]) => SETTING_NAMES.includes(key) && value !== undefined,
   );
   const parsed = useCheckedScene(Object.fromEntries(given), changes);
   const [embedded] = useState(() =>

@@ -10,6 +10,8 @@ import type { GivenSettings, Settings } from '../scene/settings/all.ts';
 import { lacksBudget } from '../scene/settings/applicability.ts';
 import { DEFAULT_BUDGET, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
+import { NO_STARTS, START_LISTS } from '../core/settings/startSettings.ts';
+import { withExtrasOrNotify } from './withExtras.ts';
 import type { Lab } from './Lab.ts';
 
 const PER_DIMENSION = ['lower', 'upper', 'startLower', 'startUpper', 'shift'] as const;
@@ -19,9 +21,11 @@ const RESET_WITH_ALGORITHM = [
   'topology',
   'particles',
   'vmax',
+  'vmaxLength',
   'walls',
   'update',
   'startVelocity',
+  'startSpeed',
   'maxIterations',
   ...algorithms.flatMap(({ settings }) => Object.keys(settings ?? {})),
 ];
@@ -44,6 +48,10 @@ function withConsequences(
   // The size is not carried between kinds of problem: 25 cities should not become a 25-D sphere.
   const isOtherKind =
     chosen && [chosen, engine.landscape.problem].some(({ kind }) => kind !== 'continuous');
+  // Given starts outlast another problem or algorithm, as long as they fit it.
+  const mayDropStarts =
+    START_LISTS.some((key) => given[key]) &&
+    ['problem', 'algorithm', 'dimensions'].some((key) => key in patch);
   let whole: GivenSettings = {
     ...('problem' in patch && cleared(RESET_WITH_PROBLEM)),
     ...(isOtherKind && cleared(['dimensions'])),
@@ -56,6 +64,10 @@ function withConsequences(
     const { error } = resultOf(() => resolveSettings(mergeSettings(given, whole)));
     if (!error) return whole;
     const { key } = error;
+    if (mayDropStarts && !('startPositions' in whole)) {
+      whole = { ...NO_STARTS, ...whole };
+      continue;
+    }
     if (!RESET_ON_CONFLICT.includes(key) || key in whole) throw error;
     whole = {
       ...whole,
@@ -72,8 +84,7 @@ export function edit(lab: Lab, patch: GivenSettings): void {
 
 /** For controls that have no place of their own to show a refusal. */
 export function editOrNotify(lab: Lab, patch: GivenSettings): void {
-  const { error } = resultOf(() => edit(lab, patch));
-  if (error) lab.notify(error.description);
+  withExtrasOrNotify(lab, () => edit(lab, patch));
 }
 
 export const matchesPreset = (settings: Settings, preset: Pick<Preset, 'settings'>): boolean =>

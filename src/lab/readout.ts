@@ -88,6 +88,7 @@ export function unusedKeys({ settings, landscape }: SwarmView<Settings>): string
   const useless = {
     zoom: hasOwnView,
     legend: hasOwnView,
+    table: hasOwnView,
     stability: !algorithm.coefficients,
     network: hasNoNetwork || hasOwnView,
     presets: algorithm.family !== 'basic',

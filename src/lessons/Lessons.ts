@@ -1,4 +1,4 @@
-import { onDemand } from '../ui/shell/onDemand.tsx';
+import { onDemandWithExtras } from '../ui/shell/onDemand.tsx';
 
 /** The Lessons view, fetched when first opened. */
-export const Lessons = onDemand(() => import('./LessonsView.tsx'));
+export const Lessons = onDemandWithExtras(() => import('./LessonsView.tsx'));

@@ -1,4 +1,5 @@
 import { algorithmById } from '../catalogue/algorithms/list.ts';
+import { keyAmong } from '../core/settings/aliases.ts';
 import { checkCount } from '../core/settings/checkCount.ts';
 import { checkValue, frozenCopy } from '../core/settings/declaration.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
@@ -26,8 +27,9 @@ function checkIteration(iteration: number, min: number): number {
 
 function checkLiveSettings(settings: Record<string, unknown>): GivenSettings {
   const copy: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(settings)) {
-    checkValue(allSettings, key, value);
+  for (const [name, value] of Object.entries(settings)) {
+    checkValue(allSettings, name, value);
+    const key = keyAmong(settings, name);
     if (!isLive(key))
       throw new SettingsError(
         key,

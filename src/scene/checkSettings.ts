@@ -1,4 +1,5 @@
 import { checkValue, frozenCopy } from '../core/settings/declaration.ts';
+import { entriesOf, keyAmong } from '../core/settings/aliases.ts';
 import { resultOf } from '../core/settings/result.ts';
 import { SettingsError } from '../core/settings/SettingsError.ts';
 import { coded } from '../locales/message.ts';
@@ -61,8 +62,9 @@ export function checkSettings(
     policy.report(new SettingsError('settings', unchecked, expectedObject('{ omega: 0.5 }')));
   const run: Record<string, unknown> = {};
   const page: Record<string, unknown> = {};
-  checkEach(isRecord(unchecked) ? Object.entries(unchecked) : [], policy, ([key, value]) => {
-    if (value !== undefined) checkValue(allSettings, key, value);
+  checkEach(isRecord(unchecked) ? entriesOf(unchecked) : [], policy, ([name, value]) => {
+    if (value !== undefined) checkValue(allSettings, name, value);
+    const key = keyAmong(unchecked as object, name);
     (Object.hasOwn(pageSettings, key) ? page : run)[key] = frozenCopy(value);
   });
   const resolved = resolveWhatFits(run, policy, earlier);

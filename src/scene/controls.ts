@@ -17,6 +17,7 @@ export const PARTS = [
   { id: 'status', name: msg('Status') },
   { id: 'charts', name: msg('Charts') },
   { id: 'inspector', name: msg('Particle inspector') },
+  { id: 'table', name: msg('Table of iterations') },
   { id: 'stability', name: msg('Stability map') },
   { id: 'network', name: msg('Network diagram') },
   { id: 'swarms', name: msg('Compared swarms') },
@@ -48,3 +49,7 @@ export const FEW_CONTROLS: readonly ControlId[] = [
   'legend',
   'status',
 ];
+
+/** The same, where the scene opens the table, or the workbench. */
+export const WITH_TABLE: readonly ControlId[] = [...FEW_CONTROLS, 'table'];
+export const WITH_WORKBENCH = [...WITH_TABLE, ...Object.keys(engineSettings)] as ControlId[];

@@ -197,9 +197,41 @@ export const pageSettings = {
     type: choice([
       { id: 'stability', name: msg('Stability') },
       { id: 'inspector', name: msg('Particle') },
+      { id: 'table', name: msg('Table') },
       { id: 'network', name: msg('Network') },
     ]),
     default: 'stability',
+    live: true,
+  }),
+  workbench: setting({
+    label: msg('Workbench'),
+    help: msg('The tab of the workbench that takes the place of the controls.'),
+    type: optional(
+      choice([
+        { id: 'problem', name: msg('Problem') },
+        { id: 'start', name: msg('Start') },
+        { id: 'rule', name: msg('Rule') },
+      ]),
+      msg('It must be one of {options}, or off.'),
+    ),
+    default: null,
+    live: true,
+  }),
+  tryFirst: setting({
+    label: msg('Let me try first'),
+    help: msg('The table hides the results of each move, and checks what is typed in their place.'),
+    type: onOff,
+    default: false,
+    live: true,
+  }),
+  notation: setting({
+    label: msg('Notation'),
+    help: msg('The symbols on the screen. With the classic ones, particles are counted from 1.'),
+    type: choice([
+      { id: 'greek', name: msg('Greek letters') },
+      { id: 'classic', name: msg('w, c1, c2, pbest, gbest') },
+    ]),
+    default: 'greek',
     live: true,
   }),
   ...viewSettings,

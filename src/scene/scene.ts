@@ -4,6 +4,7 @@ import { type ErrorPolicy, THROW_ERRORS } from './errorPolicy.ts';
 import type { CodedMessage } from '../locales/message.ts';
 import type { RunRecord } from './timeline/record.ts';
 import { type GivenSettings } from './settings/all.ts';
+import { withoutUndefined } from './settings/resolve.ts';
 import { type PageSettings } from './pageSettings.ts';
 
 export { allSettings } from './allSettings.ts';
@@ -22,9 +23,6 @@ export interface ParsedScene {
 
 /** Any setting of the run or the page. */
 export type LabSettings = Omit<GivenSettings, 'objective'> & Partial<PageSettings>;
-
-const withoutUndefined = <Values extends object>(values: Values): Values =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 
 /** The scene that these settings and changes describe. The policy decides what an error does. */
 export function buildScene(settings: unknown, changes: unknown, policy: ErrorPolicy): Scene {

@@ -7,6 +7,8 @@ import {
   type SettingKey,
   problemSettings,
 } from './settings/all.ts';
+import { keyOf } from '../core/settings/aliases.ts';
+import { START_LISTS } from '../core/settings/startSettings.ts';
 import { foldName, type ValueType } from '../core/settings/valueTypes.ts';
 
 /** What one swarm has that differs from the shared settings. */
@@ -21,6 +23,7 @@ const SHARED = [
   'instance',
   'layout',
   'capacity',
+  ...START_LISTS,
   'seed',
   'maxEvaluations',
   'maxIterations',
@@ -49,7 +52,7 @@ function parseVariant(text: string): unknown {
   const fields = foldName(text) === NO_DIFFERENCE ? [] : text.split(':');
   const entries = fields.flatMap((name, k) => {
     if (k % 2 === 1) return [];
-    const key = KEYS_BY_NAME.get(foldName(name));
+    const key = KEYS_BY_NAME.get(foldName(keyOf(name)));
     const value = fields[k + 1];
     if (foldName(name) === 'label')
       return [['label', value?.replace(/%(25|3A|3B)/g, decodeURIComponent)]];

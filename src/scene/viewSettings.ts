@@ -24,6 +24,8 @@ const NOT_TUNED = [
   'target',
   'noise',
   'drift',
+  'vmaxLength',
+  'startSpeed',
 ];
 
 const tunable = choice([

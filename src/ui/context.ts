@@ -1,11 +1,12 @@
 import { type Translate, english } from '../locales/translator.ts';
 import { createContext, useContext, useEffect, type ComponentType } from 'react';
 import { useStore } from 'zustand';
+import type { Algorithm } from '../core/algorithm.ts';
 import type { ProblemDefinition } from '../core/problem.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { LIGHT } from '../render/palette.ts';
 import type { Theme } from '../render/picture.ts';
-import { FEW_CONTROLS, type ControlId } from '../scene/controls.ts';
+import { FEW_CONTROLS, WITH_TABLE, WITH_WORKBENCH, type ControlId } from '../scene/controls.ts';
 import type { Lab } from '../lab/Lab.ts';
 import type { LabState } from '../lab/store.ts';
 
@@ -52,10 +53,17 @@ export function useProblem(): ProblemDefinition {
   return useLabState(() => run.engine.landscape.problem);
 }
 
+/** The algorithm of the lab's run, as its present settings make it. */
+export function useAlgorithm(): Algorithm {
+  const { run } = useLab();
+  return useLabState(() => run.engine.algorithm);
+}
+
 /** The controls that are chosen, or null where all are shown. */
 export function chosenControls({ page }: LabState): readonly ControlId[] | null {
-  if (page.controls === 'auto') return page.embed || page.present ? FEW_CONTROLS : null;
-  return page.controls === 'all' ? null : page.controls;
+  if (page.controls !== 'auto') return page.controls === 'all' ? null : page.controls;
+  if (!page.embed && !page.present) return null;
+  return page.workbench ? WITH_WORKBENCH : page.panel === 'table' ? WITH_TABLE : FEW_CONTROLS;
 }
 
 /** With so few controls chosen, none needs folding away. */

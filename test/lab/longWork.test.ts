@@ -1,3 +1,4 @@
+import { finish } from '../../src/core/task.ts';
 import { describe, expect, test, vi } from 'vitest';
 import { createSwarm } from '../../src/host/library.ts';
 import { algorithms } from '../../src/catalogue/algorithms/list.ts';
@@ -127,7 +128,7 @@ test('a large swarm is copied in slices, and the copy shares nothing with it', (
   const before = Float64Array.from(engine.state.position);
   // Three arrays of 600,000 numbers, with a pause after each 250,000 and after the rest.
   expect([...engine.forkInSlices()]).toHaveLength(9);
-  const copy = steps(engine.fork(), 1);
+  const copy = steps(finish(engine.forkInSlices()), 1);
   const isSame = (a, b) => a.every((x, k) => x === b[k]);
   expect(isSame(engine.state.position, before)).toBe(true);
   expect(isSame(copy.state.position, steps(engine, 1).state.position)).toBe(true);

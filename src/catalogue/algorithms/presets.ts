@@ -22,6 +22,7 @@ const CONSTRICTION = {
   phiG: 1.49618,
   omegaEnd: null,
   vmax: null,
+  vmaxLength: null,
   walls: 'clamp',
   randomness: 'per-coordinate',
 } as const;

@@ -1,4 +1,5 @@
 import { type Message, coded } from '../../locales/message.ts';
+import { keyOf } from './aliases.ts';
 import { SettingsError } from './SettingsError.ts';
 import type { ValueType } from './valueTypes.ts';
 
@@ -19,6 +20,8 @@ export interface Declaration<T = unknown> {
   readonly defaultText?: string;
   /** A live setting acts on the running swarm; any other restarts it. */
   readonly live: boolean;
+  /** Another setting. Whatever has no use for that one has none for this. */
+  readonly goesWith?: string;
   /** The useful range. The number field accepts whatever the type does. */
   readonly slider?: { readonly min: number; readonly max: number; readonly step: number };
 }
@@ -45,13 +48,14 @@ export const NO_SUCH_SETTING = coded(
   'It must be left out, as there is no such setting.',
 );
 
-/** Throws a SettingsError unless `key` is declared and accepts `value`. */
-export function checkValue(all: Declarations, key: string, value: unknown): void {
+/** Throws a SettingsError unless `name` is that of a declared setting that accepts `value`. */
+export function checkValue(all: Declarations, name: string, value: unknown): void {
+  const key = keyOf(name);
   if (!Object.hasOwn(all, key)) {
-    throw new SettingsError(key, value, NO_SUCH_SETTING);
+    throw new SettingsError(name, value, NO_SUCH_SETTING);
   }
   const { type } = all[key];
-  if (!type.accepts(value)) throw new SettingsError(key, value, type.requirement);
+  if (!type.accepts(value)) throw new SettingsError(name, value, type.requirement);
 }
 
 /** Equality of settings: numbers, text, and lists or objects of them. Anything else by identity. */

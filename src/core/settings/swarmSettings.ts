@@ -1,12 +1,11 @@
 import { msg } from '../../locales/message.ts';
 import { walls } from '../walls.ts';
 import { setting, type ValuesOf } from './declaration.ts';
+import { startSettings } from './startSettings.ts';
 import {
   choice,
   onOff,
-  optional,
-  perDimension,
-  real,
+  optionalLength,
   whole,
   reworded,
   optionalWhole,
@@ -28,9 +27,19 @@ export const swarmSettings = {
     help: msg(
       'The longest step in each coordinate, as a fraction of the box’s width. Often called Vmax.',
     ),
-    type: optional(real(Number.MIN_VALUE), msg('It must be a number above 0, or off.')),
+    type: optionalLength(),
     default: null,
     live: true,
+  }),
+  vmaxLength: setting({
+    label: msg('Velocity cap, as a length'),
+    help: msg(
+      'The longest step in each coordinate, in the problem’s own units. It takes the place of the cap that is a fraction.',
+    ),
+    type: optionalLength(),
+    default: null,
+    live: true,
+    goesWith: 'vmax',
   }),
   walls: setting({
     label: msg('Walls'),
@@ -60,44 +69,7 @@ export const swarmSettings = {
     default: false,
     live: true,
   }),
-  startLower: setting({
-    label: msg('Start region from'),
-    help: msg(
-      'Where the region that particles start in begins: one number, or one for each dimension.',
-    ),
-    type: perDimension,
-    defaultText: 'the box',
-    live: false,
-  }),
-  startUpper: setting({
-    label: msg('Start region to'),
-    help: msg(
-      'Where the region that particles start in ends: one number, or one for each dimension.',
-    ),
-    type: perDimension,
-    defaultText: 'the box',
-    live: false,
-  }),
-  startVelocity: setting({
-    label: msg('Start velocity'),
-    help: msg('How fast the particles are moving when the run begins.'),
-    type: choice([
-      { id: 'full', name: msg('Full'), summary: msg('Uniform in ± the box’s width.') },
-      {
-        id: 'half-diff',
-        name: msg('Half difference'),
-        summary: msg('Half-way to a random point in the box.'),
-      },
-      {
-        id: 'diff',
-        name: msg('Difference'),
-        summary: msg('All the way to a random point in the box.'),
-      },
-      { id: 'zero', name: msg('Zero'), summary: msg('At rest.') },
-    ]),
-    default: 'full',
-    live: false,
-  }),
+  ...startSettings,
   seed: setting({
     label: msg('Seed'),
     help: msg('Fixes every random number. The same seed and settings always give the same run.'),

@@ -1,5 +1,6 @@
 import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { type Message, type CodedMessage, coded, msg } from '../../locales/message.ts';
+import { keyOf } from './aliases.ts';
 import { numberToText, parseCount, parseNumber, parseNumberList } from './numberText.ts';
 
 /** One number for all dimensions, or one for each. */
@@ -95,7 +96,7 @@ export function choice<const Id extends string>(options: readonly Option<Id>[]):
     // Ids come first, since one option's name may spell another's id.
     parse: (text) =>
       (
-        options.find(({ id }) => foldName(id) === foldName(text)) ??
+        options.find(({ id }) => foldName(id) === foldName(keyOf(text))) ??
         options.find(({ name }) => foldName(plainEnglish(name)) === foldName(text))
       )?.id,
     format: (value) => value,
@@ -178,6 +179,9 @@ export const optional = <T>(type: ValueType<T>, sentence: Message): ValueType<T 
 
 export const optionalReal = (): ValueType<number | null> =>
   optional(real(), msg('It must be a finite number, or off.'));
+
+export const optionalLength = (): ValueType<number | null> =>
+  optional(real(Number.MIN_VALUE), msg('It must be a number above 0, or off.'));
 
 export const optionalWhole = (min: number, max: number): ValueType<number | null> =>
   optional(

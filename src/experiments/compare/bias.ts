@@ -4,6 +4,7 @@ import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { spread } from '../../core/math/vectors.ts';
 import { Landscape } from '../../core/Landscape.ts';
 import type { GivenSettings, Settings } from '../../scene/settings/all.ts';
+import { NO_STARTS } from '../../core/settings/startSettings.ts';
 import { landscapeSettings } from '../../core/settings/landscapeSettings.ts';
 import { mergeSettings, resolveSettings } from '../../scene/settings/resolve.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
@@ -21,6 +22,7 @@ const ROUND_BOWL: GivenSettings = {
   ...Object.fromEntries(
     [...Object.keys(landscapeSettings), 'startLower', 'startUpper'].map((key) => [key, undefined]),
   ),
+  ...NO_STARTS,
   problem: 'sphere',
   dimensions: 2,
   maxEvaluations: null,

@@ -12,6 +12,7 @@ import type { Declaration } from '../../core/settings/declaration.ts';
 import { mergeSettings, resolveSettings } from '../../scene/settings/resolve.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { seedsFrom, withBudget } from '../job.ts';
+import { NO_STARTS } from '../../core/settings/startSettings.ts';
 import type { Rival } from './metaOptimize.ts';
 import { nearestPreset } from './pedersen.ts';
 import type { Axis, Plan } from './plan.ts';
@@ -25,6 +26,7 @@ const USUAL_RANGES: Record<string, [number, number]> = {
   vmax: [0.01, 1],
 };
 const OWN_BOX = {
+  ...NO_STARTS,
   lower: undefined,
   upper: undefined,
   startLower: undefined,

@@ -1,9 +1,10 @@
 import { NO_SUCH_SETTING } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 import { foldName } from '../../core/settings/valueTypes.ts';
-import { allSettings } from '../scene.ts';
+import { keyOf } from '../../core/settings/aliases.ts';
+import { allSettings, SETTING_NAMES } from '../allSettings.ts';
 
-const KEYS_BY_NAME = new Map(Object.keys(allSettings).map((key) => [foldName(key), key]));
+const KEYS_BY_NAME = new Map(SETTING_NAMES.map((key) => [foldName(key), key]));
 
 /** The declared key that `name` means: `phiP`, `phi-p` and `PHIP` are one. */
 export const keyNamed = (name: string): string | undefined =>
@@ -16,7 +17,7 @@ export const attributeOf = (key: string): string =>
 export function parseSetting(name: string, text: string): [key: string, value: unknown] {
   const key = keyNamed(name);
   if (!key) throw new SettingsError(name.slice(0, 40), text, NO_SUCH_SETTING);
-  const { type } = allSettings[key];
+  const { type } = allSettings[keyOf(key)];
   const value = type.parse(text);
   if (value === undefined || !type.accepts(value))
     throw new SettingsError(key, text, type.requirement);

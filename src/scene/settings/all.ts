@@ -4,6 +4,7 @@ import type { Objective } from '../../catalogue/problems/problemFor.ts';
 import { algorithms } from '../../catalogue/algorithms/list.ts';
 import { problems } from '../../catalogue/problems/list.ts';
 import { topologies } from '../../catalogue/topologies/list.ts';
+import type { Aliases } from '../../core/settings/aliases.ts';
 import { setting, type Declarations, type ValuesOf } from '../../core/settings/declaration.ts';
 import { landscapeSettings } from '../../core/settings/landscapeSettings.ts';
 import { settingsOfParts } from '../../core/settings/part.ts';
@@ -72,7 +73,7 @@ export type SettingKey = keyof typeof engineSettings;
 export type Settings = ValuesOf<typeof engineSettings> & { readonly objective?: Objective };
 
 /** The settings that someone has chosen. The rest take their defaults. */
-export type GivenSettings = Partial<Settings>;
+export type GivenSettings = Partial<Settings> & Aliases;
 
 export const isLive = (key: string): boolean =>
   Object.hasOwn(engineSettings, key) && engineSettings[key as SettingKey].live;

@@ -1,12 +1,15 @@
-import { type CodedMessage, coded } from '../../locales/message.ts';
+import { type CodedMessage, coded, msg } from '../../locales/message.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import type { ProblemDefinition } from '../../core/problem.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
-import { ownSettings, type Settings } from './all.ts';
+import type { Algorithm } from '../../core/algorithm.ts';
+import { engineSettings, ownSettings, type SettingKey, type Settings } from './all.ts';
 import type { Part } from '../../core/settings/part.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
 
 type Choices = Pick<Settings, 'algorithm' | 'topology'>;
+
+const NO_MEMORY = msg('It must be left out with {part}, because it keeps no personal bests.');
 
 /** The problem, the algorithm and the topology, in that order. */
 export function partsOf(settings: Choices, problem: ProblemDefinition): Part[] {
@@ -15,9 +18,12 @@ export function partsOf(settings: Choices, problem: ProblemDefinition): Part[] {
 
 /** Why a setting has no effect with these parts, or null if it has one. */
 export function whyUnused(key: string, parts: readonly Part[]): CodedMessage | null {
-  const refuser = parts.find(({ without }) => without?.[key]);
-  if (refuser)
-    return { ...refuser.without![key], code: 'not-used', values: { part: refuser.name } };
+  const { goesWith = key } = engineSettings[key as SettingKey] ?? {};
+  for (const { without, name, hasMemory } of parts as readonly Partial<Algorithm>[]) {
+    const forgets = key === 'startBests' && hasMemory === false;
+    const reason = without?.[key] ?? without?.[goesWith] ?? (forgets && NO_MEMORY);
+    if (reason) return { ...reason, code: 'not-used', values: { part: name! } };
+  }
   if (!Object.hasOwn(ownSettings, key) || parts.some(({ settings }) => settings?.[key]))
     return null;
   const [problem, algorithm, topology] = parts.map(({ name }) => name);

@@ -1,10 +1,14 @@
 import { type CodedMessage, coded } from '../../locales/message.ts';
 import { algorithmById } from '../../catalogue/algorithms/list.ts';
 import { algorithmOptions } from '../../catalogue/algorithms/options.ts';
-import type { ProblemDefinition } from '../../core/problem.ts';
+import { isDiscrete, MAX_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import { engineSettings, type GivenSettings, type SettingKey, type Settings } from './all.ts';
 import { checkParts, partsOf, whyUnused } from './applicability.ts';
+import { checkStarts } from './checkStarts.ts';
+import { entriesOf, keyAmong, keyOf } from '../../core/settings/aliases.ts';
+import { NO_STARTS, type Points } from '../../core/settings/startSettings.ts';
+import { clamp } from '../../core/math/vectors.ts';
 import { checkGeometry, checkListLengths } from './checkGeometry.ts';
 import { checkValue, defaultsOf, sameValue, frozenCopy } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
@@ -13,21 +17,30 @@ import type { Part } from '../../core/settings/part.ts';
 export const expectedObject = (example: string): CodedMessage =>
   coded('expected-object', 'It must be an object such as {example}.', { example });
 
-/** A copy that the caller cannot alter afterwards. Undefined means "left out". */
-function checkedCopy(given: GivenSettings): GivenSettings {
+/** A copy that the caller cannot alter afterwards, with each setting under its own key. */
+function checkedPatch(given: GivenSettings): GivenSettings {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new SettingsError('settings', given, expectedObject('{ problem: "ackley" }'));
   }
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
-    entries.map(([key, value]) => {
-      if (key !== 'objective') checkValue(engineSettings, key, value);
+    entriesOf(given).map(([name, value]) => {
+      if (value === undefined) return [keyOf(name), value];
+      if (name !== 'objective') checkValue(engineSettings, name, value);
       else if (typeof value !== 'function')
-        throw new SettingsError(key, value, coded('expected-function', 'It must be a function.'));
-      return [key, frozenCopy(value)];
+        throw new SettingsError(name, value, coded('expected-function', 'It must be a function.'));
+      return [keyAmong(given, name), frozenCopy(value)];
     }),
   );
 }
+
+/** Undefined means "left out". */
+export const withoutUndefined = <Values extends object>(values: Values): Values =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
+
+const checkedCopy = (given: GivenSettings): GivenSettings => withoutUndefined(checkedPatch(given));
+
+const startsIn = (given: GivenSettings): Points | undefined =>
+  given.startPositions ?? given.startVelocities ?? given.startBests ?? undefined;
 
 export const DEFAULT_BUDGET = 200;
 
@@ -55,13 +68,27 @@ interface Basis {
 }
 
 function basisOf(given: GivenSettings): Basis {
-  const problem = problemFor({ ...DECLARED_DEFAULTS, dimensions: undefined, ...given });
-  const { lower, upper, minDimensions = 1, usualDimensions = 2, goal = 'min' } = problem;
-  const dimensions = Math.max(usualDimensions, minDimensions);
+  const starts = startsIn(given);
+  const wanted = { ...DECLARED_DEFAULTS, dimensions: undefined, ...given };
+  const usual = problemFor(wanted);
+  const { minDimensions = 1, maxDimensions = MAX_DIMENSIONS, usualDimensions = 2 } = usual;
+  // Given starts settle the size, as far as the problem allows.
+  const isSettled = starts && !isDiscrete(usual);
+  const dimensions = clamp(
+    isSettled ? starts[0].length : usualDimensions,
+    minDimensions,
+    isSettled ? maxDimensions : Infinity,
+  );
+  const problem = isSettled
+    ? problemFor({ ...wanted, dimensions: given.dimensions ?? dimensions })
+    : usual;
+  const { lower, upper, goal = 'min' } = problem;
   const algorithm = algorithmFor(given, problem);
   const defaults: Settings = {
     ...DECLARED_DEFAULTS,
     ...(algorithmById(algorithm).defaults?.(given.dimensions ?? dimensions) as GivenSettings),
+    ...(starts && { particles: starts.length }),
+    ...(given.startPositions && { startVelocity: 'zero' }),
     algorithm,
     dimensions,
     goal,
@@ -109,6 +136,7 @@ export function resolveSettings(unchecked: GivenSettings): Settings {
   const maxIterations = defaultBudget(given, basis);
   const settings = Object.freeze({ ...basis.defaults, maxIterations, ...given });
   checkGeometry(settings, basis.problem);
+  checkStarts(given, settings);
   checkParts(settings, basis.problem);
   return settings;
 }
@@ -145,9 +173,13 @@ export function followLiveChanges(start: GivenSettings): (change: GivenSettings)
  * The settings after a patch. Naming a problem puts away whatever stood in for it, and earlier
  * settings that the patch leaves without effect are dropped.
  */
-export function mergeSettings(given: GivenSettings, patch: GivenSettings): GivenSettings {
-  const { problem, formula } = checkedCopy(patch);
+export function mergeSettings(given: GivenSettings, unchecked: GivenSettings): GivenSettings {
+  const patch = checkedPatch(unchecked);
+  const { problem, formula, particles } = patch;
   const replaced = {
+    // Of a size and a list of starts, the later one says how many particles there are.
+    ...(startsIn(patch) && { particles: undefined }),
+    ...(particles && particles !== startsIn(given)?.length && NO_STARTS),
     ...(formula && { objective: undefined, data: undefined }),
     ...(problem && { objective: undefined, formula: undefined, formula2: undefined }),
     ...(problem && problem !== given.problem && { data: undefined }),

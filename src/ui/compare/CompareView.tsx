@@ -51,7 +51,7 @@ export default function CompareView(): ReactNode {
   }
 
   return (
-    <div className="workbench" data-sidebar={hasSidebar}>
+    <div className="experiment-view" data-sidebar={hasSidebar}>
       {hasSidebar && <CompareSidebar variants={variants} titles={race?.titles ?? []} />}
       <section className="bench" aria-label={t('The swarms, compared')}>
         {title && <h2 className="scene-title">{title}</h2>}

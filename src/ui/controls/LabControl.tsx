@@ -33,3 +33,6 @@ export const LabControl = memo(function LabControl(props: {
     />
   );
 });
+
+export const LabControls = ({ keys }: { keys: readonly SettingKey[] }): ReactNode =>
+  keys.map((key) => <LabControl key={key} id={key} />);

@@ -22,14 +22,14 @@ function show<T>(type: ValueType<T>, value: T): string {
   // A long fraction is rounded for show. It keeps all its digits unless the field is edited.
   if (typeof value === 'number' && !Number.isInteger(value))
     return type.format(Number(value.toPrecision(6)) as T);
-  if (!Array.isArray(value)) return type.format(value);
+  if (type.kind !== 'list' || !Array.isArray(value)) return type.format(value);
   return value.map((item: number) => Number(item.toPrecision(10))).join('; ');
 }
 
 /** In a field, unlike a link, `0,7` is one number even where a list is allowed. */
 function read<T>(type: ValueType<T>, text: string): T | undefined {
   const single = type.kind === 'list' ? parseNumber(text) : undefined;
-  return single === undefined ? type.parse(text) : (single as T);
+  return single === undefined ? type.parse(text) : type.parse(String(single));
 }
 
 /** A field that applies on Enter or on leaving. Refused text stays, with the reason. */

@@ -3,12 +3,12 @@ import { type ReactNode } from 'react';
 import type { PageSettings } from '../../scene/pageSettings.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
 import { Boundary } from './Boundary.tsx';
-import { onDemand } from './onDemand.tsx';
+import { onDemandWithExtras } from './onDemand.tsx';
 
 const VIEWS = {
   explore: ExploreView,
-  compare: onDemand(() => import('../compare/CompareView.tsx')),
-  tune: onDemand(() => import('../tune/TuneView.tsx')),
+  compare: onDemandWithExtras(() => import('../compare/CompareView.tsx')),
+  tune: onDemandWithExtras(() => import('../tune/TuneView.tsx')),
 };
 
 export type WorkView = Exclude<PageSettings['view'], 'lessons'>;

@@ -1,4 +1,5 @@
 import { lazy, type ComponentType, type ReactNode } from 'react';
+import { loadExtras } from '../../catalogue/extras.ts';
 
 /** A part of the lab's script did not arrive. */
 export class LoadError extends Error {}
@@ -26,3 +27,7 @@ export function onDemand<Props extends object>(
   let Loaded = attempt();
   return (props): ReactNode => <Loaded {...props} />;
 }
+
+/** The same, for a part of the screen from which any algorithm or problem can be chosen. */
+export const onDemandWithExtras: typeof onDemand = (load) =>
+  onDemand(async () => (await Promise.all([load(), loadExtras()]))[0]);

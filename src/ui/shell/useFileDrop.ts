@@ -1,6 +1,7 @@
 import type { Translate } from '../../locales/translator.ts';
 import { type CodedMessage, coded, codeOf } from '../../locales/message.ts';
 import { useEffect, type RefObject } from 'react';
+import { loadExtras } from '../../catalogue/extras.ts';
 import type { Lab } from '../../lab/Lab.ts';
 import { allows } from '../context.ts';
 
@@ -16,7 +17,9 @@ const notLoaded = ({ name }: File): CodedMessage =>
 /** Opens a file, or says in a notice why not. The readers are fetched when first needed. */
 async function openOrNotify(lab: Lab, file: File): Promise<void> {
   lab.showNotices(lab.store.getState().notices.filter((notice) => codeOf(notice) !== NOT_LOADED));
-  const readers = await import('../../lab/openFile.ts').catch(() => null);
+  const [readers] = await Promise.all([import('../../lab/openFile.ts'), loadExtras()]).catch(
+    () => [],
+  );
   const error = readers ? await readers.openFile(lab, file) : notLoaded(file);
   if (error) lab.showNotices([error]);
 }

@@ -144,7 +144,7 @@ export default function TuneView(): ReactNode {
   const { value: planned, error } = resultOf(() => planOf(run.given, page, unused));
   const plan = useSamePlan(JSON.stringify(planned ?? null));
   return (
-    <div className="workbench" data-sidebar={hasSidebar}>
+    <div className="experiment-view" data-sidebar={hasSidebar}>
       {hasSidebar && <TuneSidebar plan={plan} />}
       <section className="bench" aria-label={t('The performance landscape')}>
         <Boundary failureText={t('The map could not be shown.')}>

@@ -1,3 +1,4 @@
+import { finish } from '../../../src/core/task.ts';
 import { describe, expect, it } from 'vitest';
 import { cardOf } from '../../../src/catalogue/algorithms/cards.ts';
 import { algorithms } from '../../../src/catalogue/algorithms/list.ts';
@@ -84,7 +85,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
       const display = algorithm.display?.(watched, watched.settings, watched.state.algorithmMemory);
       expect(hasNaN([display, move && algorithm.moveMarks?.(move, watched.settings)])).toBe(false);
       const landed = [];
-      const copy = watched.fork();
+      const copy = finish(watched.forkInSlices());
       const reached = (stage, particle) =>
         stage === 'evaluated' &&
         landed.push(row(copy.state.position, particle, copy.dimensions)) > 0;

@@ -15,10 +15,16 @@ import type { Coefficients } from '../../../core/move.ts';
 import { rowOf } from '../../../core/population.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow, randomness } from '../coefficients.ts';
+import { fixedRandom, inTurn, type NextNumber } from '../fixedRandom.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
 import { tunedRule, type Steer } from './tunedRule.ts';
 
-export function textbookRule(swarm: Swarm, coefficients: Coefficients, perVector: boolean): Steer {
+export function textbookRule(
+  swarm: Swarm,
+  coefficients: Coefficients,
+  perVector: boolean,
+  draw = (): number => swarm.random.next(),
+): Steer {
   const { position, velocity, bestPosition } = swarm.state;
   return (particle, attractor) => {
     const { omega, phiP, phiG } = coefficients;
@@ -26,7 +32,7 @@ export function textbookRule(swarm: Swarm, coefficients: Coefficients, perVector
     const v = rowOf(swarm, velocity, particle);
     const p = rowOf(swarm, bestPosition, particle);
     const g = attractor ?? rowOf(swarm, bestPosition, swarm.guide(particle));
-    const { rp, rg } = randomFactors(swarm, perVector);
+    const { rp, rg } = randomFactors(swarm, perVector, draw);
 
     for (let d = 0; d < swarm.dimensions; d++) {
       const inertia = omega * v[d];
@@ -42,13 +48,14 @@ export function textbookRule(swarm: Swarm, coefficients: Coefficients, perVector
 function randomFactors(
   { dimensions, random, network }: Swarm,
   perVector: boolean,
+  draw: () => number,
 ): Record<'rp' | 'rg', number[]> {
   const rp: number[] = [];
   const rg: number[] = [];
   for (let d = 0; d < dimensions; d++) {
     const isNew = d === 0 || !perVector;
-    rp[d] = isNew ? random.next() : rp[0];
-    rg[d] = isNew ? random.next() : rg[0];
+    rp[d] = isNew ? draw() : rp[0];
+    rg[d] = isNew ? draw() : rg[0];
   }
   // On the stochastic star, each coordinate of g is heard only by chance.
   const { linkProbability } = network;
@@ -64,19 +71,23 @@ export const basic = defineAlgorithm({
   id: 'basic',
   name: msg('Basic PSO'),
   family: 'basic',
-  settings: { ...coefficientSettings, randomness },
+  settings: { ...coefficientSettings, randomness, fixedRandom },
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
   supportsLinkProbability: true,
-  rules: (swarm, settings) => ({
-    steer: velocityRule(
-      swarm,
-      coefficientsNow(swarm, settings),
-      settings.randomness === 'per-vector',
-    ),
-  }),
+  start: (): NextNumber => ({ index: 0 }),
+  rules(swarm, settings, next) {
+    const coefficients = coefficientsNow(swarm, settings);
+    const perVector = settings.randomness === 'per-vector';
+    const steer = settings.fixedRandom
+      ? textbookRule(swarm, coefficients, perVector, inTurn(settings.fixedRandom, next))
+      : velocityRule(swarm, coefficients, perVector);
+    return { steer };
+  },
   coefficients: (swarm, settings) =>
-    swarm.network.linkProbability === undefined ? coefficientsNow(swarm, settings) : undefined,
+    swarm.network.linkProbability === undefined && !settings.fixedRandom
+      ? coefficientsNow(swarm, settings)
+      : undefined,
 });
 
 export const card: Card = {

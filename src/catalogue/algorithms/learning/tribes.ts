@@ -133,6 +133,11 @@ export const tribes = defineAlgorithm({
       'vmax',
       'startVelocity',
     ),
+    ...because(
+      msg('It must be left out with {part}, because its swarm grows from one particle.'),
+      'startPositions',
+      'startBests',
+    ),
   },
   maxParticles: 500,
   defaults: () => ({ particles: 100, startVelocity: 'zero' }),

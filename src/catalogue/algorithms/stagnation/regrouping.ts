@@ -100,6 +100,7 @@ export const regrouping = defineAlgorithm({
   },
   without: {
     topology: msg('It must be left out with {part}, because it regroups round one shared best.'),
+    vmaxLength: msg('It must be left out with {part}, because its cap shrinks with the region.'),
   },
   defaults: () => ({ vmax: 0.5 }),
   equation: BASIC_EQUATION,

@@ -26,6 +26,7 @@ export const defineTwoObjectives = <const Id extends string>(
     'drift',
     'reevaluate',
     'integer',
+    'startBests',
   ),
   ...given,
 });

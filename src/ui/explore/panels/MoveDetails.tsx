@@ -1,8 +1,7 @@
 import { formatNumber } from '../../../render/format.ts';
 import { termsOf } from '../../../analysis/nextMove.ts';
 import { MoveTable } from './MoveTable.tsx';
-import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import { useTranslate, useLab, useLabState } from '../../context.ts';
+import { useTranslate, useLab, useLabState, useAlgorithm } from '../../context.ts';
 import type { Move } from '../../../core/move.ts';
 import { type Message, msg } from '../../../locales/message.ts';
 import type { ReactNode } from 'react';
@@ -23,7 +22,7 @@ export function MoveDetails({ move }: { move: Move }): ReactNode {
   const t = useTranslate();
   const { engine } = useLab().run;
   const size = useLabState((state) => state.readout.size);
-  const algorithm = algorithmById(useLabState((state) => state.settings.algorithm));
+  const algorithm = useAlgorithm();
   const axes = useLabState((state) => state.page.axes);
   const hasNetwork = useLabState((state) => !state.unused.includes('network'));
   const { particle, position, coefficients } = move;

@@ -48,6 +48,7 @@ export function Panels(): ReactNode {
   const panels = {
     stability: <StabilityPanel />,
     inspector: <Inspector />,
+    table: null,
     network: <NetworkPanel />,
   };
   const isSlice = useLabState((state) => state.settings.dimensions > 2) && hasCoordinates;

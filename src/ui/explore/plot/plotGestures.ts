@@ -6,6 +6,7 @@ import type { Plot } from '../../../render/Plot.ts';
 import { nearestParticle } from '../../../render/swarm/projection.ts';
 import { fromPixel, panned, wholeBox, zoomed } from '../../../render/viewport.ts';
 import type { Lab } from '../../../lab/Lab.ts';
+import { dropParticle } from '../../../lab/starts.ts';
 import { zoomTo } from '../../../lab/viewing.ts';
 import { allows } from '../../context.ts';
 import type { Drag, Gestures } from './pointerGestures.ts';
@@ -47,7 +48,7 @@ export function plotGestures(lab: Lab, plot: Plot): Gestures {
       },
       end(isCancelled) {
         const { held } = state();
-        if (held && !isCancelled) lab.place(particle, held);
+        if (held && !isCancelled) dropParticle(lab, particle, held);
         else lab.hold(null);
       },
     };

@@ -1,7 +1,6 @@
 import type { Term } from '../../../core/algorithm.ts';
 import { InspectorFrame } from '../panels/InspectorFrame.tsx';
-import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import { useTranslate, useLabState } from '../../context.ts';
+import { useTranslate, useAlgorithm } from '../../context.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Viewport } from '../../../scene/viewTypes.ts';
 import type { Move } from '../../../core/move.ts';
@@ -48,7 +47,7 @@ function Sigmoid({ frame, move, bit }: { frame: Box; move: Move; bit: number }):
 /** One bit of one particle, from its velocity through the sigmoid to the coin that sets it. */
 function BitDetails({ move }: { move: Move }): ReactNode {
   const t = useTranslate();
-  const { terms } = algorithmById(useLabState((state) => state.settings.algorithm));
+  const { terms } = useAlgorithm();
   const count = move.position.length;
   const [wanted, setWanted] = useState(1);
   const bit = Math.min(wanted, count) - 1;

@@ -1,3 +1,4 @@
+import { dropParticle } from '../../../lab/starts.ts';
 import { msg, coded } from '../../../locales/message.ts';
 import { MoveDetails } from '../panels/MoveDetails.tsx';
 import { InspectorFrame } from '../panels/InspectorFrame.tsx';
@@ -25,7 +26,7 @@ function MoveToField({ particle, position }: { particle: number; position: numbe
         }),
       );
     }
-    lab.place(particle, Array.from(place));
+    dropParticle(lab, particle, Array.from(place));
   }
   return (
     <div className="control" data-screen-only>

@@ -1,6 +1,5 @@
 import { InspectorFrame } from '../panels/InspectorFrame.tsx';
-import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import { useTranslate, useLabState } from '../../context.ts';
+import { useTranslate, useAlgorithm } from '../../context.ts';
 import { msg, type Message } from '../../../locales/message.ts';
 import type { OperatorStep, Move } from '../../../core/move.ts';
 import type { ReactNode } from 'react';
@@ -55,7 +54,7 @@ function Line({
 /** The four redefined operators, as they act on one particle. */
 function OperatorSteps({ move }: { move: Move }): ReactNode {
   const t = useTranslate();
-  const operators = algorithmById(useLabState((state) => state.settings.algorithm)).operators!;
+  const operators = useAlgorithm().operators!;
   return (
     <div className="operators">
       <Line notation="x" text={tourText(move.position)} />

@@ -9,9 +9,6 @@ import {
 } from '../../../lab/typedFormula.ts';
 import { useLab, useLabState, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
-import { LabControl } from '../../controls/LabControl.tsx';
-import { BOX_KEYS } from './folds.ts';
-import { TypesetProblem } from './TypesetProblem.tsx';
 
 const TYPING_PAUSE_MS = 350;
 const CONTEXT_CHARACTERS = 14;
@@ -94,10 +91,6 @@ export default function FormulaEditor(): ReactNode {
     <>
       <FormulaField setting="formula" />
       {hasSecond && <FormulaField setting="formula2" />}
-      <TypesetProblem />
-      {BOX_KEYS.map((key) => (
-        <LabControl key={key} id={key} />
-      ))}
     </>
   );
 }

@@ -1,11 +1,10 @@
 import { useKindView } from '../problemViews/kinds.ts';
 import type { Layer } from '../../../scene/viewTypes.ts';
 import type { ReactNode } from 'react';
-import { algorithmById } from '../../../catalogue/algorithms/list.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
 import { MAX_SMOOTH_MARKS, shownLayers } from '../../../render/picture.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
-import { useLab, useLabState, useTranslate } from '../../context.ts';
+import { useLab, useLabState, useTranslate, useAlgorithm } from '../../context.ts';
 import { Control } from '../../controls/Control.tsx';
 
 const OPTIONS = pageSettings.layers.type.options!;
@@ -16,7 +15,7 @@ export function LayerSwitches(): ReactNode {
   const layers = useLabState((state) => state.page.layers);
   const isHuge = useLabState((state) => state.settings.particles > MAX_SMOOTH_MARKS);
 
-  const algorithm = algorithmById(useLabState((state) => state.settings.algorithm));
+  const algorithm = useAlgorithm();
   const ids = OPTIONS.map(({ id }) => id as Layer);
   const offered = shownLayers(useKindView().layers ?? ids, algorithm);
 

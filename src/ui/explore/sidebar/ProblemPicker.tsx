@@ -8,14 +8,19 @@ import {
   type SettingKey,
 } from '../../../scene/settings/all.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
-import { useLab, useLabState, useProblem, useShows, useTranslate } from '../../context.ts';
+import {
+  useHasFewControls,
+  useLab,
+  useLabState,
+  useProblem,
+  useShows,
+  useTranslate,
+} from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
-import { onDemand } from '../../shell/onDemand.tsx';
-
-const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
+import { Door } from '../workbench/Door.tsx';
 
 const TYPED = [
   {
@@ -39,6 +44,7 @@ export function ProblemPicker(): ReactNode {
   const lab = useLab();
   const id = useId();
   const shows = useShows();
+  const isFew = useHasFewControls();
   const problemId = useLabState((state) => state.settings.problem);
   const formula = useLabState((state) => state.settings.formula);
   const goal = useLabState((state) => state.settings.goal);
@@ -66,6 +72,7 @@ export function ProblemPicker(): ReactNode {
         ? { problem: 'sphere', formula: typed.formula, formula2: typed.formula2 }
         : { problem: choice as typeof problemId },
     );
+    if (typed && !isFew) void lab.set({ workbench: 'problem' });
   }
 
   return (
@@ -76,6 +83,7 @@ export function ProblemPicker(): ReactNode {
           <Help id={`${id}-help`} about={t('Problem')}>
             {t(engineSettings.problem.help)}
           </Help>
+          <Door tab="problem" label={t('Edit the problem')} />
           <Select
             id={id}
             aria-describedby={`${id}-help`}
@@ -89,7 +97,6 @@ export function ProblemPicker(): ReactNode {
       {ownKeys.length > 0 &&
         [...(['dimensions'] as const), ...ownKeys].map((key) => <LabControl key={key} id={key} />)}
       <Boundary failureText={t('The editor could not be shown.')}>
-        {formula !== null && shows('formula') && <FormulaEditor />}
         {shows('data') && DataPicker && <DataPicker />}
       </Boundary>
     </>

@@ -1,12 +1,11 @@
 import { sceneOf } from '../../../scene/scene.ts';
 import type { ReactNode } from 'react';
-import { algorithmById } from '../../../catalogue/algorithms/list.ts';
-import { engineSettings, type SettingKey } from '../../../scene/settings/all.ts';
-import type { Part } from '../../../core/settings/part.ts';
+import { scatterAgain } from '../../../lab/starts.ts';
 import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { formatNumber } from '../../../render/format.ts';
 import {
   chosenControls,
+  useAlgorithm,
   useHasFewControls,
   useLab,
   useLabState,
@@ -16,19 +15,29 @@ import {
 } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Fold } from '../../controls/Fold.tsx';
-import { LabControl } from '../../controls/LabControl.tsx';
+import { LabControl, LabControls } from '../../controls/LabControl.tsx';
+import { Icon } from '../../Icon.tsx';
+import { Boundary } from '../../shell/Boundary.tsx';
+import { onDemand } from '../../shell/onDemand.tsx';
+import { showWorkbench, type WorkbenchTab } from '../workbench/Door.tsx';
 import { AlgorithmPicker } from './AlgorithmPicker.tsx';
-import { BOX_KEYS, LANDSCAPE_KEYS, RULE_KEYS } from './folds.ts';
+import {
+  BOX_KEYS,
+  keysOf,
+  LANDSCAPE_KEYS,
+  LIMIT_KEYS,
+  prominentKeysOf,
+  ruleKeysOf,
+  START_KEYS,
+  STOPPING_KEYS,
+} from './settingGroups.ts';
 import { LayerSwitches } from './LayerSwitches.tsx';
 import { PresetPicker } from './PresetPicker.tsx';
 import { ProblemPicker } from './ProblemPicker.tsx';
 import { TopologyPicker } from './TopologyPicker.tsx';
 import { TypesetProblem } from './TypesetProblem.tsx';
 
-const keysOf = ({ settings }: Part): SettingKey[] => Object.keys(settings ?? {}) as SettingKey[];
-
-const controlsFor = (keys: readonly SettingKey[]): ReactNode =>
-  keys.map((key) => <LabControl key={key} id={key} />);
+const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
 
 function Inertia(): ReactNode {
   const t = useTranslate();
@@ -43,49 +52,105 @@ function Inertia(): ReactNode {
   return <LabControl id="omega" note={note} />;
 }
 
+/** What the workbench would hold, for a lab whose few controls need no door. */
+function WorkbenchControls(): ReactNode {
+  const hasInstances = useProblem().settings !== undefined;
+  const isTyped = useLabState((state) => state.settings.formula !== null);
+  const keys = [
+    ...(hasInstances || isTyped ? [] : BOX_KEYS),
+    ...ruleKeysOf(useAlgorithm()),
+    ...LIMIT_KEYS,
+    ...START_KEYS,
+    ...STOPPING_KEYS,
+    ...LANDSCAPE_KEYS,
+  ];
+  return <LabControls keys={keys} />;
+}
+
+function TypedProblem(): ReactNode {
+  const t = useTranslate();
+  const isFew = useHasFewControls();
+  const hasEditor = useShows()('formula');
+  return (
+    <Boundary failureText={t('The editor could not be shown.')}>
+      {isFew && hasEditor && <FormulaEditor />}
+      {hasEditor && <TypesetProblem />}
+      {isFew && <LabControls keys={BOX_KEYS} />}
+    </Boundary>
+  );
+}
+
+/** The size of the swarm, or else a line that says why it is not a slider. */
+function Particles(): ReactNode {
+  const t = useTranslate();
+  const lab = useLab();
+  const count = useLabState(() => lab.run.given.startPositions?.length);
+  if (!useShows()('particles')) return null;
+  if (!count) return <LabControl id="particles" />;
+  return (
+    <div className="control picker">
+      <span>
+        {t('{count, plural, one {# particle} other {# particles}}, placed by hand', { count })}
+      </span>
+      <Button
+        appearance="quiet"
+        icon="dice"
+        label={t('Scatter')}
+        onClick={() => scatterAgain(lab)}
+      />
+    </div>
+  );
+}
+
 export function Sidebar(): ReactNode {
   const t = useTranslate();
+  const lab = useLab();
   const shows = useShows();
   const isFew = useHasFewControls();
-  const hasEditor = useLabState((state) => state.settings.formula !== null) && shows('formula');
-  const hasInstances = useProblem().settings !== undefined;
-  const algorithm = algorithmById(useLabState((state) => state.settings.algorithm));
+  const isTyped = useLabState((state) => state.settings.formula !== null);
+  const prominent = prominentKeysOf(useAlgorithm());
   const topology = topologyById(useLabState((state) => state.settings.topology));
-  const prominent = keysOf(algorithm).filter((key) => engineSettings[key].role);
-  const ruleKeys = [...keysOf(algorithm).filter((key) => !prominent.includes(key)), ...RULE_KEYS];
-  const lab = useLab();
   const isWhole = useLabState(
     (state) => chosenControls(state) === null && state.page.view === 'explore',
   );
   const compare = (): void => lab.visit('compare', sceneOf({ ...lab.run.given, autoplay: true }));
-  const section = (title: string, content: ReactNode): ReactNode =>
-    isFew ? content : <Fold title={title}>{content}</Fold>;
+  const door = (tab: WorkbenchTab, title: string): ReactNode => (
+    <div className="fold">
+      <button type="button" onClick={(event) => showWorkbench(lab, tab, event)}>
+        {title}
+        <Icon name="right" />
+      </button>
+    </div>
+  );
   return (
     <section className="sidebar" aria-label={t('Settings')}>
       <ProblemPicker />
+      {isTyped && <TypedProblem />}
       {shows('algorithm') && <AlgorithmPicker />}
       {shows('presets') && <PresetPicker />}
       {prominent.map((key) =>
         key === 'omega' ? <Inertia key={key} /> : <LabControl key={key} id={key} />,
       )}
       {shows('topology') && <TopologyPicker />}
-      {controlsFor(keysOf(topology))}
-      <LabControl id="particles" />
+      <LabControls keys={keysOf(topology)} />
+      <Particles />
       <div className="folds">
-        {shows('layers') && section(t('Layers'), <LayerSwitches />)}
-        {shows(...BOX_KEYS) &&
-          !hasEditor &&
-          !hasInstances &&
-          section(
-            t('Formula, dimensions and box'),
-            <>
-              {!isFew && <TypesetProblem />}
-              {controlsFor(BOX_KEYS)}
-            </>,
-          )}
-        {shows(...ruleKeys) && section(t('Rule, walls, start and stopping'), controlsFor(ruleKeys))}
-        {shows(...LANDSCAPE_KEYS) &&
-          section(t('Shift, rotate, noise'), controlsFor(LANDSCAPE_KEYS))}
+        {isFew ? (
+          <>
+            {shows('layers') && <LayerSwitches />}
+            <WorkbenchControls />
+          </>
+        ) : (
+          <>
+            {shows('layers') && (
+              <Fold title={t('Layers')}>
+                <LayerSwitches />
+              </Fold>
+            )}
+            {door('start', t('Start, by hand or from your code'))}
+            {door('rule', t('Rule, walls and stopping'))}
+          </>
+        )}
       </div>
       {isWhole && (
         <Button appearance="quiet" label={t('Compare this swarm with others')} onClick={compare} />

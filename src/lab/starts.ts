@@ -1,0 +1,29 @@
+// Starts that the user gives on the plot.
+
+import { row } from '../core/math/vectors.ts';
+import { MAX_START_NUMBERS, NO_STARTS } from '../core/settings/startSettings.ts';
+import { editOrNotify } from './edits.ts';
+import type { Lab } from './Lab.ts';
+
+/** Back to random starts, for as many particles as there are. */
+export const scatterAgain = (lab: Lab): void =>
+  editOrNotify(lab, { ...NO_STARTS, particles: lab.run.engine.settings.particles });
+
+/** Puts a dragged particle down. At iteration 0 that becomes its start, where a start can be given. */
+export function dropParticle(lab: Lab, particle: number, position: readonly number[]): void {
+  const { size, dimensions, state, settings } = lab.run.engine;
+  const { unused } = lab.store.getState();
+  const canStartThere =
+    !unused.includes('startPositions') && size * dimensions <= MAX_START_NUMBERS;
+  if (state.iteration > 0 || !canStartThere) return lab.place(particle, position);
+  const startPositions = Array.from({ length: size }, (_, i) =>
+    i === particle ? position : row(state.position, i, dimensions),
+  );
+  lab.hold(null);
+  // The particles keep the kind of velocity that they had, and do not come to rest.
+  const { startVelocity } = settings;
+  editOrNotify(lab, {
+    startPositions,
+    ...(!unused.includes('startVelocity') && { startVelocity }),
+  });
+}

@@ -1,0 +1,50 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Option } from '../../../core/settings/valueTypes.ts';
+import { pageSettings } from '../../../scene/pageSettings.ts';
+import { useLab, useLabState, useTranslate } from '../../context.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Tabs } from '../../controls/Tabs.tsx';
+import { showWorkbench, type WorkbenchTab } from './Door.tsx';
+import { ProblemTab } from './ProblemTab.tsx';
+import { RuleTab } from './RuleTab.tsx';
+import { StartTab } from './StartTab.tsx';
+
+const TABS = { problem: ProblemTab, start: StartTab, rule: RuleTab };
+
+/** Takes the place of the sidebar, for setting a run up in full. */
+export default function Workbench({ tab }: { tab: WorkbenchTab }): ReactNode {
+  const t = useTranslate();
+  const lab = useLab();
+  const root = useRef<HTMLElement>(null);
+  // An embed with its usual few controls has no door to come back through.
+  const canLeave = useLabState(({ page }) => !page.embed || page.controls !== 'auto');
+  const Tab = TABS[tab];
+
+  useEffect(() => {
+    // A door that was pressed has gone, and has left the focus with the lab itself.
+    const { activeElement } = root.current!.getRootNode() as Document;
+    if (activeElement?.matches('.lab'))
+      root.current!.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+  }, []);
+
+  return (
+    <section ref={root} className="sidebar workbench" aria-label={t('Workbench')}>
+      {canLeave && (
+        <Button
+          appearance="quiet"
+          icon="left"
+          label={t('Controls')}
+          onClick={(event) => showWorkbench(lab, null, event)}
+        />
+      )}
+      <Tabs
+        label={t('Workbench')}
+        options={pageSettings.workbench.type.options as Option<WorkbenchTab>[]}
+        value={tab}
+        onChange={(workbench) => void lab.set({ workbench })}
+      >
+        <Tab />
+      </Tabs>
+    </section>
+  );
+}
