@@ -47,7 +47,19 @@ const formula = fc.constantFrom(
   'x² − 3·y',
 );
 
+const points = fc.array(
+  fc.tuple(number, number).map((pair) => pair.map((x) => (x % 1) + 0 || 0)),
+  { minLength: 12, maxLength: 12 },
+);
+
 const SPECIAL = {
+  startPositions: points,
+  startVelocities: points,
+  startBests: points,
+  fixedRandom: fc.array(
+    fc.nat(1000).map((k) => k / 1000),
+    { minLength: 1, maxLength: 5 },
+  ),
   formula,
   formula2: formula,
   data: fc.constantFrom('x,y\n0,0\n1e+1,0\n3,4\n-1,5', 'weight;value\r\n1,5;2\r\n3;4\r\n2;2'),
