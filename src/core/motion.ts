@@ -63,18 +63,25 @@ export function confine(swarm: Swarm, point: Float64Array): Float64Array {
   return point;
 }
 
-function land(swarm: Swarm, particle: number, { position, keepsVelocity }: Landing): void {
+function land(swarm: Swarm, particle: number, landing: Landing): void {
   const { dimensions, state } = swarm;
   const { position: x, velocity: v } = state;
-  const { lower, upper } = swarm.landscape;
-  let isOutside = false;
+  const { position } = landing;
+  const setsVelocity = landing.keepsVelocity !== true;
+  // As in `fly`, the tightest limits are checked first. No box reaches as far as MAX_COORDINATE.
+  const lowest = +swarm.landscape.highestLower;
+  const highest = +swarm.landscape.lowestUpper;
+  let mayBeOutside = false;
   for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-    const to = finite(position[d]);
-    if (!keepsVelocity) v[k] = to - x[k];
+    let to = position[d] + 0;
+    if (!(to >= lowest && to <= highest)) {
+      to = finite(to);
+      mayBeOutside = true;
+    }
+    if (setsVelocity) v[k] = to - x[k];
     x[k] = to;
-    if (to < lower[d] || to > upper[d]) isOutside = true;
   }
-  if (isOutside) applyWalls(swarm, state, particle * dimensions);
+  if (mayBeOutside) applyWalls(swarm, state, particle * dimensions);
 }
 
 export function move(swarm: Swarm, particle: number, landing: Landing | undefined): void {

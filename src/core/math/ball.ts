@@ -12,14 +12,13 @@ export function randomStep(random: Random, length: number, step: Float64Array): 
   return step;
 }
 
-/** Fills `point` with a point drawn uniformly from the volume of a ball. */
-export function inBall(
-  random: Random,
-  centre: Float64Array,
-  radius: number,
-  point: Float64Array = new Float64Array(centre.length),
-): Float64Array {
-  randomStep(random, radius * pow(random.next(), 1 / centre.length), point);
+/** Fills `step` with the way from a ball's centre to a point drawn uniformly from its volume. */
+export const stepInBall = (random: Random, radius: number, step: Float64Array): Float64Array =>
+  randomStep(random, radius * pow(random.next(), 1 / step.length), step);
+
+/** A point drawn uniformly from the volume of a ball. */
+export function inBall(random: Random, centre: Float64Array, radius: number): Float64Array {
+  const point = stepInBall(random, radius, new Float64Array(centre.length));
   for (let d = 0; d < point.length; d++) point[d] += centre[d];
   return point;
 }

@@ -9,7 +9,7 @@ const POWERS_OF_TWO = new Float64Array(1024 - SMALLEST_EXPONENT);
 POWERS_OF_TWO[0] = Number.MIN_VALUE;
 for (let k = 1; k < POWERS_OF_TWO.length; k++) POWERS_OF_TWO[k] = 2 * POWERS_OF_TWO[k - 1];
 
-export const twoTo = (exponent: number): number => POWERS_OF_TWO[exponent - SMALLEST_EXPONENT];
+const twoTo = (exponent: number): number => POWERS_OF_TWO[exponent - SMALLEST_EXPONENT];
 
 /** x · 2^exponent, in two steps because 2^exponent itself may be out of range. */
 function scale(x: number, exponent: number): number {

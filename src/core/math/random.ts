@@ -1,4 +1,4 @@
-import { normalFrom, toNormal } from './normal.ts';
+import { drawNormals, normalFrom } from './normal.ts';
 
 /** The generator's four 32-bit words. */
 export type RandomState = readonly number[];
@@ -29,7 +29,6 @@ function output(word: number): number {
 export class Random {
   /** The generator's state. It is open only for basic PSO's tuned rule, which steps it in its own loop. */
   readonly words: Int32Array;
-  private uniforms = new Float64Array(0);
 
   constructor(state: RandomState) {
     this.words = Int32Array.from(state);
@@ -106,12 +105,9 @@ export class Random {
     return normalFrom(this.next(), this.next());
   }
 
-  /** The same as calling normal() for each element. It is faster. */
-  fillNormal(numbers: Float64Array): void {
-    const count = numbers.length;
-    if (this.uniforms.length !== 2 * count) this.uniforms = new Float64Array(2 * count);
-    this.fill(this.uniforms);
-    toNormal(this.uniforms, 2, numbers);
+  /** The same as calling normal() for each element, each followed by next() if `uniforms` is given. */
+  fillNormal(normals: Float64Array, uniforms?: Float64Array): void {
+    drawNormals(this.words, normals, uniforms);
   }
 
   save(): RandomState {

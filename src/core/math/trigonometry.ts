@@ -43,9 +43,14 @@ export const sin = (x: number): number => shiftedSine(x, 0);
 export const cos = (x: number): number => shiftedSine(x, 1);
 export const tan = (x: number): number => sin(x) / cos(x);
 
-/** cos 2πx, as 1 − 2 sin² πx. It has no branch, which matters in the innermost loop. */
+/** cos 2πx. It has no branch, which matters in the innermost loop. */
 export function cosTurns(turns: number): number {
-  const x = Math.PI * (turns - Math.floor(turns + 0.5));
+  return cosWithinHalfTurn(turns - Math.floor(turns + 0.5));
+}
+
+/** cos 2πx for |x| ≤ ½, as 1 − 2 sin² πx. */
+export function cosWithinHalfTurn(turns: number): number {
+  const x = Math.PI * turns;
   const z = x * x;
   const z2 = z * z;
   const z4 = z2 * z2;

@@ -5,6 +5,15 @@ export function spread(value: number | readonly number[], dimensions: number): F
     : Float64Array.from(value);
 }
 
+/** Vectors of zeros. They share one buffer, since making a buffer takes as long as a move. */
+export function emptyVectors(count: number, dimensions: number): Float64Array[] {
+  const buffer = new ArrayBuffer(8 * count * dimensions);
+  const vectors: Float64Array[] = [];
+  for (let k = 0; k < count; k++)
+    vectors.push(new Float64Array(buffer, 8 * k * dimensions, dimensions));
+  return vectors;
+}
+
 /** Row `index` of a flat table, as a plain array. */
 export function row(table: ArrayLike<number>, index: number, width: number): number[] {
   const numbers: number[] = [];
@@ -44,4 +53,40 @@ export function rowDistance(
   }
   if (width & 1) sum += square(table[a + width - 1] - table[b + width - 1]);
   return Math.sqrt(sum);
+}
+
+/** Sets the first `count` of `distances` to those from row `one` of a flat table to its first rows. */
+export function distancesFromRow(
+  table: Float64Array,
+  width: number,
+  one: number,
+  count: number,
+  distances: Float64Array,
+): void {
+  const start = one * width;
+  // Four at a time, so that no sum of squares waits for another. The last row may be done again.
+  for (let first = 0; first < count; first += 4) {
+    const second = Math.min(first + 1, count - 1);
+    const third = Math.min(first + 2, count - 1);
+    const fourth = Math.min(first + 3, count - 1);
+    const a = first * width;
+    const b = second * width;
+    const c = third * width;
+    const e = fourth * width;
+    let toFirst = 0;
+    let toSecond = 0;
+    let toThird = 0;
+    let toFourth = 0;
+    for (let d = 0; d < width; d++) {
+      const here = table[start + d];
+      toFirst += square(here - table[a + d]);
+      toSecond += square(here - table[b + d]);
+      toThird += square(here - table[c + d]);
+      toFourth += square(here - table[e + d]);
+    }
+    distances[first] = Math.sqrt(toFirst);
+    distances[second] = Math.sqrt(toSecond);
+    distances[third] = Math.sqrt(toThird);
+    distances[fourth] = Math.sqrt(toFourth);
+  }
 }

@@ -1,7 +1,7 @@
 import { mean, variance } from 'd3-array';
 import { expect, it } from 'vitest';
 import { inBall, randomStep } from '../../../src/core/math/ball.ts';
-import { normalFrom, toNormal } from '../../../src/core/math/normal.ts';
+import { normalFrom } from '../../../src/core/math/normal.ts';
 import { Random, seedState } from '../../../src/core/math/random.ts';
 
 // Sampling errors are allowed four standard errors.
@@ -36,14 +36,37 @@ it('gives the same normal numbers in bulk', () => {
   expect([...bulk]).toEqual(draw((one) => one.normal()));
 });
 
+it('gives the same normal numbers in bulk with a uniform one after each', () => {
+  const [normals, uniforms] = [new Float64Array(150), new Float64Array(150)];
+  const random = new Random(seedState(1));
+  random.fillNormal(normals, uniforms);
+  const pairs = draw((one) => [one.normal(), one.next()], 150);
+  expect([...normals].map((normal, k) => [normal, uniforms[k]])).toEqual(pairs);
+  expect(random.next()).toBe(draw((one) => one.next(), 451).at(-1));
+});
+
+/** A generator whose next two numbers are these. The factors are the inverses of 9 and 5 modulo 2³². */
+function giving(first: number, second: number): Random {
+  const [b, next] = [first, second].map((u) => {
+    const rotated = Math.imul(u * 2 ** 32, 0x38e38e39);
+    return Math.imul((rotated >>> 7) | (rotated << 25), 0xcccccccd);
+  });
+  return new Random([0, b, b ^ next, 1]);
+}
+
 it('makes the same normal numbers in bulk at the edges of every power of two', () => {
   const edges = Array.from({ length: 33 }, (_, k) => 2 ** k)
     .flatMap((power) => [power, Math.floor(power * Math.SQRT2)])
     .flatMap((whole) => [whole - 1, whole, whole + 1].map((one) => one / 2 ** 32))
     .filter((x) => x > 0 && x <= 1);
-  const normals = new Float64Array(edges.length);
-  toNormal(Float64Array.from(edges.flatMap((x) => [1 - x, 0.1])), 2, normals);
-  expect([...normals]).toEqual(edges.map((x) => normalFrom(1 - x, 0.1)));
+  for (const turn of [0, 0.125, 0.5 - 2 ** -32, 0.5, 1 - 2 ** -32]) {
+    const normals = edges.map((x) => {
+      const one = new Float64Array(1);
+      giving(1 - x, turn).fillNormal(one);
+      return one[0];
+    });
+    expect(normals).toEqual(edges.map((x) => normalFrom(1 - x, turn)));
+  }
 });
 
 it('gives each seed and stream a state of its own', () => {

@@ -26,6 +26,38 @@ function threeOthers({ random, size }: Swarm, particle: number): number[] {
   return chosen;
 }
 
+/** Fills `position` with the trial of a particle. */
+function trialOf(
+  swarm: Swarm,
+  particle: number,
+  F: number,
+  CR: number,
+  position: Float64Array,
+): Float64Array {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, bestPosition: p } = swarm.state;
+  const [aStart, bStart, cStart] = threeOthers(swarm, particle).map((one) => one * dimensions);
+  const forced = random.below(dimensions);
+  // Until a coordinate is set, its place holds the draw that decides its crossover.
+  random.fill(position);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const a = p[aStart + d];
+    const b = p[bStart + d];
+    const c = p[cStart + d];
+    const isCrossed = position[d] < CR || d === forced;
+    const difference = F * (b - c);
+    position[d] = isCrossed ? a + difference : p[k];
+    trace?.push({
+      ...(isCrossed ? { base: a - x[k], difference } : { kept: p[k] - x[k] }),
+      a,
+      b,
+      c,
+      'b − c': b - c,
+    });
+  }
+  return position;
+}
+
 export const differentialEvolution = defineAlgorithm({
   id: 'differential-evolution',
   name: msg('Differential evolution'),
@@ -74,32 +106,10 @@ export const differentialEvolution = defineAlgorithm({
   ],
   defaults: () => ({ update: 'sync' }),
   rules(swarm, { differentialWeight: F, differentialCrossover: CR }) {
-    const { state, dimensions, random, trace } = swarm;
-    const { position: x, bestPosition: p } = state;
-    const position = new Float64Array(dimensions);
-    const draws = new Float64Array(dimensions);
+    const { state } = swarm;
+    const position = new Float64Array(swarm.dimensions);
     return {
-      steer(particle) {
-        const starts = threeOthers(swarm, particle).map((one) => one * dimensions);
-        const forced = random.below(dimensions);
-        random.fill(draws);
-        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          const a = p[starts[0] + d];
-          const b = p[starts[1] + d];
-          const c = p[starts[2] + d];
-          const isCrossed = draws[d] < CR || d === forced;
-          const difference = F * (b - c);
-          position[d] = isCrossed ? a + difference : p[k];
-          trace?.push({
-            ...(isCrossed ? { base: a - x[k], difference } : { kept: p[k] - x[k] }),
-            a,
-            b,
-            c,
-            'b − c': b - c,
-          });
-        }
-        return { position };
-      },
+      steer: (particle) => ({ position: trialOf(swarm, particle, F, CR, position) }),
       remember(particle) {
         // Accepting a tie lets the population drift across a plateau.
         const cost = state.cost[particle];

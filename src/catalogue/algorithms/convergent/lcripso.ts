@@ -4,6 +4,8 @@
 //   v ← ω v + φp rp (p′ − x) + φg rg (g′ − x)
 //   p′ = p + k ‖p − x‖ z,   g′ = g + k ‖g − x‖ z
 
+import type { Coefficients } from '../../../core/move.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
 import { msg, verbatim } from '../../../locales/message.ts';
 import { pow } from '../../../core/math/exponential.ts';
 import { distance, square } from '../../../core/math/vectors.ts';
@@ -17,6 +19,58 @@ import { INERTIA, piece } from '../terms.ts';
 interface Gaps {
   readonly own: Float64Array;
   readonly social: Float64Array;
+}
+
+/** Brings a particle's gaps up to date. */
+function measureGaps(
+  { state, dimensions }: Swarm,
+  particle: number,
+  guide: number,
+  gaps: Gaps,
+): void {
+  const { position: x, bestPosition: p } = state;
+  const guideStart = guide * dimensions;
+  let squaresToP = 0;
+  let squaresToG = 0;
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    squaresToP += square(p[k] - x[k]);
+    squaresToG += square(p[guideStart + d] - x[k]);
+  }
+  // Keeping the last gap when x is on the attractor is what stops the swarm from freezing.
+  gaps.own[particle] = Math.sqrt(squaresToP) || gaps.own[particle];
+  gaps.social[particle] = Math.sqrt(squaresToG) || gaps.social[particle];
+}
+
+/** `z` is room for the z of p and of g in the first coordinate, then in the second, and so on. */
+function steer(
+  swarm: Swarm,
+  particle: number,
+  { omega, phiP, phiG }: Coefficients,
+  blur: number,
+  gaps: Gaps,
+  z: Float64Array,
+): void {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const guide = swarm.guide(particle);
+  const guideStart = guide * dimensions;
+  measureGaps(swarm, particle, guide, gaps);
+  const blurP = blur * gaps.own[particle];
+  const blurG = blur * gaps.social[particle];
+  const rp = random.next();
+  const rg = random.next();
+  const pullP = phiP * rp;
+  const pullG = phiG * rg;
+  random.fillNormal(z);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const nearP = p[k] + blurP * z[2 * d];
+    const nearG = p[guideStart + d] + blurG * z[2 * d + 1];
+    const inertia = omega * v[k];
+    const own = pullP * (nearP - x[k]);
+    const social = pullG * (nearG - x[k]);
+    v[k] = inertia + own + social;
+    trace?.push({ r_p: rp, r_g: rg, blurP, blurG, 'p′': nearP, 'g′': nearG, inertia, own, social });
+  }
 }
 
 export const lcripso = defineAlgorithm({
@@ -71,51 +125,10 @@ export const lcripso = defineAlgorithm({
     return { own, social: own.slice() };
   },
   rules(swarm, settings, gaps) {
-    const { state, dimensions, random, trace } = swarm;
-    const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
+    const coefficients = coefficientsNow(swarm, settings);
     const { attractorBlur } = settings;
-    const { position: x, velocity: v, bestPosition: p } = state;
-    // z for p and z for g of the first coordinate, then of the second, and so on.
-    const z = new Float64Array(2 * dimensions);
-    return {
-      steer(particle) {
-        const start = particle * dimensions;
-        const guideStart = swarm.guide(particle) * dimensions;
-        let squaresToP = 0;
-        let squaresToG = 0;
-        for (let d = 0; d < dimensions; d++) {
-          squaresToP += square(p[start + d] - x[start + d]);
-          squaresToG += square(p[guideStart + d] - x[start + d]);
-        }
-        // Keeping the last gap when x is on the attractor is what stops the swarm from freezing.
-        gaps.own[particle] = Math.sqrt(squaresToP) || gaps.own[particle];
-        gaps.social[particle] = Math.sqrt(squaresToG) || gaps.social[particle];
-        const blurP = attractorBlur * gaps.own[particle];
-        const blurG = attractorBlur * gaps.social[particle];
-        const rp = random.next();
-        const rg = random.next();
-        random.fillNormal(z);
-        for (let d = 0, k = start; d < dimensions; d++, k++) {
-          const nearP = p[k] + blurP * z[2 * d];
-          const nearG = p[guideStart + d] + blurG * z[2 * d + 1];
-          const inertia = omega * v[k];
-          const own = phiP * rp * (nearP - x[k]);
-          const social = phiG * rg * (nearG - x[k]);
-          v[k] = inertia + own + social;
-          trace?.push({
-            r_p: rp,
-            r_g: rg,
-            blurP,
-            blurG,
-            'p′': nearP,
-            'g′': nearG,
-            inertia,
-            own,
-            social,
-          });
-        }
-      },
-    };
+    const z = new Float64Array(2 * swarm.dimensions);
+    return { steer: (particle) => steer(swarm, particle, coefficients, attractorBlur, gaps, z) };
   },
   legend: [
     { shape: 'ellipse', role: 'own', name: msg('blur of p') },

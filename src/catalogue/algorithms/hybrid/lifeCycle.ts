@@ -35,6 +35,25 @@ type Step = (particle: number) => Landing;
 const deviation = ({ landscape, progress }: Swarm, d: number): number =>
   0.1 * landscape.width(d) * (1 - progress);
 
+/** Fills `child` with that of the parents a and b, which takes the place of x. */
+function breed(
+  swarm: Swarm,
+  x: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  child: Float64Array,
+): Float64Array {
+  const { dimensions, random, trace } = swarm;
+  const w = random.next() < CROSSOVER_CHANCE ? random.next() : 1;
+  for (let d = 0; d < dimensions; d++) {
+    const crossed = w * a[d] + (1 - w) * b[d];
+    const mutation = random.next() < MUTATION_CHANCE ? deviation(swarm, d) * random.normal() : 0;
+    child[d] = crossed + mutation;
+    trace?.push({ bred: crossed - x[d], mutation });
+  }
+  return child;
+}
+
 /** Parents are the members as they stood when the iteration began. The best stays as it is. */
 function* breeding(swarm: Swarm, members: number[]): Pausable<Step> {
   const { state, dimensions, random, trace } = swarm;
@@ -54,32 +73,22 @@ function* breeding(swarm: Swarm, members: number[]): Pausable<Step> {
       x.forEach(() => trace?.push({ bred: 0 }));
       return { position: x, cost: costs[particle] };
     }
-    const [a, b] = [parent(), parent()];
-    const w = random.next() < CROSSOVER_CHANCE ? random.next() : 1;
-    for (let d = 0; d < dimensions; d++) {
-      const child = w * a[d] + (1 - w) * b[d];
-      const mutation = random.next() < MUTATION_CHANCE ? deviation(swarm, d) * random.normal() : 0;
-      position[d] = child + mutation;
-      trace?.push({ bred: child - x[d], mutation });
-    }
-    return { position };
+    return { position: breed(swarm, x, parent(), parent(), position) };
   };
 }
 
-function climbing(swarm: Swarm, temperature: number): Step {
+/** `trial` is room for the point that the climber tries. */
+function climb(swarm: Swarm, particle: number, temperature: number, trial: Float64Array): Landing {
   const { state, dimensions, random, trace } = swarm;
-  const trial = new Float64Array(dimensions);
-  return (particle) => {
-    const x = rowOf(swarm, state.position, particle);
-    const before = state.cost[particle];
-    random.fillNormal(trial);
-    for (let d = 0; d < dimensions; d++) trial[d] = x[d] + deviation(swarm, d) * trial[d];
-    const cost = swarm.measure(confine(swarm, trial));
-    const accepts =
-      before === Infinity || random.next() < 1 / (1 + exp((cost - before) / temperature));
-    if (trace) x.forEach((xd, d) => trace.push({ climb: accepts ? trial[d] - xd : 0 }));
-    return accepts ? { position: trial, cost } : { position: x, cost: before };
-  };
+  const x = rowOf(swarm, state.position, particle);
+  const before = state.cost[particle];
+  random.fillNormal(trial);
+  for (let d = 0; d < dimensions; d++) trial[d] = x[d] + deviation(swarm, d) * trial[d];
+  const cost = swarm.measure(confine(swarm, trial));
+  const accepts =
+    before === Infinity || random.next() < 1 / (1 + exp((cost - before) / temperature));
+  if (trace) x.forEach((xd, d) => trace.push({ climb: accepts ? trial[d] - xd : 0 }));
+  return accepts ? { position: trial, cost } : { position: x, cost: before };
 }
 
 export const lifeCycle = defineAlgorithm({
@@ -119,13 +128,15 @@ export const lifeCycle = defineAlgorithm({
   ],
   start: ({ size }): Memory => ({ kinds: new Uint8Array(size), idle: new Int32Array(size) }),
   *rules(swarm, settings, { kinds, idle }): Pausable<Rules> {
+    const { climberTemperature } = settings;
+    const trial = new Float64Array(swarm.dimensions);
     const steps = [
       velocityRule(swarm, coefficientsNow(swarm, settings)),
       yield* breeding(
         swarm,
         range(swarm.size).filter((one) => kinds[one] === 1),
       ),
-      climbing(swarm, settings.climberTemperature),
+      (particle: number) => climb(swarm, particle, climberTemperature, trial),
     ];
     return {
       steer: (particle) => steps[kinds[particle]](particle),

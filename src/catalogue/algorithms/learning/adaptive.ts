@@ -9,7 +9,7 @@ import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { exp } from '../../../core/math/exponential.ts';
-import { clamp, square } from '../../../core/math/vectors.ts';
+import { clamp, distancesFromRow, emptyVectors } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { onOff } from '../../../core/settings/valueTypes.ts';
@@ -36,35 +36,35 @@ interface Memory {
   jump: { from: Float64Array; to: Float64Array } | null;
 }
 
-/** Adds the distance from one particle to each before it, to the sums of both. */
-function addDistances({ state, dimensions }: Swarm, particle: number, sums: Float64Array): void {
-  const x = state.position;
-  const start = particle * dimensions;
-  // Two at a time, so that neither sum of squares waits for the other. An odd one out is paired
-  // with the particle itself, which adds 0.
-  for (let other = 0; other < particle; other += 2) {
-    let first = 0;
-    let second = 0;
-    for (let d = 0, k = other * dimensions; d < dimensions; d++, k++) {
-      const here = x[start + d];
-      first += square(here - x[k]);
-      second += square(here - x[k + dimensions]);
-    }
-    sums[particle] += Math.sqrt(first);
-    sums[particle] += Math.sqrt(second);
-    sums[other] += Math.sqrt(first);
-    sums[other + 1] += Math.sqrt(second);
+/** Begins a particle's sum with its distances to those before it, and adds each to the other's sum. */
+function addDistances(
+  { state, dimensions }: Swarm,
+  particle: number,
+  distances: Float64Array,
+  sums: Float64Array,
+): void {
+  distancesFromRow(state.position, dimensions, particle, particle, distances);
+  let sum = 0;
+  for (let other = 0; other < particle; other++) {
+    sum += distances[other];
+    sums[other] += distances[other];
   }
+  sums[particle] = sum;
 }
 
 export function* evolutionaryFactor(swarm: Swarm): Pausable<number> {
-  const sums = new Float64Array(swarm.size);
+  const [distances, sums] = emptyVectors(2, swarm.size);
   for (let i = 0; i < swarm.size; i++) {
-    addDistances(swarm, i, sums);
+    addDistances(swarm, i, distances, sums);
     yield;
   }
-  const least = Math.min(...sums);
-  return (sums[swarm.state.leader] - least) / (Math.max(...sums) - least) || 0;
+  let least = Infinity;
+  let greatest = 0;
+  for (let i = 0; i < sums.length; i++) {
+    least = Math.min(least, sums[i]);
+    greatest = Math.max(greatest, sums[i]);
+  }
+  return (sums[swarm.state.leader] - least) / (greatest - least) || 0;
 }
 
 /** Where two states overlap it stays in the one that it is in, or else moves on round the cycle. */

@@ -8,7 +8,7 @@ import type { Pausable } from '../../../core/task.ts';
 import { Random } from '../../../core/math/random.ts';
 import { isBetter } from '../../../core/isBetter.ts';
 import { msg, verbatim } from '../../../locales/message.ts';
-import type { Swarm } from '../../../core/Swarm.ts';
+import type { Swarm, TraceEntry } from '../../../core/Swarm.ts';
 import { distance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -18,7 +18,7 @@ import { rowOf } from '../../../core/population.ts';
 import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
 import { CONSTRICTED, constrictionSettings } from './shared/constriction.ts';
 import { range } from '../groups.ts';
-import { LIMITS, trialMarks, trialRule } from './shared/trials.ts';
+import { bestTrial, emptyTrials, LIMITS, trialMarks } from './shared/trials.ts';
 
 const SWARM_PATIENCE = 30;
 const PARTICLE_PATIENCE = 70;
@@ -85,6 +85,37 @@ function* relink(swarm: Swarm, { visits, references }: Memory, particle: number)
   rowOf(swarm, state.velocity, particle).fill(0);
   state.cost[particle] = cost;
   setMemory(swarm, particle, position, cost);
+}
+
+interface Rule {
+  readonly chi: number;
+  readonly phi: number;
+  /** Room for three random numbers for each coordinate. */
+  readonly r: Float64Array;
+}
+
+/** Fills `velocity` with that of a particle's trial with S1 and Sm. */
+function steerTrial(
+  swarm: Swarm,
+  particle: number,
+  { chi, phi, r }: Rule,
+  S_1: Float64Array,
+  S_m: Float64Array,
+  velocity: Float64Array,
+  trace: TraceEntry[] | null,
+): void {
+  const { dimensions, random } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const pull = chi * (phi / 3);
+  random.fill(r);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const inertia = chi * v[k];
+    const own = pull * r[3 * d] * (p[k] - x[k]);
+    const first = pull * r[3 * d + 1] * (S_1[d] - x[k]);
+    const other = pull * r[3 * d + 2] * (S_m[d] - x[k]);
+    velocity[d] = inertia + own + first + other;
+    trace?.push({ S_1: S_1[d], S_m: S_m[d], inertia, own, first, other });
+  }
 }
 
 export const cyberSwarm = defineAlgorithm({
@@ -157,27 +188,17 @@ export const cyberSwarm = defineAlgorithm({
     return memory;
   },
   rules(swarm, settings, memory) {
-    const { state, random, dimensions } = swarm;
-    const { position: x, velocity: v, bestPosition: p } = state;
+    const { state, dimensions } = swarm;
     const { constrictionFactor: chi, totalPull: phi } = settings;
     const { references, freshAt } = memory;
-    const bestTrial = trialRule(swarm, settings.referenceSize - 1);
-    const r = new Float64Array(3 * dimensions);
+    const rule = { chi, phi, r: new Float64Array(3 * dimensions) };
+    const trials = emptyTrials(swarm, settings.referenceSize - 1);
     return {
       steer: (particle) =>
-        bestTrial(particle, references.length - 1 || 1, (trial, velocity, trace) => {
+        bestTrial(swarm, particle, trials, references.length - 1 || 1, (trial, velocity, trace) => {
           const S_1 = references[0].position;
           const S_m = (references.at(trial + 1) ?? references[0]).position;
-          const pull = chi * (phi / 3);
-          random.fill(r);
-          for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-            const inertia = chi * v[k];
-            const own = pull * r[3 * d] * (p[k] - x[k]);
-            const first = pull * r[3 * d + 1] * (S_1[d] - x[k]);
-            const other = pull * r[3 * d + 2] * (S_m[d] - x[k]);
-            velocity[d] = inertia + own + first + other;
-            trace?.push({ S_1: S_1[d], S_m: S_m[d], inertia, own, first, other });
-          }
+          steerTrial(swarm, particle, rule, S_1, S_m, velocity, trace);
         }),
       remember(particle) {
         if (remember(swarm, particle)) freshAt[particle] = state.iteration;

@@ -4,14 +4,66 @@
 //   v ← w1 v + w2 (p − x) + w3 B (g* − x),  g* = g + w4 N(0, 1)
 
 import { piece } from '../terms.ts';
-import { toNormal } from '../../../core/math/normal.ts';
+import type { Swarm, TraceEntry } from '../../../core/Swarm.ts';
 import { msg } from '../../../locales/message.ts';
-import { clamp } from '../../../core/math/vectors.ts';
+import { clamp, emptyVectors } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { range } from '../groups.ts';
-import { LIMITS, trialMarks, trialRule } from './shared/trials.ts';
+import { bestTrial, emptyTrials, LIMITS, trialMarks } from './shared/trials.ts';
+
+interface Rule {
+  readonly communicationChance: number;
+  readonly guideBlur: number;
+  /** Room for each coordinate's normal number, and for the uniform one that decides its B. */
+  readonly normals: Float64Array;
+  readonly coins: Float64Array;
+}
+
+/** Fills `velocity` with that of a particle that has the weights `w`. */
+function steerTrial(
+  swarm: Swarm,
+  particle: number,
+  { communicationChance, guideBlur, normals, coins }: Rule,
+  w: readonly number[],
+  velocity: Float64Array,
+  trace: TraceEntry[] | null,
+): void {
+  const { dimensions, random } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const { lower, upper } = swarm.landscape;
+  const guideStart = swarm.guide(particle) * dimensions;
+  // The signs make V8 unbox each number once.
+  const w1 = +w[0];
+  const w2 = +w[1];
+  const w3 = +w[2];
+  const chance = +communicationChance;
+  const blur = w[3] * guideBlur;
+  random.fillNormal(normals, coins);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const blurred = p[guideStart + d] + blur * (upper[d] - lower[d]) * normals[d];
+    const B = +(coins[d] < chance);
+    const inertia = w1 * v[k];
+    const own = w2 * (p[k] - x[k]);
+    const social = w3 * B * (blurred - x[k]);
+    velocity[d] = inertia + own + social;
+    trace?.push({ B, 'g*': blurred, inertia, own, social });
+  }
+}
+
+/** A clone's weights. `changes` is room for a normal number for each. */
+function mutated(
+  { random }: Swarm,
+  weights: readonly number[],
+  tau: number,
+  changes: Float64Array,
+): number[] {
+  random.fillNormal(changes);
+  const clone = weights.slice();
+  for (let k = 0; k < clone.length; k++) clone[k] = clamp(clone[k] + tau * changes[k], 0, 1);
+  return clone;
+}
 
 export const epso = defineAlgorithm({
   id: 'epso',
@@ -73,38 +125,19 @@ export const epso = defineAlgorithm({
   ],
   start: ({ size, random }): number[][] => range(size).map(() => range(4).map(() => random.next())),
   rules(swarm, { weightMutation, communicationChance, guideBlur }, weights) {
-    const { dimensions, random, landscape } = swarm;
-    const { position: x, velocity: v, bestPosition: p } = swarm.state;
-    const bestTrial = trialRule(swarm, 2);
-    // Each coordinate draws two uniform numbers for its normal one, and a third for B.
-    const draws = new Float64Array(3 * dimensions);
-    const normals = new Float64Array(dimensions);
+    const [normals, coins] = emptyVectors(2, swarm.dimensions);
+    const rule = { communicationChance, guideBlur, normals, coins };
     const changes = new Float64Array(4);
-    const changeDraws = new Float64Array(2 * changes.length);
+    const trials = emptyTrials(swarm, 2);
     return {
       steer(particle) {
-        const guideStart = swarm.guide(particle) * dimensions;
-        random.fill(changeDraws);
-        toNormal(changeDraws, 2, changes);
-        const mutated = weights[particle].map((w, k) =>
-          clamp(w + weightMutation * changes[k], 0, 1),
+        const rivals = [
+          weights[particle],
+          mutated(swarm, weights[particle], weightMutation, changes),
+        ];
+        const landing = bestTrial(swarm, particle, trials, 2, (trial, velocity, trace) =>
+          steerTrial(swarm, particle, rule, rivals[trial], velocity, trace),
         );
-        const rivals = [weights[particle], mutated];
-        const landing = bestTrial(particle, 2, (trial, velocity, trace) => {
-          const w = rivals[trial];
-          const [w1, w2, w3, blur] = [w[0], w[1], w[2], w[3] * guideBlur];
-          random.fill(draws);
-          toNormal(draws, 3, normals);
-          for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-            const blurred = p[guideStart + d] + blur * landscape.width(d) * normals[d];
-            const B = +(draws[3 * d + 2] < communicationChance);
-            const inertia = w1 * v[k];
-            const own = w2 * (p[k] - x[k]);
-            const social = w3 * B * (blurred - x[k]);
-            velocity[d] = inertia + own + social;
-            trace?.push({ B, 'g*': blurred, inertia, own, social });
-          }
-        });
         weights[particle] = rivals[landing.chosen];
         return landing;
       },

@@ -21,6 +21,36 @@ function traceOfBests({ state, dimensions }: Swarm, guides: number[], d: number)
   return { ...Object.fromEntries(bests.entries()), n, c: bests.reduce((a, b) => a + b) / n };
 }
 
+/** `r` holds a random number for each guide in the first coordinate, then in the second, and so on. */
+function steer(
+  swarm: Swarm,
+  particle: number,
+  guides: number[],
+  r: Float64Array,
+  chi: number,
+  phi: number,
+): void {
+  const { dimensions, trace } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const n = guides.length;
+  const pull = chi * (phi / n);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const here = x[k];
+    let pulls = 0;
+    for (let j = 0; j < n; j++) pulls += r[d * n + j] * (p[guides[j] * dimensions + d] - here);
+    const inertia = chi * v[k];
+    const social = pull * pulls;
+    v[k] = inertia + social;
+    trace?.push({ ...traceOfBests(swarm, guides, d), inertia, social });
+  }
+}
+
+function guidesOf({ network }: Swarm, particle: number, informsItself: boolean): number[] {
+  const heard = network.informants(particle);
+  // One that hears nobody else has only itself to go by.
+  return informsItself || heard.length === 1 ? heard : heard.filter((one) => one !== particle);
+}
+
 export const fips = defineAlgorithm({
   id: 'fips',
   name: msg('Fully informed (FIPS)'),
@@ -48,27 +78,15 @@ export const fips = defineAlgorithm({
     },
   ],
   rules(swarm, { constrictionFactor: chi, totalPull: phi, informsItself }) {
-    const { dimensions, random, trace } = swarm;
-    const { position: x, velocity: v, bestPosition: p } = swarm.state;
+    const { dimensions, random } = swarm;
     let r = new Float64Array(0);
     return {
       steer(particle) {
-        const heard = swarm.network.informants(particle);
-        // One that hears nobody else has only itself to go by.
-        const guides =
-          informsItself || heard.length === 1 ? heard : heard.filter((one) => one !== particle);
-        const n = guides.length;
-        if (r.length !== n * dimensions) r = new Float64Array(n * dimensions);
+        const guides = guidesOf(swarm, particle, informsItself);
+        if (r.length !== guides.length * dimensions)
+          r = new Float64Array(guides.length * dimensions);
         random.fill(r);
-        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          let pulls = 0;
-          for (let j = 0; j < n; j++)
-            pulls += r[d * n + j] * (p[guides[j] * dimensions + d] - x[k]);
-          const inertia = chi * v[k];
-          const social = chi * (phi / n) * pulls;
-          v[k] = inertia + social;
-          trace?.push({ ...traceOfBests(swarm, guides, d), inertia, social });
-        }
+        steer(swarm, particle, guides, r, chi, phi);
       },
     };
   },

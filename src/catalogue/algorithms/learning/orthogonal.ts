@@ -6,6 +6,7 @@ import { isBetter } from '../../../core/isBetter.ts';
 import type { Pausable } from '../../../core/task.ts';
 import { msg, verbatim } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
+import { emptyVectors } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
 import { remember } from '../../../core/memories.ts';
@@ -34,18 +35,30 @@ export function orthogonalRow(row: number, levels: Uint8Array): Uint8Array {
   return levels;
 }
 
+/** Measures one mixture of two points, and adds its cost to the sum of each coordinate's level. */
+function measureMixture(
+  swarm: Swarm,
+  pair: Float64Array[],
+  levels: Uint8Array,
+  sums: Float64Array[],
+  point: Float64Array,
+): number {
+  const { dimensions } = swarm;
+  for (let d = 0; d < dimensions; d++) point[d] = pair[levels[d]][d];
+  const cost = swarm.measure(point);
+  for (let d = 0; d < dimensions; d++) sums[levels[d]][d] += cost;
+  return cost;
+}
+
 /** Tries the array's mixtures of two points, then the mixture that their costs predict is best. */
 export function* bestMixture(swarm: Swarm, pair: Float64Array[]): Pausable<Uint8Array> {
   const { dimensions } = swarm;
-  const sums = pair.map(() => new Float64Array(dimensions));
-  const point = new Float64Array(dimensions);
+  const [point, ...sums] = emptyVectors(3, dimensions);
   const levels = new Uint8Array(dimensions);
   const bestLevels = new Uint8Array(dimensions);
   let bestCost = Infinity;
-  function measureMixture(): void {
-    for (let d = 0; d < dimensions; d++) point[d] = pair[levels[d]][d];
-    const cost = swarm.measure(point);
-    for (let d = 0; d < dimensions; d++) sums[levels[d]][d] += cost;
+  function tryLevels(): void {
+    const cost = measureMixture(swarm, pair, levels, sums, point);
     if (!isBetter(cost, bestCost)) return;
     bestLevels.set(levels);
     bestCost = cost;
@@ -54,12 +67,35 @@ export function* bestMixture(swarm: Swarm, pair: Float64Array[]): Pausable<Uint8
   const rows = 1 << (32 - Math.clz32(dimensions));
   for (let row = 0; row < rows; row++) {
     orthogonalRow(row, levels);
-    measureMixture();
+    tryLevels();
     yield;
   }
   for (let d = 0; d < dimensions; d++) levels[d] = +isBetter(sums[1][d], sums[0][d]);
-  measureMixture();
+  tryLevels();
   return bestLevels;
+}
+
+/** `r` is room for a random number for each coordinate. */
+function steer(
+  swarm: Swarm,
+  particle: number,
+  { levels, partner }: Recipe,
+  omega: number,
+  c: number,
+  r: Float64Array,
+): void {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  const partnerStart = partner * dimensions;
+  random.fill(r);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const other = p[partnerStart + d];
+    const o = levels[d] === 0 ? p[k] : other;
+    const inertia = omega * v[k];
+    const social = c * r[d] * (o - x[k]);
+    v[k] = inertia + social;
+    trace?.push({ r: r[d], o, other, inertia, social });
+  }
 }
 
 export const orthogonal = defineAlgorithm({
@@ -115,33 +151,20 @@ export const orthogonal = defineAlgorithm({
   start: ({ size }): (Recipe | null)[] => Array(size).fill(null),
   rules(swarm, settings, recipes) {
     const { dimensions, random, state, size } = swarm;
-    const { position: x, velocity: v } = state;
     const omega = inertiaNow(swarm, settings);
     const { mixturePull } = settings;
     const draws = new Float64Array(dimensions);
-    const pairOf = (particle: number, partner: number): Float64Array[] =>
-      [particle, partner].map((one) => rowOf(swarm, state.bestPosition, one));
     return {
       *prepare(particle) {
         const recipe = recipes[particle];
         if (recipe && recipe.idle <= settings.rebuildGap) return;
         let partner = swarm.guide(particle);
         if (partner === particle) partner = (particle + 1 + random.below(size - 1)) % size;
-        const levels = yield* bestMixture(swarm, pairOf(particle, partner));
+        const pair = [particle, partner].map((one) => rowOf(swarm, state.bestPosition, one));
+        const levels = yield* bestMixture(swarm, pair);
         recipes[particle] = { levels, partner, idle: 0 };
       },
-      steer(particle) {
-        const recipe = recipes[particle]!;
-        const pair = pairOf(particle, recipe.partner);
-        random.fill(draws);
-        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          const o = pair[recipe.levels[d]][d];
-          const inertia = omega * v[k];
-          const social = mixturePull * draws[d] * (o - x[k]);
-          v[k] = inertia + social;
-          swarm.trace?.push({ r: draws[d], o, other: pair[1][d], inertia, social });
-        }
-      },
+      steer: (particle) => steer(swarm, particle, recipes[particle]!, omega, mixturePull, draws),
       remember(particle) {
         const recipe = recipes[particle]!;
         recipe.idle = remember(swarm, particle) ? 0 : recipe.idle + 1;

@@ -9,13 +9,13 @@ import type { Pausable } from '../../../core/task.ts';
 import { isBetter, compareCosts } from '../../../core/isBetter.ts';
 import { msg } from '../../../locales/message.ts';
 import type { Swarm } from '../../../core/Swarm.ts';
-import { distance } from '../../../core/math/vectors.ts';
+import { distance, emptyVectors, rowDistance } from '../../../core/math/vectors.ts';
 import { because } from '../../../core/settings/part.ts';
 import { remember } from '../../../core/memories.ts';
 import { confine } from '../../../core/motion.ts';
 import { addParticle, randomPoint, removeParticle, rowOf } from '../../../core/population.ts';
-import { defineAlgorithm, type Card, type Overlay } from '../../../core/algorithm.ts';
-import { inBall } from '../../../core/math/ball.ts';
+import { defineAlgorithm, type Card, type Landing, type Overlay } from '../../../core/algorithm.ts';
+import { inBall, stepInBall } from '../../../core/math/ball.ts';
 import { bestOf, freeLabel, range, worstOf } from '../groups.ts';
 
 interface Member {
@@ -57,20 +57,23 @@ function informantsOf({ state }: Swarm, memory: Memory, particle: number): numbe
   return tribes.flatMap((tribe) => (tribe === own ? own : bestOf(tribe, state.bestCost)));
 }
 
+function bestAmong(bestCost: Float64Array, from: number, to: number, favourite: number): number {
+  let best = favourite;
+  for (let i = from; i < to; i++) if (isBetter(bestCost[i], bestCost[best])) best = i;
+  return best;
+}
+
 /** The best of its informants, found without listing them. In a tie it trusts itself. */
 function guideOf({ members }: Memory, particle: number, bestCost: Float64Array): number {
-  function bestAmong(from: number, to: number, favourite: number): number {
-    let best = favourite;
-    for (let i = from; i < to; i++) if (isBetter(bestCost[i], bestCost[best])) best = i;
-    return best;
-  }
   const { tribe } = members[particle];
   let [from, to] = [particle, particle + 1];
   while (from > 0 && members[from - 1].tribe === tribe) from--;
   while (to < members.length && members[to].tribe === tribe) to++;
-  const isShaman = bestAmong(from, to, from) === particle;
+  const isShaman = bestAmong(bestCost, from, to, from) === particle;
   // The best of the shamans is the best of all.
-  return isShaman ? bestAmong(0, members.length, particle) : bestAmong(from, to, particle);
+  return isShaman
+    ? bestAmong(bestCost, 0, members.length, particle)
+    : bestAmong(bestCost, from, to, particle);
 }
 
 export const linkCount = (sizes: number[]): number =>
@@ -119,6 +122,65 @@ function ownWeight({ state }: Swarm, particle: number, guide: number): number {
   return own === other ? 0.5 : other / (own + other) || 0;
 }
 
+/** Room for a move's vectors. */
+type Room = Readonly<Record<'position' | 'fromP' | 'fromG', Float64Array>>;
+
+function gaussianMove(swarm: Swarm, particle: number, { position }: Room): Landing {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, bestPosition: p } = swarm.state;
+  const guideStart = swarm.guide(particle) * dimensions;
+  random.fillNormal(position);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const g = p[guideStart + d];
+    const N = position[d];
+    const spread = Math.abs(g - p[k]) * N;
+    position[d] = g + spread;
+    trace?.push({ N, toGuide: g - x[k], spread });
+  }
+  return { position };
+}
+
+function pivotMove(
+  swarm: Swarm,
+  particle: number,
+  isNoisy: boolean,
+  { position, fromP, fromG }: Room,
+): Landing {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, bestPosition: p } = swarm.state;
+  const guide = swarm.guide(particle);
+  const guideStart = guide * dimensions;
+  const a = ownWeight(swarm, particle, guide);
+  const radius = rowDistance(p, dimensions, particle, guide);
+  stepInBall(random, radius, fromP);
+  stepInBall(random, radius, fromG);
+  const stretch = isNoisy ? (1 - 2 * a) * random.normal() : 0;
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const Bp = p[k] + fromP[d];
+    const Bg = p[guideStart + d] + fromG[d];
+    const own = a * (Bp - x[k]);
+    const social = (1 - a) * (Bg - x[k]);
+    const noise = stretch * (own + social);
+    position[d] = a * Bp + (1 - a) * Bg + noise;
+    trace?.push({ own, social, ...(isNoisy && { noise }) });
+  }
+  return { position };
+}
+
+function steer(swarm: Swarm, particle: number, member: Member, room: Room): Landing {
+  const { history } = member;
+  member.costBefore = swarm.state.cost[particle];
+  if (history === '=+' || history === '++') return gaussianMove(swarm, particle, room);
+  const isNoisy = history === '+=' || history === '−+';
+  return pivotMove(swarm, particle, isNoisy, room);
+}
+
+function rememberMove(swarm: Swarm, particle: number, member: Member): void {
+  const change = compareCosts(swarm.state.cost[particle], member.costBefore);
+  member.history = member.history[1] + (change < 0 ? '+' : change > 0 ? '−' : '=');
+  member.hasImproved = remember(swarm, particle);
+}
+
 export const tribes = defineAlgorithm({
   id: 'tribes',
   name: msg('TRIBES'),
@@ -162,48 +224,11 @@ export const tribes = defineAlgorithm({
     guide: (particle, bestCost) => guideOf(memory, particle, bestCost),
   }),
   rules(swarm, _, memory) {
-    const { state, dimensions, random, trace } = swarm;
-    const [position, nearP, nearG] = range(3).map(() => new Float64Array(dimensions));
+    const [position, fromP, fromG] = emptyVectors(3, swarm.dimensions);
+    const room = { position, fromP, fromG };
     return {
-      steer(particle) {
-        const member = memory.members[particle];
-        const { history } = member;
-        const guide = swarm.guide(particle);
-        const x = rowOf(swarm, state.position, particle);
-        const p = rowOf(swarm, state.bestPosition, particle);
-        const g = rowOf(swarm, state.bestPosition, guide);
-        member.costBefore = state.cost[particle];
-        if (history === '=+' || history === '++') {
-          random.fillNormal(position);
-          for (let d = 0; d < dimensions; d++) {
-            const N = position[d];
-            const spread = Math.abs(g[d] - p[d]) * N;
-            position[d] = g[d] + spread;
-            trace?.push({ N, toGuide: g[d] - x[d], spread });
-          }
-          return { position };
-        }
-        const a = ownWeight(swarm, particle, guide);
-        const radius = distance(p, g);
-        inBall(random, p, radius, nearP);
-        inBall(random, g, radius, nearG);
-        const isNoisy = history === '+=' || history === '−+';
-        const stretch = isNoisy ? (1 - 2 * a) * random.normal() : 0;
-        for (let d = 0; d < dimensions; d++) {
-          const own = a * (nearP[d] - x[d]);
-          const social = (1 - a) * (nearG[d] - x[d]);
-          const noise = stretch * (own + social);
-          position[d] = a * nearP[d] + (1 - a) * nearG[d] + noise;
-          trace?.push({ own, social, ...(isNoisy && { noise }) });
-        }
-        return { position };
-      },
-      remember(particle) {
-        const member = memory.members[particle];
-        const change = compareCosts(state.cost[particle], member.costBefore);
-        member.history = member.history[1] + (change < 0 ? '+' : change > 0 ? '−' : '=');
-        member.hasImproved = remember(swarm, particle);
-      },
+      steer: (particle) => steer(swarm, particle, memory.members[particle], room),
+      remember: (particle) => rememberMove(swarm, particle, memory.members[particle]),
       *after() {
         if (--memory.wait <= 0 && swarm.canEvaluate()) yield* adapt(swarm, memory);
       },

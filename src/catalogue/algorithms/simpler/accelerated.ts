@@ -3,6 +3,7 @@
 //   x ← x + β (g − x) + α γᵗ L z
 
 import { piece } from '../terms.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
@@ -10,6 +11,30 @@ import { real } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 
 const share = real(0, 1);
+
+/** Fills `position`, first with z and then with where the particle goes. `jitter` is α γᵗ. */
+function nextPosition(
+  swarm: Swarm,
+  particle: number,
+  beta: number,
+  jitter: number,
+  position: Float64Array,
+): Float64Array {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, bestPosition: p } = swarm.state;
+  const { lower, upper } = swarm.landscape;
+  const guideStart = swarm.guide(particle) * dimensions;
+  random.fillNormal(position);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const z = position[d];
+    const deviation = jitter * (upper[d] - lower[d]);
+    const social = beta * (p[guideStart + d] - x[k]);
+    const chance = deviation * z;
+    position[d] = x[k] + social + chance;
+    trace?.push({ z, deviation, social, chance });
+  }
+  return position;
+}
 
 export const accelerated = defineAlgorithm({
   id: 'accelerated',
@@ -71,24 +96,13 @@ export const accelerated = defineAlgorithm({
   ],
   start: (): { decay: number } => ({ decay: 1 }),
   rules(swarm, { approach, jitter, jitterKept }, memory) {
-    const { state, dimensions, landscape, random, trace } = swarm;
-    const { position: x, bestPosition: p } = state;
-    const position = new Float64Array(dimensions);
-    const z = new Float64Array(dimensions);
+    const position = new Float64Array(swarm.dimensions);
     memory.decay *= jitterKept;
+    const jitterNow = jitter * memory.decay;
     return {
-      steer(particle) {
-        const guideStart = swarm.guide(particle) * dimensions;
-        random.fillNormal(z);
-        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          const deviation = jitter * memory.decay * landscape.width(d);
-          const social = approach * (p[guideStart + d] - x[k]);
-          const chance = deviation * z[d];
-          position[d] = x[k] + social + chance;
-          trace?.push({ z: z[d], deviation, social, chance });
-        }
-        return { position };
-      },
+      steer: (particle) => ({
+        position: nextPosition(swarm, particle, approach, jitterNow, position),
+      }),
     };
   },
   legend: [{ shape: 'ellipse', role: 'chance', name: msg('spread of one move') }],

@@ -5,11 +5,40 @@
 // The modified form copies the coordinate from p instead, half of the time.
 
 import { piece } from '../terms.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
 import { msg } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { because } from '../../../core/settings/part.ts';
 import { choice } from '../../../core/settings/valueTypes.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
+
+/** Fills `position`, first with z and then with where the particle goes. */
+function nextPosition(
+  swarm: Swarm,
+  particle: number,
+  isModified: boolean,
+  position: Float64Array,
+): Float64Array {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, bestPosition: p } = swarm.state;
+  const guideStart = swarm.guide(particle) * dimensions;
+  // The modified form draws z only where its coin says so.
+  if (!isModified) random.fillNormal(position);
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    if (isModified && random.next() < 0.5) {
+      position[d] = p[k];
+      trace?.push({ own: p[k] - x[k] });
+      continue;
+    }
+    const g = p[guideStart + d];
+    const z = isModified ? random.normal() : position[d];
+    const middle = (p[k] + g) / 2;
+    const chance = Math.abs(p[k] - g) * z;
+    position[d] = middle + chance;
+    trace?.push({ z, social: middle - x[k], chance });
+  }
+  return position;
+}
 
 export const bareBones = defineAlgorithm({
   id: 'bare-bones',
@@ -40,31 +69,10 @@ export const bareBones = defineAlgorithm({
     { id: 'chance', role: 'chance', notation: '|p − g| z', uses: ['p', 'g'], factor: 'z' },
   ],
   rules(swarm, { bareBonesForm }) {
-    const { dimensions, random, trace } = swarm;
-    const { position: x, bestPosition: p } = swarm.state;
     const isModified = bareBonesForm === 'modified';
-    const position = new Float64Array(dimensions);
-    const normals = new Float64Array(dimensions);
+    const position = new Float64Array(swarm.dimensions);
     return {
-      steer(particle) {
-        const guideStart = swarm.guide(particle) * dimensions;
-        // The modified form draws z only where its coin says so.
-        if (!isModified) random.fillNormal(normals);
-        for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-          if (isModified && random.next() < 0.5) {
-            position[d] = p[k];
-            trace?.push({ own: p[k] - x[k] });
-            continue;
-          }
-          const g = p[guideStart + d];
-          const z = isModified ? random.normal() : normals[d];
-          const middle = (p[k] + g) / 2;
-          const chance = Math.abs(p[k] - g) * z;
-          position[d] = middle + chance;
-          trace?.push({ z, social: middle - x[k], chance });
-        }
-        return { position };
-      },
+      steer: (particle) => ({ position: nextPosition(swarm, particle, isModified, position) }),
     };
   },
   legend: [

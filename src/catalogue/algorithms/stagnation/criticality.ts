@@ -8,7 +8,7 @@ import type { Swarm } from '../../../core/Swarm.ts';
 import { range } from '../groups.ts';
 import type { Pausable } from '../../../core/task.ts';
 import { msg } from '../../../locales/message.ts';
-import { distance, rowDistance } from '../../../core/math/vectors.ts';
+import { distance, distancesFromRow, rowDistance } from '../../../core/math/vectors.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { real, whole } from '../../../core/settings/valueTypes.ts';
 import { randomPoint } from '../../../core/population.ts';
@@ -27,6 +27,18 @@ interface Pile {
   toppled: number[];
 }
 
+/** The first wins a tie. */
+function indexOfLeast(numbers: Float64Array): number {
+  let index = 0;
+  let least = numbers[0];
+  for (let k = 1; k < numbers.length; k++) {
+    if (!(numbers[k] < least)) continue;
+    index = k;
+    least = numbers[k];
+  }
+  return index;
+}
+
 /** Passes on the counts that exceed the limit. Each topples at most once, so an avalanche ends. */
 export function* avalanche(
   counts: Float64Array,
@@ -39,11 +51,10 @@ export function* avalanche(
   const toppled = new Set(range(counts.length).filter((i) => counts[i] > limit));
   // A set's loop also visits what is added on the way.
   for (const i of toppled) {
-    for (let j = 0; j < gaps.length; j++) gaps[j] = rowDistance(positions, dimensions, j, i);
+    distancesFromRow(positions, dimensions, i, gaps.length, gaps);
     gaps[i] = Infinity;
     for (let handed = 0; handed < Math.min(limit, gaps.length - 1); handed++) {
-      let j = 0;
-      for (let other = 1; other < gaps.length; other++) if (gaps[other] < gaps[j]) j = other;
+      const j = indexOfLeast(gaps);
       gaps[j] = Infinity;
       counts[i]--;
       if (++counts[j] > limit) toppled.add(j);

@@ -6,13 +6,27 @@
 import { msg, verbatim } from '../../../locales/message.ts';
 import { setting } from '../../../core/settings/declaration.ts';
 import { choice, real } from '../../../core/settings/valueTypes.ts';
-import { rowOf } from '../../../core/population.ts';
+import type { Swarm } from '../../../core/Swarm.ts';
 import { coefficientSettings, coefficientsNow } from '../coefficients.ts';
 import { defineAlgorithm, type Card } from '../../../core/algorithm.ts';
 import { velocityRule } from '../basic/basic.ts';
 import { INERTIA, OWN, piece } from '../terms.ts';
 
 const share = real(0, 1);
+
+/** Fills `blurred` with a particle's g′. `blurs` holds σ L. */
+function blurGuide(
+  swarm: Swarm,
+  particle: number,
+  blurs: Float64Array,
+  blurred: Float64Array,
+): void {
+  const { dimensions, random } = swarm;
+  const p = swarm.state.bestPosition;
+  const guideStart = swarm.guide(particle) * dimensions;
+  random.fillNormal(blurred);
+  for (let d = 0; d < dimensions; d++) blurred[d] = p[guideStart + d] + blurs[d] * blurred[d];
+}
 
 export const perturbed = defineAlgorithm({
   id: 'perturbed',
@@ -72,7 +86,7 @@ export const perturbed = defineAlgorithm({
     },
   ],
   rules(swarm, settings) {
-    const { state, dimensions, landscape, progress, random, trace } = swarm;
+    const { dimensions, landscape, progress, random, trace } = swarm;
     const { widestBlur, narrowestBlur, blurSchedule } = settings;
     const narrowed =
       blurSchedule === 'random'
@@ -86,9 +100,7 @@ export const perturbed = defineAlgorithm({
     const blurred = new Float64Array(dimensions);
     return {
       steer(particle) {
-        const g = rowOf(swarm, state.bestPosition, swarm.guide(particle));
-        random.fillNormal(blurred);
-        for (let d = 0; d < dimensions; d++) blurred[d] = g[d] + blurs[d] * blurred[d];
+        blurGuide(swarm, particle, blurs, blurred);
         steer(particle, blurred);
         trace?.splice(-dimensions).forEach((entry, d) => {
           trace.push({ ...entry, 'g′': blurred[d], blur: blurs[d] });

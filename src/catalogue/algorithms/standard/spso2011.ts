@@ -4,9 +4,10 @@
 //   x′ = G + U(0, 1) |G − x| · (a random direction)
 //   v ← ω v + (x′ − x)
 
-import type { TraceEntry } from '../../../core/Swarm.ts';
+import type { Coefficients } from '../../../core/move.ts';
+import type { Swarm, TraceEntry } from '../../../core/Swarm.ts';
 import { msg, verbatim } from '../../../locales/message.ts';
-import { distance, square } from '../../../core/math/vectors.ts';
+import { distance, emptyVectors, square } from '../../../core/math/vectors.ts';
 import { defineAlgorithm, type Card, type Term } from '../../../core/algorithm.ts';
 import { INERTIA, piece } from '../terms.ts';
 import {
@@ -25,6 +26,45 @@ const terms: Term[] = [
   { id: 'chance', role: 'chance', notation: 'x′ − G', point: { symbol: 'G', name: msg('centre') } },
   INERTIA,
 ];
+
+/** `toCentre` and `direction` are room to work in. */
+function steer(
+  swarm: Swarm,
+  particle: number,
+  coefficients: Coefficients,
+  toCentre: Float64Array,
+  direction: Float64Array,
+): void {
+  const { dimensions, random, trace } = swarm;
+  const { position: x, velocity: v, bestPosition: p } = swarm.state;
+  // The signs make V8 unbox each number once.
+  const omega = +coefficients.omega;
+  const phiP = +coefficients.phiP;
+  const phiG = +coefficients.phiG;
+  const guide = swarm.guide(particle);
+  const guideStart = guide * dimensions;
+  const isAlone = guide === particle;
+  const pulls: TraceEntry[] | null = trace && [];
+  random.fillNormal(direction);
+  let squaredRadius = 0;
+  let squaredLength = 0;
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const own = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
+    const social = isAlone ? 0 : (phiG * (p[guideStart + d] - x[k])) / 3;
+    squaredRadius += square(own + social);
+    squaredLength += square(direction[d]);
+    toCentre[d] = own + social;
+    pulls?.push({ ...(isAlone ? { alone: own } : { own, social }), G: x[k] + own + social });
+  }
+  // The distance from G is uniform, not the volume, so points crowd the centre.
+  const scale = random.next() * Math.sqrt(squaredRadius / (squaredLength || 1));
+  for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
+    const chance = scale * direction[d];
+    const inertia = omega * v[k];
+    v[k] = toCentre[d] + chance + inertia;
+    trace?.push({ ...pulls?.[d], chance, inertia });
+  }
+}
 
 export const spso2011 = defineAlgorithm({
   id: 'spso-2011',
@@ -50,37 +90,12 @@ export const spso2011 = defineAlgorithm({
     linkDrawing: 'pairs',
   }),
   rules(swarm, { omega, phiP, phiG, shuffleTurns: isShuffled }) {
-    const { random, trace } = swarm;
-    const [toCentre, direction] = [0, 1].map(() => new Float64Array(swarm.dimensions));
-
-    function steer(particle: number): void {
-      const { dimensions } = swarm;
-      const { position: x, velocity: v, bestPosition: p } = swarm.state;
-      const guide = swarm.guide(particle);
-      const isAlone = guide === particle;
-      const pulls: TraceEntry[] | null = trace && [];
-      random.fillNormal(direction);
-      let squaredRadius = 0;
-      let squaredLength = 0;
-      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-        const own = (phiP * (p[k] - x[k])) / (isAlone ? 2 : 3);
-        const social = isAlone ? 0 : (phiG * (p[guide * dimensions + d] - x[k])) / 3;
-        toCentre[d] = own + social;
-        squaredRadius += square(own + social);
-        squaredLength += square(direction[d]);
-        pulls?.push({ ...(isAlone ? { alone: own } : { own, social }), G: x[k] + own + social });
-      }
-      // The distance from G is uniform, not the volume, so points crowd the centre.
-      const scale = random.next() * Math.sqrt(squaredRadius / (squaredLength || 1));
-      for (let d = 0, k = particle * dimensions; d < dimensions; d++, k++) {
-        const chance = scale * direction[d];
-        const inertia = omega * v[k];
-        v[k] = toCentre[d] + chance + inertia;
-        trace?.push({ ...pulls?.[d], chance, inertia });
-      }
-    }
-
-    return { order: turnOrder(swarm, isShuffled), steer };
+    const coefficients = { omega, phiP, phiG };
+    const [toCentre, direction] = emptyVectors(2, swarm.dimensions);
+    return {
+      order: turnOrder(swarm, isShuffled),
+      steer: (particle) => steer(swarm, particle, coefficients, toCentre, direction),
+    };
   },
   legend: [
     { shape: 'ellipse', role: 'chance', name: msg('sphere of one move') },

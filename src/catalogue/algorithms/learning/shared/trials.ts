@@ -5,6 +5,7 @@ import { isBetter } from '../../../../core/isBetter.ts';
 import type { Motion } from '../../../../core/walls.ts';
 import type { TraceEntry, Swarm } from '../../../../core/Swarm.ts';
 import type { Move } from '../../../../core/move.ts';
+import { emptyVectors } from '../../../../core/math/vectors.ts';
 import { fly } from '../../../../core/motion.ts';
 import { rowOf } from '../../../../core/population.ts';
 import type { Landing, Overlay, Term } from '../../../../core/algorithm.ts';
@@ -16,45 +17,45 @@ export const LIMITS: Term = { id: 'limits', role: 'chance', notation: msg('cap, 
 /** Writes the velocity of one trial, and adds an entry for each coordinate if it is given a trace. */
 type SteerTrial = (trial: number, velocity: Float64Array, trace: TraceEntry[] | null) => void;
 
-type BestTrial = (
+/** Room for `count` trials. */
+export function emptyTrials({ dimensions }: Swarm, count: number): Motion[] {
+  const vectors = emptyVectors(2 * count, dimensions);
+  return range(count).map((k) => ({ position: vectors[2 * k], velocity: vectors[2 * k + 1] }));
+}
+
+/** Measures `count` moves, and lands on the best, which is `chosen`. */
+export function bestTrial(
+  swarm: Swarm,
   particle: number,
+  trials: readonly Motion[],
   count: number,
   steer: SteerTrial,
-) => Landing & { chosen: number };
-
-/** Gives a function that measures up to `maxCount` moves and lands on the best, which is `chosen`. */
-export function trialRule(swarm: Swarm, maxCount: number): BestTrial {
+): Landing & { chosen: number } {
   const { state, dimensions } = swarm;
-  const trials = range(maxCount).map((): Motion => ({
-    position: new Float64Array(dimensions),
-    velocity: new Float64Array(dimensions),
-  }));
-  return (particle, count, steer) => {
-    const x = rowOf(swarm, state.position, particle);
-    const traces: TraceEntry[][] = [];
-    let chosen = 0;
-    let cost = Infinity;
-    for (let k = 0; k < count; k++) {
-      const trial = trials[k];
-      const trace = swarm.trace && [];
-      trial.position.set(x);
-      steer(k, trial.velocity, trace);
-      const wanted = trace && trial.velocity.slice();
-      fly(swarm, trial);
-      if (trace && wanted) traces.push(withLimits(trace, x, wanted, trial.position));
-      const measured = swarm.measure(trial.position);
-      if (isBetter(measured, cost)) {
-        chosen = k;
-        cost = measured;
-      }
+  const x = rowOf(swarm, state.position, particle);
+  const traces: TraceEntry[][] = [];
+  let chosen = 0;
+  let cost = Infinity;
+  for (let k = 0; k < count; k++) {
+    const trial = trials[k];
+    const trace = swarm.trace && [];
+    trial.position.set(x);
+    steer(k, trial.velocity, trace);
+    const wanted = trace && trial.velocity.slice();
+    fly(swarm, trial);
+    if (trace && wanted) traces.push(withLimits(trace, x, wanted, trial.position));
+    const measured = swarm.measure(trial.position);
+    if (isBetter(measured, cost)) {
+      chosen = k;
+      cost = measured;
     }
-    state.velocity.set(trials[chosen].velocity, particle * dimensions);
-    traces.at(chosen)?.forEach((entry, d) => {
-      const ends = range(count).map((k) => [`trial${k}`, trials[k].position[d]]);
-      swarm.trace!.push({ ...entry, ...Object.fromEntries(ends), trials: count });
-    });
-    return { position: trials[chosen].position, cost, keepsVelocity: true, chosen };
-  };
+  }
+  state.velocity.set(trials[chosen].velocity, particle * dimensions);
+  traces.at(chosen)?.forEach((entry, d) => {
+    const ends = range(count).map((k) => [`trial${k}`, trials[k].position[d]]);
+    swarm.trace!.push({ ...entry, ...Object.fromEntries(ends), trials: count });
+  });
+  return { position: trials[chosen].position, cost, keepsVelocity: true, chosen };
 }
 
 /** Adds the term by which the cap and the walls changed the step that was wanted. */
