@@ -3,6 +3,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { bundleInto } from '../library.ts';
 
 export interface Timer {
   /** Nanoseconds for each evaluation of one run. */
@@ -33,6 +34,12 @@ export const libraryTimer = (folder: string): Timer =>
     [resolve('bench/speed/libraryTimer.js'), join(folder, 'lib/index.js')],
     folder,
   );
+
+export async function floorTimer(folder: string): Promise<Timer> {
+  await bundleInto(folder, 'floors.js', 'bench/speed/floors.ts');
+  const args = [resolve('bench/speed/floorTimer.js'), join(folder, 'floors.js')];
+  return startTimer(process.execPath, args, folder);
+}
 
 /** Null where pyswarms is not installed. It writes a log into `folder`. */
 export function pyswarmsTimer(folder: string): Timer | null {

@@ -2,15 +2,33 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { median } from 'd3-array';
 import type { Library } from '../library.ts';
+import { hasFloor } from './floors.ts';
 import type { Bench } from './page.ts';
-import { print, summary } from './report.ts';
-import { interleave, ratios } from './rounds.ts';
-import { libraryTimer } from './timers.ts';
+import { print, summary, type Figure } from './report.ts';
+import { interleave, ratios, type Samples } from './rounds.ts';
+import { floorTimer, libraryTimer } from './timers.ts';
 
 const RUN = { problem: 'rastrigin', particles: 50, dimensions: 30, maxEvaluations: 50_000 };
 const ROUNDS = 11;
 const WARM_UPS = 2;
 const MAX_RATIO = 3;
+/** For a variant whose floor alone takes all or nearly all of MAX_RATIO. */
+const MAX_RATIO_TO_FLOOR = 1.5;
+
+/** `ours` must take at most `factor` times as long as `theirs`, in the median round. */
+const timeFigure = (
+  name: string,
+  ours: Samples,
+  rival: string,
+  theirs: Samples,
+  factor: number,
+): Figure => ({
+  name,
+  ours: summary(ours, 'ns/evaluation'),
+  baseline: `${rival}: ${summary(theirs)}; ${summary(ratios(ours, theirs), '×')}`,
+  target: `at most ${factor}×`,
+  isMet: median(ratios(ours, theirs))! <= factor,
+});
 
 /** Each algorithm for continuous problems against basic PSO, by its time for each evaluation. */
 export async function measureVariants({ folder }: Bench): Promise<void> {
@@ -19,21 +37,29 @@ export async function measureVariants({ folder }: Bench): Promise<void> {
     ({ id, solves }) => solves === 'continuous' && id !== 'basic',
   );
   const timer = libraryTimer(folder);
-  // Basic PSO runs just before each variant, so that the two meet the same conditions.
-  const runs = variants.flatMap(({ id }) =>
-    ['basic', id].map((algorithm) => (seed: number) => timer.time({ ...RUN, algorithm, seed })),
-  );
+  const floors = await floorTimer(folder);
+  // Basic PSO runs just before each variant, and a floor just after, so that all meet the same conditions.
+  const runs = variants.flatMap(({ id }) => [
+    (seed: number) => timer.time({ ...RUN, algorithm: 'basic', seed }),
+    (seed: number) => timer.time({ ...RUN, algorithm: id, seed }),
+    async (seed: number) => (hasFloor(id) ? floors.time({ ...RUN, algorithm: id, seed }) : NaN),
+  ]);
   const times = await interleave(runs, ROUNDS, WARM_UPS);
   timer.close();
+  floors.close();
 
-  variants.forEach(({ name }, k) => {
-    const [basic, ours] = times.slice(2 * k);
+  variants.forEach(({ id, name }, k) => {
+    const [basic, ours, floor] = times.slice(3 * k);
+    if (!hasFloor(id)) return print(timeFigure(name, ours, 'basic', basic, MAX_RATIO));
+    const figure = timeFigure(name, ours, 'its floor', floor, MAX_RATIO_TO_FLOOR);
+    const [oursToBasic, floorToBasic] = [ours, floor].map((one) =>
+      summary(ratios(one, basic), '×'),
+    );
     print({
-      name,
-      ours: summary(ours, 'ns/evaluation'),
-      baseline: `basic: ${summary(basic)}; ${summary(ratios(ours, basic), '×')}`,
-      target: `at most ${MAX_RATIO}×`,
-      isMet: median(ratios(ours, basic))! <= MAX_RATIO,
+      ...figure,
+      ours: `${figure.ours}; ${oursToBasic} basic`,
+      baseline: `${figure.baseline}. The floor is ${floorToBasic} basic`,
+      target: `${figure.target} its floor`,
     });
   });
 }
