@@ -120,5 +120,7 @@ export function toTex(node: Node): string {
       const limits = `_{${node.counter}=${indexTex(node.from)}}^{${indexTex(node.to)}}`;
       return `\\${node.name}${limits} ${texIn(body.kind === 'terms' || startsWithMinus(body), body)}`;
     }
+    default:
+      throw new TypeError(`A formula has no ${node.kind}.`);
   }
 }

@@ -41,7 +41,29 @@ export interface Call extends Span {
   readonly parts: readonly Node[];
 }
 
+/** What a name stands for. Each definition makes a new one, also of a name that had a meaning. */
+export interface Variable {
+  /** How it is shown. */
+  symbol: string;
+  /** Absent where its value is handed in. */
+  readonly definition?: Node;
+}
+
+export interface Mention extends Span {
+  readonly kind: 'mention';
+  readonly variable: Variable;
+}
+
+/** A comparison, `and` and `or` give 1 or 0. The parts of `if` are the test and the two outcomes. */
+export interface Condition extends Span {
+  readonly kind: 'condition';
+  readonly name: '<' | '≤' | '>' | '≥' | '==' | '≠' | 'and' | 'or' | 'if';
+  readonly parts: readonly Node[];
+}
+
 export type Node =
+  | Mention
+  | Condition
   | Coordinate
   | Chain
   | Series

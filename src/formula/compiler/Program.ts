@@ -15,7 +15,7 @@ export const divide: Operation = (a, b) => a / b;
 /** The operations that `run` does without a call, in the order of its cases. */
 const INLINE: readonly Operation[] = [add, subtract, multiply, divide, cosTurns];
 
-function run(steps: Int32Array, operations: readonly Operation[], registers: Float64Array): void {
+export function run(steps: Int32Array, operations: readonly Operation[], registers: Float64Array): void {
   for (let at = 0; at < steps.length; at += 4) {
     const target = steps[at + 1];
     const a = registers[steps[at + 2]];
@@ -92,10 +92,18 @@ export class Program {
     return this.registerCount++;
   }
 
+  /** What `run` needs for the steps so far. */
+  build(): { steps: Int32Array; operations: readonly Operation[]; registers: Float64Array } {
+    return {
+      steps: this.steps.slice(0, this.stepsLength),
+      operations: this.operations,
+      registers: this.registers.slice(0, this.registerCount),
+    };
+  }
+
   finish(result: Register): (x: Float64Array) => number {
-    const { dimensions, operations } = this;
-    const steps = this.steps.slice(0, this.stepsLength);
-    const registers = this.registers.slice(0, this.registerCount);
+    const { dimensions } = this;
+    const { steps, operations, registers } = this.build();
     return (x) => {
       for (let d = 0; d < dimensions; d++) registers[d] = x[d];
       run(steps, operations, registers);

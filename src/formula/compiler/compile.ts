@@ -1,6 +1,7 @@
 import { cosTurns, sinTurns } from '../../core/math/trigonometry.ts';
 import { FUNCTIONS } from '../functions.ts';
-import { number, type Call, type Node, type Index, type Series } from '../tree.ts';
+import { number } from '../tree.ts';
+import type { Call, Condition, Index, Mention, Node, Series } from '../tree.ts';
 import { add, divide, multiply, Program, subtract, type Register } from './Program.ts';
 import { writtenOutSize } from '../dimensions.ts';
 
@@ -20,9 +21,18 @@ function inTurns(angle: Node): Node | undefined {
   return undefined;
 }
 
-export function compile(tree: Node, dimensions: number): (x: Float64Array) => number {
-  // A node adds at most a constant, an operation of its own, and the one that joins it to another.
-  const program = new Program(dimensions, 3 * writtenOutSize(tree, dimensions));
+/** A node adds at most a constant, an operation of its own, and the one that joins it to another. */
+export const MAX_VALUES_PER_NODE = 3;
+
+/** Adds the steps that work out a node, and gives the register of its value. */
+export type Emit = (node: Node) => Register;
+
+/** `emitOther` is needed for trees that have names or conditions. */
+export function emitterFor(
+  program: Program,
+  dimensions: number,
+  emitOther?: (node: Mention | Condition) => Register,
+): Emit {
   // Series do not nest, so there is only ever one counter running.
   let counterValue = 0;
   const valueOf = ({ counter, offset }: Index): number =>
@@ -74,8 +84,15 @@ export function compile(tree: Node, dimensions: number): (x: Float64Array) => nu
         return emitCall(node);
       case 'series':
         return emitSeries(node);
+      default:
+        return emitOther!(node);
     }
   }
 
-  return program.finish(emit(tree));
+  return emit;
+}
+
+export function compile(tree: Node, dimensions: number): (x: Float64Array) => number {
+  const program = new Program(dimensions, MAX_VALUES_PER_NODE * writtenOutSize(tree, dimensions));
+  return program.finish(emitterFor(program, dimensions)(tree));
 }

@@ -17,7 +17,7 @@ export class Parser extends TokenCursor {
         end: this.peek().end,
       });
     }
-    const tree = this.terms();
+    const tree = this.expression();
     if (!this.sees('end')) this.refuseNextToken();
     return tree;
   }

@@ -1,7 +1,7 @@
 import { between, refuse, type Span } from '../FormulaError.ts';
 import { MAX_NESTING } from '../limits.ts';
 import type { Node } from '../tree.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './Scanner.ts';
 import { coded } from '../../locales/message.ts';
 
 /**
@@ -9,6 +9,8 @@ import { coded } from '../../locales/message.ts';
  * rules that are abstract here, so that the other files can call them without importing it.
  */
 export abstract class TokenCursor {
+  /** Whether min(x) and max(x) can run over the coordinates. */
+  readonly hasSeries: boolean = true;
   private readonly tokens: readonly Token[];
   private position = 0;
   private depth = 0;
@@ -21,6 +23,11 @@ export abstract class TokenCursor {
   abstract factors(): Node;
   abstract signed(): Node;
   abstract primary(): Node;
+
+  /** Whatever may stand between brackets. */
+  expression(): Node {
+    return this.terms();
+  }
 
   /** The next token, or one further ahead or behind. Past either end it is the end token. */
   peek(offset = 0): Token {
@@ -97,7 +104,7 @@ export abstract class TokenCursor {
   }
 
   group(): Node {
-    return this.bracketed(() => this.terms());
+    return this.bracketed(() => this.expression());
   }
 
   /** Refuses the comma that is next if it looks like the one in 1,5. */

@@ -3,7 +3,7 @@
 
 import { refuse } from '../FormulaError.ts';
 import { MAX_NESTING } from '../limits.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './Scanner.ts';
 import { coded } from '../../locales/message.ts';
 
 /** Ways to pair the bars so far, written as brackets and keyed by how many are open: '(()' has 1. */

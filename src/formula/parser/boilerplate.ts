@@ -3,7 +3,7 @@
 
 import { splitWord } from './names.ts';
 
-const FONT = /(\\(?:operatorname|math(?:rm|bf|it)|boldsymbol|text|vec)\s*\{)(\s*[a-z\d]+\s*)\}/g;
+const FONT = /(\\(?:operatorname|math(?:rm|bf|it)|boldsymbol|text|vec)\s*\{)(\s*[a-z\d]+\s*)\}/gi;
 const LAYOUT = /\\(?:displaystyle|limits|q?quad|bigg?[lr]?)(?![a-z])|\\[,;:! ()[\]]|\$/g;
 const LIBRARY = /(?<![a-z])(?:(?:np|numpy|jnp|math|torch|sympy|sp)\.)(?:linalg\.)?(?=[a-z])/g;
 const ENDING = /;[\s;]*$/;
@@ -15,7 +15,7 @@ const NAMED_HEAD =
 const NAMELESS_HEAD =
   /^\s*(?:=(?![=>])|lambda\b[\w\s,]*:|@\s*\([\w\s,]*\)|(?:\([\w\s,]*\)|\w+)\s*=>|(?:def\s[\w\s,()]*:\s*)?return\b)/;
 
-const blank = (text: string): string => ' '.repeat(text.length);
+export const blank = (text: string): string => ' '.repeat(text.length);
 
 export interface BareFormula {
   readonly text: string;
@@ -23,12 +23,14 @@ export interface BareFormula {
   readonly head?: string;
 }
 
-export function removeBoilerplate(normalized: string): BareFormula {
-  const text = normalized
+export const removeMarkup = (normalized: string): string =>
+  normalized
     .replace(FONT, (_, command: string, name: string) => `${blank(command)}${name} `)
     .replace(LAYOUT, blank)
-    .replace(LIBRARY, blank)
-    .replace(ENDING, blank);
+    .replace(LIBRARY, blank);
+
+export function removeBoilerplate(normalized: string): BareFormula {
+  const text = removeMarkup(normalized).replace(ENDING, blank);
   const name = NAMED_HEAD.exec(text)?.[1];
   // x = 3, xy = 1 and sin(x) = 0 are equations, and must not be read as their right-hand sides.
   const isHead = name !== undefined && name !== 'x' && (name.length === 1 || !splitWord(name));

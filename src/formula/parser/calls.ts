@@ -5,7 +5,7 @@ import { arity, isFunctionName, type FunctionName } from '../functions.ts';
 import { call, number, quotient, type Node } from '../tree.ts';
 import type { TokenCursor } from './TokenCursor.ts';
 import { mean, norm, readLimits, series } from './series.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './Scanner.ts';
 import { coded, type CodedMessage } from '../../locales/message.ts';
 
 const seesBracket = (cursor: TokenCursor): boolean => cursor.sees('open', '(', '[', '{');
@@ -32,7 +32,7 @@ function tooManyArguments(name: string, maxArguments: number): CodedMessage {
   );
 }
 
-function readList(cursor: TokenCursor, name: Token, maxArguments: number): Node[] {
+export function readList(cursor: TokenCursor, name: Token, maxArguments: number): Node[] {
   const first = cursor.peek();
   if (!seesBracket(cursor))
     refuse(
@@ -42,14 +42,14 @@ function readList(cursor: TokenCursor, name: Token, maxArguments: number): Node[
       name,
     );
   return cursor.bracketed(() => {
-    const parts = [cursor.terms()];
+    const parts = [cursor.expression()];
     while (cursor.sees('operator', ',')) {
       if (parts.length === maxArguments) {
         cursor.refuseDecimalComma();
         refuse(tooManyArguments(name.text, maxArguments), first, cursor.peek());
       }
       cursor.take();
-      parts.push(cursor.terms());
+      parts.push(cursor.expression());
     }
     return parts;
   });
@@ -120,7 +120,7 @@ function readFunction(cursor: TokenCursor, token: Token, name: FunctionName): No
 
   let result = call(name, parts, span);
   if (parts.length < minArguments) {
-    if (name !== 'min' && name !== 'max')
+    if ((name !== 'min' && name !== 'max') || !cursor.hasSeries)
       refuse(
         coded('too-few-arguments', 'This function needs two values: {example}.', {
           example: example(name),

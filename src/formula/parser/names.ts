@@ -51,7 +51,7 @@ export function splitWord(word: string): string[] | undefined {
 }
 
 /** Levenshtein's distance, with a swap of neighbours as one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, k) => k)];
   for (let r = 1; r <= a.length; r++) {
     const row = [r];

@@ -1,4 +1,4 @@
-// Reduces pasted text to lower-case ASCII, and remembers where each character came from.
+// Reduces pasted text to ASCII, and remembers where each character came from.
 
 import type { Span } from '../FormulaError.ts';
 
@@ -7,7 +7,7 @@ export interface NormalizedText {
   readonly origins: readonly Span[];
 }
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᴰᵈᴺ';
+export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᴰᵈᴺ';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋₌ᵢⱼₖₙ';
 
 const ASCII_FORMS: readonly (readonly [symbols: string, ascii: string])[] = [
@@ -30,14 +30,15 @@ const ASCII_FORMS: readonly (readonly [symbols: string, ascii: string])[] = [
   ['\u200b\u2060\u2061\ufeff', ' '],
 ];
 
-function asciiForm(symbol: string): string {
+function asciiForm(symbol: string, keepsCase: boolean): string {
   // NFKC undoes italic, bold, full-width and raised forms. Spelling out ½ would make 2½ into 21/2.
   const normal = symbol.normalize('NFKC');
   const single = normal.length === 1 ? normal : symbol;
-  return ASCII_FORMS.find(([symbols]) => symbols.includes(single))?.[1] ?? single.toLowerCase();
+  const ascii = ASCII_FORMS.find(([symbols]) => symbols.includes(single))?.[1];
+  return ascii ?? (keepsCase ? single : single.toLowerCase());
 }
 
-export function normalize(typed: string): NormalizedText {
+export function normalize(typed: string, keepsCase = false, raised = SUPERSCRIPTS): NormalizedText {
   let text = '';
   const origins: Span[] = [];
   let origin: Span = { start: 0, end: 0 };
@@ -48,12 +49,12 @@ export function normalize(typed: string): NormalizedText {
   };
 
   for (const symbol of typed) {
-    const nextScript = SUPERSCRIPTS.includes(symbol) ? '^' : SUBSCRIPTS.includes(symbol) ? '_' : '';
+    const nextScript = raised.includes(symbol) ? '^' : SUBSCRIPTS.includes(symbol) ? '_' : '';
     if (script && nextScript !== script) write('}');
     origin = { start: origin.end, end: origin.end + symbol.length };
     if (nextScript && nextScript !== script) write(`${nextScript}{`);
     script = nextScript;
-    write(asciiForm(symbol));
+    write(asciiForm(symbol, keepsCase));
   }
   if (script) write('}');
   return { text, origins };

@@ -1,44 +1,16 @@
-import { between, refuse, type Span } from '../FormulaError.ts';
+// The words of a formula, and the symbols that it cannot have.
+
+import { refuse } from '../FormulaError.ts';
 import { describeUnknown, isCallable, splitWord, usualName } from './names.ts';
 import type { NormalizedText } from './normalize.ts';
-import { coded, type CodedMessage } from '../../locales/message.ts';
-
-export interface Token extends Span {
-  /** A bar is a | that is not yet known to open or close. */
-  readonly kind: 'number' | 'value' | 'function' | 'operator' | 'open' | 'close' | 'bar' | 'end';
-  /** One spelling for each meaning. A closing bracket has the text of its opening one. */
-  readonly text: string;
-  /** Written as a LaTeX command or a symbol: \sum and ∑, but not sum. */
-  readonly isCommand?: boolean;
-}
-
-const SYMBOLS: readonly (readonly [RegExp, Token['kind'], string?])[] = [
-  [/(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:e[+-]?\d+)?/y, 'number'],
-  [/\*\*|\.?\^/y, 'operator', '^'],
-  [/\.?\*|\\(?:cdot|times|ast)(?![a-z])/y, 'operator', '*'],
-  [/\.?\/(?!\/)|\\div(?![a-z])/y, 'operator', '/'],
-  [/[-+,=]|_(?!_)/y, 'operator'],
-  [/(?:\\left\s*)?\(/y, 'open', '('],
-  [/(?:\\right\s*)?\)/y, 'close', '('],
-  [/(?:\\left\s*)?\[/y, 'open', '['],
-  [/(?:\\right\s*)?\]/y, 'close', '['],
-  [/(?:\\left\s*)?\\?\{/y, 'open', '{'],
-  [/(?:\\right\s*)?\\?\}/y, 'close', '{'],
-  [/(?:\\left\s*)?\\lfloor/y, 'open', 'floor'],
-  [/(?:\\right\s*)?\\rfloor/y, 'close', 'floor'],
-  [/(?:\\left\s*)?\\lceil/y, 'open', 'ceil'],
-  [/(?:\\right\s*)?\\rceil/y, 'close', 'ceil'],
-  [/\\left\s*\||(?:\\left\s*)?\\lvert/y, 'open', 'abs'],
-  [/\\right\s*\||(?:\\right\s*)?\\rvert/y, 'close', 'abs'],
-  [/(?:\\(?:left|right)\s*)?\\\|/y, 'bar', 'norm'],
-  [/\|/y, 'bar', 'abs'],
-];
+import { Scanner, type Refusals, type Token } from './Scanner.ts';
+import { coded } from '../../locales/message.ts';
 
 // Digits end a word, except in the few names that have them.
 const WORD = /__\w*|\\?(?:[a-z]*?(?:log(?:10|2)(?![a-z\d.])|tan2(?=\s*(?:\\left)?[([]))|[a-z]+)/y;
 const BRACKET_AHEAD = /\d*\s*(?:\\left)?[([{]/y;
 
-const STRAY_SYMBOLS: readonly (readonly [RegExp, CodedMessage])[] = [
+const STRAY_SYMBOLS: Refusals = [
   [
     /\.{2,}|…/y,
     coded('ellipsis', 'Dots cannot stand for missing terms. Write a sum such as sum(x_i^2).'),
@@ -71,73 +43,41 @@ const STRAY_SYMBOLS: readonly (readonly [RegExp, CodedMessage])[] = [
   [/!/y, coded('factorial', 'Factorials are not available.')],
 ];
 
-/** `typed` is the original text, which messages quote. */
-export function tokenize({ text, origins }: NormalizedText, typed: string): Token[] {
-  const tokens: Token[] = [];
-  let at = 0;
-  const match = (pattern: RegExp, from = at): string | undefined => {
-    const copy = new RegExp(pattern);
-    copy.lastIndex = from;
-    return copy.exec(text)?.[0];
-  };
-  const ahead = (length: number): Span => between(origins[at], origins[at + length - 1]);
-  const quote = ({ start, end }: Span): string => typed.slice(start, end);
-  const take = (length: number, token: Omit<Token, keyof Span>): void => {
-    tokens.push({ ...token, ...ahead(length) });
-    at += length;
-  };
-
-  function takeSymbol(): boolean {
-    for (const [pattern, kind, meaning] of SYMBOLS) {
-      const found = match(pattern);
-      if (!found) continue;
-      // LaTeX tells the norm's \lVert from the absolute value's \lvert by case alone.
-      const isNorm = /\\[lr]Vert/.test(quote(ahead(found.length)));
-      take(found.length, { kind, text: isNorm ? 'norm' : (meaning ?? found) });
-      return true;
-    }
-    return false;
+function takeWord(scanner: Scanner): boolean {
+  const word = scanner.match(WORD);
+  if (!word) return false;
+  const isCommand = word[0] === '\\';
+  const pieces = splitWord(word.slice(Number(isCommand)));
+  const isCalled = scanner.match(BRACKET_AHEAD, word.length) !== undefined;
+  // sine(x) is a misspelling, and not sin e times x.
+  const isMisspelt =
+    isCalled && pieces?.slice(0, -1).some(isCallable) && !isCallable(pieces.at(-1)!);
+  if (!pieces || isMisspelt) {
+    refuse(describeUnknown(scanner.quote(word.length), isCalled), scanner.ahead(word.length));
   }
-
-  function takeWord(): boolean {
-    const word = match(WORD);
-    if (!word) return false;
-    const isCommand = word[0] === '\\';
-    const pieces = splitWord(word.slice(Number(isCommand)));
-    const isCalled = match(BRACKET_AHEAD, at + word.length) !== undefined;
-    // sine(x) is a misspelling, and not sin e times x.
-    const isMisspelt =
-      isCalled && pieces?.slice(0, -1).some(isCallable) && !isCallable(pieces.at(-1)!);
-    if (!pieces || isMisspelt) {
-      refuse(describeUnknown(quote(ahead(word.length)), isCalled), ahead(word.length));
-    }
-    pieces.forEach((piece, k) => {
-      const kind = isCallable(piece) ? 'function' : 'value';
-      take(piece.length + Number(isCommand && k === 0), {
-        kind,
-        text: usualName(piece),
-        isCommand,
-      });
+  pieces.forEach((piece, k) => {
+    const kind = isCallable(piece) ? 'function' : 'value';
+    scanner.take(piece.length + Number(isCommand && k === 0), {
+      kind,
+      text: usualName(piece),
+      isCommand,
     });
-    return true;
-  }
+  });
+  return true;
+}
 
-  function refuseSymbol(): never {
-    for (const [pattern, message] of STRAY_SYMBOLS) {
-      const found = match(pattern);
-      if (found) refuse(message, ahead(found.length));
-    }
+/** `typed` is the original text, which messages quote. */
+export function tokenize(normalized: NormalizedText, typed: string): Token[] {
+  const scanner = new Scanner(normalized, typed);
+  while (!scanner.isDone) {
+    if (scanner.skip(/\s+/y) || scanner.takeSymbol() || takeWord(scanner)) continue;
+    scanner.refuseAny(STRAY_SYMBOLS);
     refuse(
       coded('unknown-symbol', 'The symbol {symbol} cannot be used in a formula.', {
-        symbol: quote(ahead(1)),
+        symbol: scanner.quote(1),
       }),
-      ahead(1),
+      scanner.ahead(1),
     );
   }
-
-  while (at < text.length) {
-    if (/\s/.test(text[at])) at++;
-    else if (!takeSymbol() && !takeWord()) refuseSymbol();
-  }
-  return [...tokens, { kind: 'end', text: '', start: typed.length, end: typed.length }];
+  return [...scanner.tokens, { kind: 'end', text: '', start: typed.length, end: typed.length }];
 }

@@ -3,7 +3,7 @@
 import { refuse, type Span } from '../FormulaError.ts';
 import type { Coordinate, Node, Index } from '../tree.ts';
 import type { TokenCursor } from './TokenCursor.ts';
-import type { Token } from './tokens.ts';
+import type { Token } from './Scanner.ts';
 import { coded } from '../../locales/message.ts';
 
 const LETTERS = ['x', 'y', 'z'];

@@ -1,0 +1,98 @@
+// The text of a rule as tokens. A word is still as it was typed, and its meaning is found later.
+
+import { refuse } from '../FormulaError.ts';
+import { blank, removeMarkup } from '../parser/boilerplate.ts';
+import { CONDITION_SYMBOLS } from '../parser/ConditionParser.ts';
+import { normalize, SUPERSCRIPTS } from '../parser/normalize.ts';
+import { Scanner, type Refusals, type Symbols, type Token } from '../parser/Scanner.ts';
+import { functionNamed, givenNamed, keyOf } from './vocabulary.ts';
+import { coded } from '../../locales/message.ts';
+
+const OWNERS =
+  /(?<![\w.])(?:(?:np|numpy|math|random|rng|self|this|particle|swarm)\.)+(?=[a-z])|,\s*axis\s*=\s*0(?=\s*\))|&(?= *(?:=|\\leftarrow|\\gets))/gi;
+const DECLARATION = /(?<=(?:^|[;\n]) *)(?:const|let|var|double|float)(?= +\w+ *=)/g;
+/** R's arrow, after the first name of a line. Anywhere else, a<-1 is a comparison. */
+const TYPED_ARROW = /(?<=(?:^|[;\n]) *[\p{L}\w]+(?:\[[\w, ]*\]|\([\w+, ]*\))* *)<-/gu;
+
+/** Spaces, comments, and a line break that `\` or `...` has cancelled. */
+const UNREAD = /[^\S\r\n]+|#[^\r\n]*|\/\*[^]*?\*\/|(?:\\|\.{3}) *(?:\r\n?|\n)/y;
+const COMMENT_OR_OPERATOR = /(?:%|\/\/)[^\r\n]*/y;
+const WORD =
+  /\\?log(?=_(?:\d|\{))|\\[A-Za-z]+(?: *_(?:[\p{L}\d]+|\{[^{}\n]*\}))*|\p{L}[\p{L}\d]*(?: *_(?:[\p{L}\d]+|\{[^{}\n]*\}))*/uy;
+
+const RULE_SYMBOLS: Symbols = [
+  [/\r\n?|\n/y, 'operator', '\n'],
+  [/;|[-+*/]=/y, 'operator'],
+  [/←|⟵|:=|\\(?:leftarrow|gets)(?![a-z])/y, 'operator', '='],
+  [/[⊗⊙∘]|\\(?:otimes|odot|circ)(?![a-z])/y, 'operator', '*'],
+  ...CONDITION_SYMBOLS,
+];
+
+export const ONE_COORDINATE = coded(
+  'over-all-coordinates',
+  'A rule works on one coordinate at a time, so it has no sums, lengths or norms over them.',
+);
+
+const REFUSALS: Refusals = [
+  [/(?:\\(?:left|right)\s*)?\\(?:\||[lr]Vert)/y, ONE_COORDINATE],
+  [/\/\*/y, coded('unclosed-comment', 'This comment is never closed.')],
+  [
+    /(?:for|while|def|function|return|import)\b/y,
+    coded(
+      'program-in-rule',
+      'Type only the lines of the update. The lab repeats them for every particle and coordinate.',
+    ),
+  ],
+  [
+    /±|∓|\\pm\b/y,
+    coded('plus-or-minus', 'For a random sign, multiply by sign(rand() - 0.5).'),
+  ],
+  [
+    /\.[A-Za-z_]\w*/y,
+    coded('point-before-name', 'A point is only for decimals, as in 1.5. To multiply, use *.'),
+  ],
+];
+
+/** Whether `% …` or `// …` is MATLAB's or C's comment, and not Python's remainder or quotient. */
+function isComment(text: string, before: readonly Token[]): boolean {
+  const last = before.at(-1);
+  if (!last || last.kind === 'operator' || last.kind === 'open') return true;
+  const isKnown = (word: string): boolean =>
+    Boolean(givenNamed(keyOf(word)) ?? functionNamed(word)) ||
+    before.some((token) => token.text === word);
+  const words = text.split(/[#;]/)[0].match(/(?<![\d.])\p{L}[\p{L}\w]*/gu) ?? [];
+  return !words.every(isKnown);
+}
+
+function skipComment(scanner: Scanner): boolean {
+  const text = scanner.match(COMMENT_OR_OPERATOR);
+  if (!text) return false;
+  if (isComment(text, scanner.tokens)) return scanner.skip(COMMENT_OR_OPERATOR);
+  refuse(
+    coded(
+      'comment-or-operator',
+      'Start a comment with #. For a remainder write mod(a, b), and to divide and round down, floor(a/b).',
+    ),
+    scanner.ahead(text[0] === '%' ? 1 : 2),
+  );
+}
+
+export function ruleTokens(typed: string): Token[] {
+  const normalized = normalize(typed, true, `${SUPERSCRIPTS}ᵗᵏᵀ`);
+  const bare = normalized.text.replaceAll('\\\\', '; ').replace(OWNERS, blank);
+  const text = removeMarkup(bare).replace(DECLARATION, blank).replace(TYPED_ARROW, ':=');
+  const scanner = new Scanner({ ...normalized, text }, typed);
+  while (!scanner.isDone) {
+    if (scanner.skip(UNREAD) || skipComment(scanner)) continue;
+    scanner.refuseAny(REFUSALS);
+    if (scanner.takeSymbol(RULE_SYMBOLS) || scanner.takeSymbol()) continue;
+    if (scanner.takeSymbol([[WORD, 'value']])) continue;
+    refuse(
+      coded('unknown-symbol', 'The symbol {symbol} cannot be used in a rule.', {
+        symbol: scanner.quote(1),
+      }),
+      scanner.ahead(1),
+    );
+  }
+  return scanner.tokens;
+}

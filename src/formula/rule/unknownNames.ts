@@ -1,0 +1,46 @@
+import { describeUnknown, editDistance } from '../parser/names.ts';
+import { OTHER_INDEX } from './references.ts';
+import { ONE_COORDINATE } from './ruleTokens.ts';
+import { keyOf } from './vocabulary.ts';
+import { coded, type CodedMessage } from '../../locales/message.ts';
+
+const MAX_QUOTED_LENGTH = 24;
+const LONG_NAMES = ['pbest', 'gbest', 'omega', 'rand', 'randn', 'mean', 'clip', 'lower', 'upper'];
+
+/** Why a word means nothing. `defined` lists the names that lines set. */
+export function describeUnknownName(
+  word: string,
+  isCalled: boolean,
+  defined: readonly string[],
+): CodedMessage {
+  const key = keyOf(word);
+  const lower = key.toLowerCase();
+  const name = word.length > MAX_QUOTED_LENGTH ? `${word.slice(0, MAX_QUOTED_LENGTH)}…` : word;
+  if (defined.some((other) => keyOf(other) === key)) {
+    return coded(
+      'used-before-defined',
+      '{name} is used before it has a value. Define it on an earlier line.',
+      { name },
+    );
+  }
+  if (['sum', 'prod', 'norm', 'len', 'length', 'dot'].includes(lower)) return ONE_COORDINATE;
+  if (/^[xvpg](?:\d+|[ij][+-]\d)$/.test(lower)) return OTHER_INDEX;
+  if (isCalled && ['f', 'fitness', 'cost'].includes(lower)) {
+    return coded('unknown-function', 'A rule cannot evaluate f. It sees only positions and velocities.');
+  }
+  if (lower === 'r') {
+    return coded('unknown-name', 'Number each random number: r1, r2, r3 and so on.');
+  }
+  const similar = [...defined, ...LONG_NAMES].find(
+    (other) => editDistance(lower, keyOf(other).toLowerCase()) <= Number(lower.length > 3),
+  );
+  if (similar) {
+    return coded('unknown-name', 'There is no name {name}. Did you mean {similar}?', { name, similar });
+  }
+  if (isCalled && /^[a-z]{3,}$/.test(lower)) return describeUnknown(word, true);
+  return coded(
+    'unknown-name',
+    'There is no name {name}. Give it a value on an earlier line, as in {name} = 0.5.',
+    { name },
+  );
+}
