@@ -27,7 +27,7 @@ const VECTORS = [x, v, p, g, meanX, meanV, meanP];
 const isNegative = (node: Node): boolean => node.kind === 'negative';
 const isExtreme = (node: Node): boolean =>
   node.kind === 'call' && (node.name === 'min' || node.name === 'max');
-const isOf = (node: Node, variable: Variable): boolean =>
+export const isOf = (node: Node, variable: Variable): boolean =>
   node.kind === 'mention' && node.variable === variable;
 /** A value of x or v that an earlier line has set. */
 const isEarlierResult = (node: Node): boolean =>
@@ -175,17 +175,24 @@ export function summandsOf(rule: RuleLines): Summand[] {
 /** All that goes into a node, through any names. */
 export const usedBy = (node: Node): Set<Variable> => reachedFrom(mentionedIn(node));
 
-/** Whether the node is a multiple of (`point` − x). */
-export function pullsTowards(node: Node, point: Variable): boolean {
-  const nodes = [node];
-  // The list grows as it is read, and a name that is used twice is opened once.
-  for (const one of nodes) {
-    if (one.kind === 'terms' && one.parts.length === 2 && one.inverse[1]) {
-      if (isOf(one.parts[0], point) && isOf(one.parts[1], x)) return true;
-    }
-    const definition = one.kind === 'mention' && one.variable.definition;
-    if (definition && !nodes.includes(definition)) nodes.push(definition);
-    if (one.kind === 'factors') nodes.push(...one.parts.filter((_, k) => !one.inverse[k]));
+/** Whether the node is a multiple of something that `isWanted`, through any names. */
+export function hasFactor(node: Node, isWanted: (factor: Node) => boolean): boolean {
+  const factors = new Set([node]);
+  for (const one of factors) {
+    if (isWanted(one)) return true;
+    if (one.kind === 'mention' && one.variable.definition) factors.add(one.variable.definition);
+    if (one.kind === 'factors') one.parts.forEach((part, k) => one.inverse[k] || factors.add(part));
   }
   return false;
 }
+
+/** Whether the node is a multiple of (`point` − x). */
+export const pullsTowards = (node: Node, point: Variable): boolean =>
+  hasFactor(
+    node,
+    (one) =>
+      one.kind === 'terms' &&
+      one.inverse.join() === 'false,true' &&
+      isOf(one.parts[0], point) &&
+      isOf(one.parts[1], x),
+  );
