@@ -1,3 +1,6 @@
 // The heavy parts of the catalogue, which the site's first screen does without. See extras.ts.
 
-export const isLoaded = true;
+export { checkRule, ruleUsesLimit } from './algorithms/own/parts/checkRule.ts';
+export { describedRule } from './algorithms/own/parts/describedRule.ts';
+export { ruleTitle } from './algorithms/own/parts/ruleTitle.ts';
+export { ruleSteering } from './algorithms/own/parts/steering.ts';

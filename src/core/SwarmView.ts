@@ -1,4 +1,4 @@
-import type { Algorithm } from './algorithm.ts';
+import type { Algorithm, Display } from './algorithm.ts';
 import type { Engine } from './Engine.ts';
 import type { Landscape, Solution } from './Landscape.ts';
 import type { Network } from './network.ts';
@@ -34,6 +34,7 @@ export interface SwarmView<Settings extends CoreSettings = CoreSettings> {
   guide(particle: number): number;
   personalBest(particle: number): Solution;
   best(): Solution;
+  display(): Display;
   finished(): FinishReason | null;
   /** The coefficients in force now, where stability theory holds. */
   coefficients(): ReturnType<NonNullable<Algorithm['coefficients']>>;

@@ -1,5 +1,5 @@
 import type { MaybePausable } from './task.ts';
-import { msg, type Message } from '../locales/message.ts';
+import { msg, type CodedMessage, type Message } from '../locales/message.ts';
 import type { Swarm } from './Swarm.ts';
 import type { Network } from './network.ts';
 import type { Move, OperatorStep, Coefficients } from './move.ts';
@@ -30,6 +30,8 @@ export interface Term {
   readonly role: Role;
   /** As in the equation, where an underscore starts a one-letter subscript. A message if it has words. */
   readonly notation: string | Message;
+  /** For its arrow, where its role does not say what it is. */
+  readonly name?: Message;
   /** Which of the velocity and the two bests go into it. The inspector lists those. */
   readonly uses?: readonly ('v' | 'p' | 'g')[];
   /** The best that it pulls straight towards, if any. */
@@ -49,7 +51,15 @@ export interface WordedEquation {
   readonly parts: Readonly<Record<string, readonly EquationPiece[]>>;
 }
 
-export type Equation = readonly EquationPiece[] | WordedEquation;
+/** An equation of several lines. Those that are no result only define a name. */
+export interface EquationLines {
+  readonly lines: readonly {
+    readonly pieces: readonly EquationPiece[];
+    readonly isResult: boolean;
+  }[];
+}
+
+export type Equation = readonly EquationPiece[] | WordedEquation | EquationLines;
 
 /** Where a particle goes when it does not simply add its velocity. */
 export interface Landing {
@@ -97,6 +107,8 @@ export interface OverlayKind extends Pick<Overlay, 'shape' | 'role'> {
 export interface Display {
   /** A few words, such as the name of the state that it is in. */
   readonly caption?: Message;
+  /** What has gone wrong in the run, and was worked around. */
+  readonly warning?: CodedMessage;
   readonly marks?: readonly Overlay[];
   /** For each particle, a small whole number. Groups get different shapes and colours. */
   readonly groups?: Vector;
@@ -137,7 +149,15 @@ export interface Algorithm<
   /** True where `rules` honours `network.linkProbability`, which the stochastic star needs. */
   readonly supportsLinkProbability?: boolean;
   /** For an algorithm that its settings spell out: what takes the place of these entries. */
-  forSettings?(settings: Tuning<Own>): Pick<Algorithm, 'equation' | 'terms' | 'factors'>;
+  forSettings?(settings: Tuning<Own>): AlgorithmParts;
+  /** The controls that do nothing as it now stands, and so are not shown. Their settings are kept. */
+  readonly idleControls?: readonly string[];
+  /** A setting of its own that chooses it, where no algorithm is named. */
+  readonly chosenBy?: string;
+  /** The algorithm whose run it repeats by default. When `chosenBy` replaces that one, the run goes on. */
+  readonly takesOverFrom?: string;
+  /** As `needsBudget`, where that depends on the given settings. */
+  needsBudgetWith?(given: Partial<ValuesOf<Own>>): boolean;
   /** The settings whose defaults differ, for this algorithm, from the declared ones. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
   /** Throws a SettingsError for a combination that cannot work. */
@@ -158,6 +178,11 @@ export interface Algorithm<
   /** The mechanism of one move: the selected particle's, or else the first one's. */
   moveMarks?(move: Move, settings: Tuning<Own>): readonly Overlay[];
 }
+
+export type AlgorithmParts = Pick<
+  Algorithm,
+  'equation' | 'terms' | 'factors' | 'idleControls' | 'coefficients'
+>;
 
 /* @__NO_SIDE_EFFECTS__ */
 export function defineAlgorithm<const Id extends string, Own extends Declarations, Memory = void>(

@@ -1,4 +1,5 @@
 import { coded } from '../locales/message.ts';
+import { CodedError } from '../locales/CodedError.ts';
 import type { SwarmView } from '../core/SwarmView.ts';
 import { checkCount } from '../core/settings/checkCount.ts';
 import { row } from '../core/math/vectors.ts';
@@ -65,6 +66,14 @@ export class SwarmHandle {
   /** Whether a stopping rule is met, after which step() does nothing. */
   get finished(): boolean {
     return this.#driver.engine.finished() !== null;
+  }
+
+  /** Set once a typed rule has given NaN or an infinity. Its `values` say where and when. */
+  get warning(): Pick<CodedError, 'code' | 'message' | 'values'> | null {
+    const { warning } = this.#driver.engine.display();
+    if (!warning) return null;
+    const { code, message, values } = new CodedError(warning);
+    return { code, message, values: { ...values } };
   }
 
   particle(index: number): Particle {

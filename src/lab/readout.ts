@@ -78,9 +78,10 @@ export function readoutOf(run: Run, frame: FrameCache): Readout {
 }
 
 /** The settings and the parts of the screen that are of no use to this run, and so are not shown. */
-export function unusedKeys({ settings, landscape }: SwarmView<Settings>): string[] {
+export function unusedKeys(engine: SwarmView<Settings>): string[] {
+  const { settings, landscape } = engine;
   // A stand-in's own algorithm lacks some hooks.
-  const algorithm = algorithmById(settings.algorithm);
+  const algorithm = { ...algorithmById(settings.algorithm), ...engine.algorithm };
   const parts = partsOf(settings, landscape.problem);
   const keys = Object.keys(engineSettings).filter((key) => whyUnused(key, parts) !== null);
   const hasNoNetwork = keys.includes('topology') && !algorithm.network;
@@ -93,5 +94,9 @@ export function unusedKeys({ settings, landscape }: SwarmView<Settings>): string
     network: hasNoNetwork || hasOwnView,
     presets: algorithm.family !== 'basic',
   };
-  return [...keys, ...Object.entries(useless).flatMap(([id, isUseless]) => (isUseless ? id : []))];
+  return [
+    ...keys,
+    ...(algorithm.idleControls ?? []),
+    ...Object.entries(useless).flatMap(([id, isUseless]) => (isUseless ? id : [])),
+  ];
 }

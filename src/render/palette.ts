@@ -12,6 +12,9 @@ export interface Palette {
   readonly own: string;
   readonly social: string;
   readonly chance: string;
+  readonly extra1: string;
+  readonly extra2: string;
+  readonly extra3: string;
   readonly warning: string;
   readonly stable: string;
   /** The ring round a mark that parts it from the ground. */
@@ -33,6 +36,9 @@ export const LIGHT: Palette = {
   own: '#0a69b2',
   social: '#bc470a',
   chance: '#0b7560',
+  extra1: '#c2187a',
+  extra2: '#6b6b00',
+  extra3: '#586577',
   warning: '#b3261e',
   stable: '#9fd0bd',
   halo: '#ffffff',
@@ -53,6 +59,9 @@ export const DARK: Palette = {
   own: '#6cc0ff',
   social: '#ffa45e',
   chance: '#5fe0bd',
+  extra1: '#ff8fc8',
+  extra2: '#e3e35e',
+  extra3: '#a2afbf',
   warning: '#ff9d94',
   stable: '#2b6a55',
   halo: '#0c1116',

@@ -5,6 +5,7 @@ import type { Option } from '../core/settings/valueTypes.ts';
 /** The parts of the screen that are not the control of one setting. */
 export const PARTS = [
   { id: 'presets', name: msg('Presets') },
+  { id: 'constants', name: msg('Constants of a rule') },
   { id: 'layers', name: msg('Layers') },
   { id: 'play', name: msg('Play') },
   { id: 'step', name: msg('Back and Step') },
@@ -41,6 +42,7 @@ export const FEW_CONTROLS: readonly ControlId[] = [
   'omega',
   'phiP',
   'phiG',
+  'constants',
   'topology',
   'play',
   'step',

@@ -76,8 +76,14 @@ export function variantBetween(shared: GivenSettings, wanted: GivenSettings): Va
   return Object.fromEntries(differing.map((key) => [key, resolved[key]]));
 }
 
-function describeSetting(key: SettingKey, value: unknown): Message {
-  const { label, symbol, type } = engineSettings[key] as Declaration;
+function describeSetting(key: SettingKey, value: unknown, swarms: readonly Settings[]): Message {
+  const declared: Declaration = engineSettings[key];
+  const { label, symbol, type } = declared;
+  if (declared.tellApart)
+    return declared.tellApart(
+      value,
+      swarms.map((one) => one[key]),
+    );
   const option = type.options?.find(({ id }) => id === value)?.name;
   if (option)
     return key === 'algorithm' || key === 'topology'
@@ -106,7 +112,7 @@ export function titlesOf(variants: readonly Variant[], swarms: readonly Settings
     const label = variants[k].label?.trim();
     if (label) return verbatim(label);
     return told.length > 0
-      ? listOf(told.map((key) => describeSetting(key, settings[key])))
+      ? listOf(told.map((key) => describeSetting(key, settings[key], swarms)))
       : msg('Swarm');
   });
   const texts = titles.map(plainEnglish);

@@ -9,6 +9,7 @@ import {
 } from './settings/all.ts';
 import { keyOf } from '../core/settings/aliases.ts';
 import { START_LISTS } from '../core/settings/startSettings.ts';
+import { escapeField, ITEM_SEPARATOR, unescapeField } from './fieldText.ts';
 import { foldName, type ValueType } from '../core/settings/valueTypes.ts';
 
 /** What one swarm has that differs from the shared settings. */
@@ -53,9 +54,8 @@ function parseVariant(text: string): unknown {
   const entries = fields.flatMap((name, k) => {
     if (k % 2 === 1) return [];
     const key = KEYS_BY_NAME.get(foldName(keyOf(name)));
-    const value = fields[k + 1];
-    if (foldName(name) === 'label')
-      return [['label', value?.replace(/%(25|3A|3B)/g, decodeURIComponent)]];
+    const value = fields[k + 1] && unescapeField(fields[k + 1]);
+    if (foldName(name) === 'label') return [['label', value]];
     return [[key ?? '', key && value !== undefined ? typeOf(key).parse(value) : undefined]];
   });
   return Object.fromEntries(entries);
@@ -65,7 +65,7 @@ const formatVariant = (variant: Variant): string =>
   Object.entries(variant)
     .map(
       ([key, value]) =>
-        `${key}:${key === 'label' ? String(value).replace(/[%:;]/g, encodeURIComponent) : typeOf(key).format(value)}`,
+        `${key}:${escapeField(key === 'label' ? String(value) : typeOf(key).format(value))}`,
     )
     .join(':') || NO_DIFFERENCE;
 
@@ -80,6 +80,6 @@ export const variantsType: ValueType<readonly Variant[]> = {
     value.length >= 2 &&
     value.length <= MAX_SWARMS &&
     Array.from(value).every(isVariant),
-  parse: (text) => text.split(';', MAX_SWARMS + 1).map(parseVariant) as Variant[],
+  parse: (text) => text.split(ITEM_SEPARATOR, MAX_SWARMS + 1).map(parseVariant) as Variant[],
   format: (value) => value.map(formatVariant).join(';'),
 };

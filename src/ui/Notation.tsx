@@ -2,16 +2,16 @@ import { Fragment, type ReactNode } from 'react';
 import type { Message } from '../locales/message.ts';
 import { useTranslate } from './context.ts';
 
-/** Short mathematics, in which an underscore starts a one-letter subscript: `φ_p r_p`. */
+const SCRIPT = /(_\{[^}]*\}|_.|\^\{(?:[^{}]|\{[^}]*\})*\})/;
+
+const withScripts = (text: string): ReactNode =>
+  text.split(SCRIPT).map((part, k) => {
+    const Tag = k % 2 === 0 ? Fragment : part[0] === '_' ? 'sub' : 'sup';
+    return <Tag key={k}>{k % 2 ? withScripts(part.replace(/^.\{|\}$|^_/g, '')) : part}</Tag>;
+  });
+
+/** Short mathematics, with subscripts and powers: `φ_p r_p`, `w_{max}^{2}`. */
 export function Notation({ text }: { text: string | Message }): ReactNode {
   const t = useTranslate();
-  return (
-    <span className="math">
-      {(typeof text === 'string' ? text : t(text))
-        .split(/_(.)/)
-        .map((part, k) =>
-          k % 2 === 1 ? <sub key={k}>{part}</sub> : <Fragment key={k}>{part}</Fragment>,
-        )}
-    </span>
-  );
+  return <span className="math">{withScripts(typeof text === 'string' ? text : t(text))}</span>;
 }

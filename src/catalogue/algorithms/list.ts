@@ -22,6 +22,7 @@ import { orthogonal } from './learning/orthogonal.ts';
 import { tribes } from './learning/tribes.ts';
 import { dms } from './multiSwarm/dms.ts';
 import { multiSwarm } from './multiSwarm/multiSwarm.ts';
+import { own } from './own/own.ts';
 import { accelerated } from './simpler/accelerated.ts';
 import { bareBones } from './simpler/bareBones.ts';
 import { mol } from './simpler/mol.ts';
@@ -37,6 +38,7 @@ import { spso2011 } from './standard/spso2011.ts';
 
 export const algorithms = [
   basic,
+  own,
   spso2006,
   spso2007,
   spso2011,
@@ -74,3 +76,7 @@ export const algorithms = [
 ];
 
 export const algorithmById = (id: string): Algorithm => algorithms.find((one) => one.id === id)!;
+
+/** The algorithm that these settings choose without naming it, as `rule` does. */
+export const impliedAlgorithm = (given: Readonly<Record<string, unknown>>): Algorithm | undefined =>
+  algorithms.find(({ chosenBy }) => !given.algorithm && chosenBy && given[chosenBy] !== undefined);

@@ -3,8 +3,8 @@ import { keyOf } from './aliases.ts';
 import { SettingsError } from './SettingsError.ts';
 import type { ValueType } from './valueTypes.ts';
 
-/** The influences on a particle. Each keeps one colour throughout the product. */
-export type Role = 'inertia' | 'own' | 'social' | 'chance';
+/** The influences on a particle. Each keeps one colour throughout the product. A typed rule can add three. */
+export type Role = 'inertia' | 'own' | 'social' | 'chance' | `extra${1 | 2 | 3}`;
 
 /** Everything about one setting. Checks, controls, links and the reference all derive from it. */
 export interface Declaration<T = unknown> {
@@ -24,6 +24,8 @@ export interface Declaration<T = unknown> {
   readonly goesWith?: string;
   /** The useful range. The number field accepts whatever the type does. */
   readonly slider?: { readonly min: number; readonly max: number; readonly step: number };
+  /** For a long value: a few words that set it apart among those of the compared swarms. */
+  tellApart?(value: unknown, all: readonly unknown[]): Message;
 }
 
 export type Declarations = Readonly<Record<string, Declaration>>;

@@ -15,7 +15,11 @@ export const divide: Operation = (a, b) => a / b;
 /** The operations that `run` does without a call, in the order of its cases. */
 const INLINE: readonly Operation[] = [add, subtract, multiply, divide, cosTurns];
 
-export function run(steps: Int32Array, operations: readonly Operation[], registers: Float64Array): void {
+export function run(
+  steps: Int32Array,
+  operations: readonly Operation[],
+  registers: Float64Array,
+): void {
   for (let at = 0; at < steps.length; at += 4) {
     const target = steps[at + 1];
     const a = registers[steps[at + 2]];

@@ -54,7 +54,9 @@ export class ConditionParser extends Parser {
     const first = this.peek();
     const parts = [read()];
     while (this.skip(name)) parts.push(read());
-    return parts.length > 1 ? { kind: 'condition', name, parts, ...this.spanFrom(first) } : parts[0];
+    return parts.length > 1
+      ? { kind: 'condition', name, parts, ...this.spanFrom(first) }
+      : parts[0];
   }
 
   private comparison(): Node {

@@ -66,7 +66,10 @@ export class RuleParser extends ConditionParser {
 
   override refuseNextToken(): never {
     if (!this.sees('operator', '_')) return super.refuseNextToken();
-    refuse(coded('misplaced-subscript', 'A subscript goes straight after a name, as in c_1.'), this.peek());
+    refuse(
+      coded('misplaced-subscript', 'A subscript goes straight after a name, as in c_1.'),
+      this.peek(),
+    );
   }
 
   private seesEmptyBrackets(): boolean {
@@ -143,10 +146,17 @@ export class RuleParser extends ConditionParser {
   /** Refuses the 0,5 of max(v, 0,5), which would otherwise pass as two values. */
   private checkCommas(parts: readonly Node[]): void {
     parts.slice(1).forEach((next, k) => {
-      const [before, after] = [everyNode(parts[k]).at(-1)!, everyNode(next).find((node) => !('parts' in node))!];
-      if (before.kind !== 'number' || after.kind !== 'number' || before.end + 1 < after.start) return;
+      const [before, after] = [
+        everyNode(parts[k]).at(-1)!,
+        everyNode(next).find((node) => !('parts' in node))!,
+      ];
+      if (before.kind !== 'number' || after.kind !== 'number' || before.end + 1 < after.start)
+        return;
       refuse(
-        coded('decimal-comma', 'Use a point for decimals, and a space after a comma between values.'),
+        coded(
+          'decimal-comma',
+          'Use a point for decimals, and a space after a comma between values.',
+        ),
         before,
         after,
       );

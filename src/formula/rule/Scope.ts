@@ -77,9 +77,13 @@ export class Scope implements IndexContext {
     }
     if (FIXED_NAMES.test(keyOf(word))) {
       refuse(
-        coded('fixed-name', 'The lab keeps {name} up to date, so a rule cannot set it. Choose another name.', {
-          name: word,
-        }),
+        coded(
+          'fixed-name',
+          'The lab keeps {name} up to date, so a rule cannot set it. Choose another name.',
+          {
+            name: word,
+          },
+        ),
         reference,
       );
     }
@@ -131,7 +135,12 @@ export class Scope implements IndexContext {
     const callable = typeof distribution === 'string' ? distribution : functionNamed(key);
     // A name of the user's, such as sign, hides the function unless a bracket follows at once.
     if (callable && (isCalled ? !own || tokens[at + 1].start === token.end : !isDefined)) {
-      resolved.push({ ...token, kind: 'function', text: callable, isCommand: token.text[0] === '\\' });
+      resolved.push({
+        ...token,
+        kind: 'function',
+        text: callable,
+        isCommand: token.text[0] === '\\',
+      });
       return at + 1;
     }
     if (own) {
@@ -180,7 +189,9 @@ export class Scope implements IndexContext {
   }
 
   private coefficient(piece: string, { start, end }: Span): Variable {
-    return this.own.get(piece)?.variable ?? this.valueOf({ ...givenInWord(piece, this)!, start, end });
+    return (
+      this.own.get(piece)?.variable ?? this.valueOf({ ...givenInWord(piece, this)!, start, end })
+    );
   }
 
   /** What a given name stands for at this line. */
@@ -202,7 +213,9 @@ export class Scope implements IndexContext {
     if (time !== 'new' && time !== newTime) refuse(NO_HISTORY, reference);
     if (changed) return changed;
     refuse(
-      coded('used-before-defined', 'This is the new {name}, which no earlier line has set.', { name }),
+      coded('used-before-defined', 'This is the new {name}, which no earlier line has set.', {
+        name,
+      }),
       reference,
     );
   }
@@ -229,10 +242,14 @@ export class Scope implements IndexContext {
 
   private checkNotOwnBest(tokens: readonly Token[], at: number): void {
     const isPull =
-      isOperator(tokens[at + 1], '-') && givenInWord(tokens[at + 2]?.text ?? '', this)?.name === 'x';
+      isOperator(tokens[at + 1], '-') &&
+      givenInWord(tokens[at + 2]?.text ?? '', this)?.name === 'x';
     if (!isPull && !tokens.some(({ text }) => /^(?:[xv]i|pg)$/i.test(text))) return;
     refuse(
-      coded('ambiguous-pi', 'This could be the own best or 3.14159. Write p for the one, or π for the other.'),
+      coded(
+        'ambiguous-pi',
+        'This could be the own best or 3.14159. Write p for the one, or π for the other.',
+      ),
       tokens[at],
     );
   }

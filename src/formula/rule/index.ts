@@ -11,6 +11,8 @@ export interface Constant extends Span {
   readonly symbol: string;
   readonly value: number;
   readonly variable: Variable;
+  /** The name as it was typed. */
+  readonly word: string;
 }
 
 export interface Rule extends RuleLines {
@@ -28,13 +30,17 @@ const isResult = ({ variable }: Line): boolean => /^[xv]$/.test(variable.symbol)
 
 function numberIn(node: Node): number | undefined {
   if (node.kind === 'number') return node.value;
-  return node.kind === 'negative' && node.parts[0].kind === 'number' ? -node.parts[0].value : undefined;
+  return node.kind === 'negative' && node.parts[0].kind === 'number'
+    ? -node.parts[0].value
+    : undefined;
 }
 
 function constantOf(line: Line): Constant | [] {
-  const { variable, definition, body } = line;
+  const { variable, definition, body, word } = line;
   const value = numberIn(definition);
-  return value === undefined || isResult(line) ? [] : { ...body, symbol: variable.symbol, value, variable };
+  return value === undefined || isResult(line)
+    ? []
+    : { ...body, symbol: variable.symbol, value, variable, word };
 }
 
 function seemsToDecay(line: Line): boolean {

@@ -33,6 +33,12 @@ export interface RuleLines {
   readonly normals: readonly Variable[];
 }
 
+/** Where a span begins, counted from 1. */
+export function placeOf(text: string, { start }: Span): { line: number; character: number } {
+  const before = text.slice(0, start).split(/\r\n?|\n/);
+  return { line: before.length, character: before.at(-1)!.length + 1 };
+}
+
 /** The variables that are named in a node itself. */
 export const mentionedIn = (node: Node): Variable[] =>
   everyNode(node).flatMap((part) => (part.kind === 'mention' ? part.variable : []));
@@ -46,13 +52,16 @@ export function reachedFrom(variables: readonly Variable[]): Set<Variable> {
 }
 
 /** The size of the array that a program asks for makes no difference here: rand(1, D), rand(n). */
-const SIZE = /^\((?:0,1|(?:(?:1|n|d|dims?|n_?dims?|dimensions?|nvars?|varsize|size\([xv]\)),?)+)\)$/i;
+const SIZE =
+  /^\((?:0,1|(?:(?:1|n|d|dims?|n_?dims?|dimensions?|nvars?|varsize|size\([xv]\)),?)+)\)$/i;
 
 function withoutSizes(body: readonly Token[]): Token[] {
   const kept = [...body];
   for (let at = 0; at < kept.length; at++) {
     if (!/^randn?$/.test(functionNamed(keyOf(kept[at].text)) ?? '')) continue;
-    const texts = kept.slice(at + 1, at + 8).map(({ kind, text }) => (kind === 'close' ? ')' : text));
+    const texts = kept
+      .slice(at + 1, at + 8)
+      .map(({ kind, text }) => (kind === 'close' ? ')' : text));
     const length = texts.findIndex((_, k) => SIZE.test(texts.slice(0, k + 1).join('')));
     if (length > 0) kept.splice(at + 2, length - 1);
   }
@@ -94,7 +103,9 @@ function checkAllUsed(lines: readonly Line[], results: readonly Variable[]): voi
   const idle = lines.findLast(({ variable }) => !reached.has(variable));
   if (!idle) return;
   const { symbol } = idle.variable;
-  const isReplaced = lines.slice(lines.indexOf(idle) + 1).some((line) => line.variable.symbol === symbol);
+  const isReplaced = lines
+    .slice(lines.indexOf(idle) + 1)
+    .some((line) => line.variable.symbol === symbol);
   refuse(
     coded(
       'line-without-effect',
@@ -130,7 +141,7 @@ export function readLines(text: string): RuleLines {
     if (parts > MAX_RULE_PARTS) refuse(TOO_MANY_PARTS, span);
     lines.push({
       ...span,
-      number: text.slice(0, span.start).split(/\r\n?|\n/).length,
+      number: placeOf(text, span).line,
       word: text.slice(head[0].start, head[0].end),
       variable: scope.define(target, definition),
       definition,

@@ -71,10 +71,15 @@ export function notationOf(tree: Node, summands?: ReadonlyMap<Node, number>): Fr
   }
 
   function writeCondition({ name, parts }: Condition): Fragment[] {
-    if (name !== 'if')
-      return joined(parts, /^[a-z]/.test(name) ? COMPARISON : TERMS, ` ${name} `);
+    if (name !== 'if') return joined(parts, /^[a-z]/.test(name) ? COMPARISON : TERMS, ` ${name} `);
     const [test, then, otherwise] = parts;
-    return [...atLeast(TERMS, then), ' if ', ...atLeast(LOGIC, test), ' else ', ...write(otherwise)];
+    return [
+      ...atLeast(TERMS, then),
+      ' if ',
+      ...atLeast(LOGIC, test),
+      ' else ',
+      ...write(otherwise),
+    ];
   }
 
   function writeUnmarked(node: Node): Fragment[] {
@@ -89,7 +94,9 @@ export function notationOf(tree: Node, summands?: ReadonlyMap<Node, number>): Fr
         return ['−', ...atLeast(FACTORS, node.parts[0])];
       case 'terms':
         return node.parts.flatMap((part, k) =>
-          k === 0 ? atLeast(SIGNED, part) : [node.inverse[k] ? ' − ' : ' + ', ...atLeast(FACTORS, part)],
+          k === 0
+            ? atLeast(SIGNED, part)
+            : [node.inverse[k] ? ' − ' : ' + ', ...atLeast(FACTORS, part)],
         );
       case 'factors':
         return writeFactors(node);

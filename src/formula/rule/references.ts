@@ -43,12 +43,15 @@ export function givenInWord(
   const lower = key.toLowerCase().replace(/^(new|old)(.+)/, '$2$1');
   // Without an underscore, only the usual endings are read, so that px and vt stay unknown.
   const ending = word.includes('_')
-    ? new RegExp(`^(g?)((?:(?!${timeLetter})[ijdk]){0,2})(?:(new|old)|(${timeLetter})([+-]\\d+)?)?$`)
+    ? new RegExp(
+        `^(g?)((?:(?!${timeLetter})[ijdk]){0,2})(?:(new|old)|(${timeLetter})([+-]\\d+)?)?$`,
+      )
     : /^(g?)(i[jd]?|(?<=g)d|)(new|old)?$/;
   for (let length = lower.length - 1; length > 0; length--) {
     const name = givenNamed(lower.slice(0, length));
     const [found, ofGuide, indices, age, letter, offset] = ending.exec(lower.slice(length)) ?? [];
-    if (!found || !(isVector(name) || /^r\d/.test(name ?? '')) || (ofGuide && name !== 'p')) continue;
+    if (!found || !(isVector(name) || /^r\d/.test(name ?? '')) || (ofGuide && name !== 'p'))
+      continue;
     const time = letter ? Number(offset ?? 0) : (age as 'old' | 'new' | undefined);
     return { name: ofGuide ? 'g' : name, indices, time };
   }
@@ -108,7 +111,8 @@ export function readIndices(
     const isGuide = (item: string): boolean => isSquare && name === 'p' && item === 'g';
     const isIndex = (item: string): boolean => INDEX.test(item) && !context.isOwn(item);
     if (!items.every((item) => isTime(item) || isGuide(item) || isIndex(item))) {
-      const isNumbered = !isRaised && items.every((item) => /^(?:\d+|[ijd](?:[+-]\d)?|:)$/.test(item));
+      const isNumbered =
+        !isRaised && items.every((item) => /^(?:\d+|[ijd](?:[+-]\d)?|:)$/.test(item));
       const isSubscript = isSquare && open!.end === tokens[next - 1].end + 1;
       if (isVector(name) && (isNumbered || isSubscript))
         refuse(OTHER_INDEX, tokens[at], tokens[group.next - 1]);

@@ -43,10 +43,7 @@ const REFUSALS: Refusals = [
       'Type only the lines of the update. The lab repeats them for every particle and coordinate.',
     ),
   ],
-  [
-    /±|∓|\\pm\b/y,
-    coded('plus-or-minus', 'For a random sign, multiply by sign(rand() - 0.5).'),
-  ],
+  [/±|∓|\\pm\b/y, coded('plus-or-minus', 'For a random sign, multiply by sign(rand() - 0.5).')],
   [
     /\.[A-Za-z_]\w*/y,
     coded('point-before-name', 'A point is only for decimals, as in 1.5. To multiply, use *.'),

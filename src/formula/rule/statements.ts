@@ -74,7 +74,8 @@ function statementOf(tokens: readonly Token[]): Statement {
   }
   const [head, sign, body] = [tokens.slice(0, at), tokens[at], tokens.slice(at + 1)];
   if (head.length === 0) refuse(coded('missing-name', 'A name is missing before this sign.'), sign);
-  if (body.length === 0) refuse(coded('missing-value', 'Something is missing after this sign.'), sign);
+  if (body.length === 0)
+    refuse(coded('missing-value', 'Something is missing after this sign.'), sign);
   const second = body.find(isAssignment);
   if (second) {
     refuse(

@@ -37,7 +37,8 @@ const negated = (summand: Summand): Summand => {
   const { value } = summand;
   return {
     ...summand,
-    value: value.kind === 'negative' ? value.parts[0] : { ...value, kind: 'negative', parts: [value] },
+    value:
+      value.kind === 'negative' ? value.parts[0] : { ...value, kind: 'negative', parts: [value] },
   };
 };
 
@@ -104,7 +105,9 @@ class Splitter {
     const whole = { value: node, core: node, places: [node], isPoint: this.isPoint(node) };
     if (node.kind === 'negative') {
       const summands = this.split(node.parts[0], false).map(negated);
-      return summands.length === 1 ? [{ ...summands[0], places: [...summands[0].places, node] }] : summands;
+      return summands.length === 1
+        ? [{ ...summands[0], places: [...summands[0].places, node] }]
+        : summands;
     }
     if (node.kind === 'factors') return this.distribute(node) ?? [whole];
     if (node.kind === 'terms') {
@@ -132,7 +135,11 @@ class Splitter {
     if (summands.length === 1) return undefined;
 
     let [parts, inverse] = [node.parts.toSpliced(at, 1), node.inverse.toSpliced(at, 1)];
-    if (inverse[0]) [parts, inverse] = [[number(1, node), ...parts], [false, ...inverse]];
+    if (inverse[0])
+      [parts, inverse] = [
+        [number(1, node), ...parts],
+        [false, ...inverse],
+      ];
     // As a variable, the factor is worked out only once.
     const definition = parts.length > 1 ? { ...node, parts, inverse } : parts[0];
     const factor = mentionOf({ symbol: '', definition }, node);

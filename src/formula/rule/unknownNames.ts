@@ -26,7 +26,10 @@ export function describeUnknownName(
   if (['sum', 'prod', 'norm', 'len', 'length', 'dot'].includes(lower)) return ONE_COORDINATE;
   if (/^[xvpg](?:\d+|[ij][+-]\d)$/.test(lower)) return OTHER_INDEX;
   if (isCalled && ['f', 'fitness', 'cost'].includes(lower)) {
-    return coded('unknown-function', 'A rule cannot evaluate f. It sees only positions and velocities.');
+    return coded(
+      'unknown-function',
+      'A rule cannot evaluate f. It sees only positions and velocities.',
+    );
   }
   if (lower === 'r') {
     return coded('unknown-name', 'Number each random number: r1, r2, r3 and so on.');
@@ -35,7 +38,10 @@ export function describeUnknownName(
     (other) => editDistance(lower, keyOf(other).toLowerCase()) <= Number(lower.length > 3),
   );
   if (similar) {
-    return coded('unknown-name', 'There is no name {name}. Did you mean {similar}?', { name, similar });
+    return coded('unknown-name', 'There is no name {name}. Did you mean {similar}?', {
+      name,
+      similar,
+    });
   }
   if (isCalled && /^[a-z]{3,}$/.test(lower)) return describeUnknown(word, true);
   return coded(

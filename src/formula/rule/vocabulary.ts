@@ -61,7 +61,10 @@ const GREEK = new Map(
 const withGreek = (word: string): string =>
   word
     .replace(/^\\/, '')
-    .replace(/^(?:[Pp]hi(?=[pg]$)|[A-Za-z][a-z]+)/, (head) => GREEK.get(head.toLowerCase()) ?? head);
+    .replace(
+      /^(?:[Pp]hi(?=[pg]$)|[A-Za-z][a-z]+)/,
+      (head) => GREEK.get(head.toLowerCase()) ?? head,
+    );
 
 /** One spelling for `w_max`, `w_{max}` and `wmax`. Letter case is kept. */
 export const keyOf = (word: string): string => withGreek(word).replace(/[\s_{},()]/g, '');

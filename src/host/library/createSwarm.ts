@@ -4,6 +4,7 @@ import { startEngine } from '../../scene/parts.ts';
 import type { GivenSettings } from '../../scene/settings/all.ts';
 import { changedSettings, mergeSettings, resolveSettings } from '../../scene/settings/resolve.ts';
 import { needsRestart } from '../../scene/timeline/needsRestart.ts';
+import { successorFor, takenOver } from '../../scene/timeline/takeOver.ts';
 import { SwarmHandle } from '../SwarmHandle.ts';
 
 export function createSwarm(settings: GivenSettings = {}): SwarmHandle {
@@ -24,6 +25,8 @@ export function createSwarm(settings: GivenSettings = {}): SwarmHandle {
     set(patch: GivenSettings): void {
       const merged = mergeSettings(given, patch);
       const next = resolveSettings(merged);
+      const successor = successorFor(patch, driver.engine.settings);
+      if (successor) driver.engine = Engine.restore(takenOver(driver.engine.save(), successor));
       const { settings: before, state } = driver.engine;
       if (needsRestart(changedSettings(before, next), state.iteration)) {
         driver.engine = startEngine(next);

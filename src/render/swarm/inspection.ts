@@ -16,7 +16,7 @@ const MAX_RINGED_INFORMANTS = 12;
 const LANE_PIXELS = 13;
 const MIN_NAMED_ARROW_PIXELS = 30;
 
-const ROLE_NAMES: Record<Role, Message> = {
+const ROLE_NAMES: Partial<Record<Role, Message>> = {
   inertia: msg('inertia'),
   own: msg('own'),
   social: msg('social'),
@@ -60,6 +60,7 @@ interface Arrow {
   readonly from: Point;
   readonly to: Point;
   readonly role: Role;
+  readonly name: Message;
 }
 
 /** The terms, tip to tail. */
@@ -70,10 +71,10 @@ function arrowsOf({ picture, theme, project }: DrawContext, move: Move): Arrow[]
       ? project(position)
       : [project(position)[0], project(move.position)[1] - lane * LANE_PIXELS * theme.scale];
   let tip = move.position;
-  return termsOf(engine.algorithm, move).map(({ id, role }, k) => {
+  return termsOf(engine.algorithm, move).map(({ id, role, name = ROLE_NAMES[role]! }, k) => {
     const tail = tip;
     tip = tail.map((x, d) => x + (move.trace[d][id] ?? 0));
-    return { from: inLane(tail, k + 1), to: inLane(tip, k + 1), role };
+    return { from: inLane(tail, k + 1), to: inLane(tip, k + 1), role, name };
   });
 }
 
@@ -91,12 +92,12 @@ function nameArrows({ labels, theme }: DrawContext, arrows: readonly Arrow[]): v
     for (let k = 0; k < points; k++) labels.avoid(boxAround(along(arrow, k / points), 2 * scale));
   }
   for (const arrow of arrows.filter((one) => lengthOf(one) >= MIN_NAMED_ARROW_PIXELS * scale)) {
-    const { from, to, role } = arrow;
+    const { from, to, role, name } = arrow;
     const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
     const sides = [heading - Math.PI / 2, heading + Math.PI / 2];
     [0.5, 0.75, 0.25].some((share) =>
       labels.writeBeside(
-        theme.t(ROLE_NAMES[role]),
+        theme.t(name),
         along(arrow, share),
         6 * scale,
         labelStyle(role, theme),

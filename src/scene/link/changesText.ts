@@ -5,6 +5,7 @@ import { msg, coded } from '../../locales/message.ts';
 import type { Change } from '../timeline/record.ts';
 import { numberToText, parseNumber, parseNumberList } from '../../core/settings/numberText.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
+import { escapeField, ITEM_SEPARATOR, unescapeField } from '../fieldText.ts';
 import { formatSetting, parseSetting } from './settingText.ts';
 
 function formatChange(change: Change): string {
@@ -12,7 +13,7 @@ function formatChange(change: Change): string {
     'settings' in change
       ? Object.entries(change.settings).flatMap(([key, value]) => [key, formatSetting(key, value)])
       : [`particle-${change.particle}`, change.position.map(numberToText).join(',')];
-  return [change.iteration, ...fields].join(':');
+  return [change.iteration, ...fields.map(escapeField)].join(':');
 }
 
 export const formatChanges = (changes: readonly Change[]): string =>
@@ -32,7 +33,7 @@ function parseChange(text: string): unknown {
   if (moved) return { iteration, particle: Number(moved[1]), position: parseNumberList(fields[1]) };
   const settings: Record<string, unknown> = {};
   for (let k = 0; k < fields.length; k += 2) {
-    const [key, value] = parseSetting(fields[k], fields[k + 1]);
+    const [key, value] = parseSetting(fields[k], unescapeField(fields[k + 1]));
     settings[key] = value;
   }
   return { iteration, settings };
@@ -40,6 +41,6 @@ function parseChange(text: string): unknown {
 
 /** The changes that can be read, still to be checked against the run. */
 export function parseChanges(text: string, policy: ErrorPolicy): unknown[] {
-  const items = text.split(';').filter((item) => item.trim() !== '');
+  const items = text.split(ITEM_SEPARATOR).filter((item) => item.trim() !== '');
   return checkEach(items, policy, parseChange);
 }

@@ -77,9 +77,11 @@ function decodeBytes(escapes: string): string {
 
 function unescape(name: string, text: string): string {
   if (!/[%+]/.test(text)) return text;
-  // Form encoding writes a space as +. In a formula typed by hand, + is a plus.
+  // Form encoding writes a space as +. In a formula or a rule typed by hand, + is a plus.
   const isFormEncoded = /%2B|\+(\*|%2F|%5E|%3D|%29)|(\*|%2F|%5E|%3D|%2C|%28)\+/i.test(text);
-  const isProse = name.startsWith('formula') ? isFormEncoded : !/\de\+\d/i.test(text);
+  const isMaths =
+    /^(formula|rule$)/.test(name) || (/^(swarms|changes)$/.test(name) && /(^|[:;])rule:/i.test(text));
+  const isProse = isMaths ? isFormEncoded : !/\de\+\d/i.test(text);
   const spaced = isProse ? text.replaceAll('+', ' ') : text;
   return spaced.replace(/(?:%[\da-f]{2})+/gi, decodeBytes);
 }

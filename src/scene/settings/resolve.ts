@@ -1,5 +1,5 @@
 import { type CodedMessage, coded } from '../../locales/message.ts';
-import { algorithmById } from '../../catalogue/algorithms/list.ts';
+import { algorithmById, impliedAlgorithm } from '../../catalogue/algorithms/list.ts';
 import { algorithmOptions } from '../../catalogue/algorithms/options.ts';
 import { isDiscrete, MAX_DIMENSIONS, type ProblemDefinition } from '../../core/problem.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
@@ -47,8 +47,9 @@ export const DEFAULT_BUDGET = 200;
 /** The algorithm that is asked for, or else the first that suits the problem. */
 function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Settings['algorithm'] {
   const ids = algorithmOptions(problem.kind).map(({ id }) => id as Settings['algorithm']);
-  if (given.algorithm === undefined || ids.includes(given.algorithm))
-    return given.algorithm ?? ids[0];
+  const wanted = given.algorithm ?? impliedAlgorithm(given)?.id;
+  const suited = ids.find((id) => id === wanted);
+  if (suited || given.algorithm === undefined) return suited ?? ids[0];
   const examples = `${ids.slice(0, 4).join(', ')}${ids.length > 4 ? '…' : ''}`;
   const requirement = coded(
     'unsuited-algorithm',
@@ -106,7 +107,9 @@ const chosenParts = ({ topology }: GivenSettings, { defaults, problem }: Basis):
 function defaultBudget(given: GivenSettings, basis: Basis): number | null {
   // An algorithm's default budget gives way to one in evaluations.
   if (given.maxEvaluations) return null;
-  const needsBudget = chosenParts(given, basis).some((part) => part.needsBudget);
+  const needsBudget =
+    chosenParts(given, basis).some((part) => part.needsBudget) ||
+    algorithmById(basis.defaults.algorithm).needsBudgetWith?.(given);
   return basis.defaults.maxIterations ?? (needsBudget ? DEFAULT_BUDGET : null);
 }
 
@@ -176,7 +179,9 @@ export function followLiveChanges(start: GivenSettings): (change: GivenSettings)
 export function mergeSettings(given: GivenSettings, unchecked: GivenSettings): GivenSettings {
   const patch = checkedPatch(unchecked);
   const { problem, formula, particles } = patch;
+  const implied = impliedAlgorithm(patch);
   const replaced = {
+    ...(implied && implied.id !== given.algorithm && { algorithm: undefined }),
     // Of a size and a list of starts, the later one says how many particles there are.
     ...(startsIn(patch) && { particles: undefined }),
     ...(particles && particles !== startsIn(given)?.length && NO_STARTS),
@@ -186,6 +191,7 @@ export function mergeSettings(given: GivenSettings, unchecked: GivenSettings): G
   };
   const merged: Record<string, unknown> = checkedCopy({ ...given, ...replaced, ...patch });
   if (
+    !implied &&
     !['problem', 'formula', 'formula2', 'data', 'algorithm', 'topology'].some((key) => key in patch)
   )
     return merged;

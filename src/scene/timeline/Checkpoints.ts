@@ -28,6 +28,10 @@ export class Checkpoints {
     return Object.assign(new Checkpoints(), this, { snapshots: [...this.snapshots] });
   }
 
+  convert(change: (snapshot: Snapshot<Settings>) => Snapshot<Settings>): void {
+    this.snapshots = this.snapshots.map(change);
+  }
+
   atOrBefore(iteration: number): Snapshot<Settings> | undefined {
     return this.snapshots.findLast(({ state }) => state.iteration <= iteration);
   }

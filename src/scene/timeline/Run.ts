@@ -13,6 +13,7 @@ import { Checkpoints } from './Checkpoints.ts';
 import { History, type Sample } from './History.ts';
 import { firstDifference, settingsAfter, type Change, type RunRecord } from './record.ts';
 import { standInFor } from './standIn.ts';
+import { successorFor, takenOver } from './takeOver.ts';
 import { Trail } from './Trail.ts';
 
 /** A start of more is not even tried at once, since compiling such a formula alone takes long. */
@@ -129,7 +130,16 @@ export class Run {
   /** Throws a SettingsError, and changes nothing, if the patch cannot be used. */
   set(patch: GivenSettings): 'unchanged' | 'changed' | 'restarted' {
     const given = mergeSettings(this.given, patch);
-    const changed = changedSettings(this.engine.settings, resolveSettings(given));
+    const settings = resolveSettings(given);
+    const successor = this.isStarted && successorFor(patch, this.engine.settings);
+    if (successor) {
+      this.engine = Engine.restore(takenOver(this.engine.save(), successor));
+      this.checkpoints.convert((snapshot) => takenOver(snapshot, successor));
+      const { algorithm } = settings;
+      this.record = { ...this.record, settings: { ...this.record.settings, algorithm } };
+      this.revision++;
+    }
+    const changed = changedSettings(this.engine.settings, settings);
     if (Object.keys(changed).length === 0) return 'unchanged';
     if (!Object.keys(changed).every(isLive)) {
       this.begin({ settings: given, changes: [] });

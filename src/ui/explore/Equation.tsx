@@ -32,18 +32,20 @@ export function Equation({ equation }: { equation: EquationData }): ReactNode {
     pieces
       .map((piece) => (typeof piece === 'string' ? piece : ` ${piece.notation} `))
       .join('')
-      .replaceAll('_', ' ')
+      .replace(/[_{}]/g, ' ')
       .replaceAll('←', t('becomes'));
   const isWorded = 'sentence' in equation;
+  const lines = 'lines' in equation ? equation.lines : null;
   const spoken = isWorded
-    ? t({ ...equation.sentence, values: mapParts(equation.parts, spokenOf) })
-    : spokenOf(equation);
+    ? [t({ ...equation.sentence, values: mapParts(equation.parts, spokenOf) })]
+    : (lines ?? [{ pieces: equation as Pieces }]).map(({ pieces }) => spokenOf(pieces));
+  const letters = Math.max(...spoken.map((line) => line.replace(/ +/g, ' ').length));
   return (
     <p
       className="equation"
-      style={{ '--letters': spoken.replace(/ +/g, ' ').length - 10 } as CSSProperties}
+      style={{ '--letters': Math.max(1, letters - 10) } as CSSProperties}
       role="math"
-      aria-label={spoken}
+      aria-label={spoken.join('; ')}
     >
       {isWorded ? (
         <Sentence
@@ -52,7 +54,11 @@ export function Equation({ equation }: { equation: EquationData }): ReactNode {
           wordsClassName="math"
         />
       ) : (
-        drawn(equation)
+        (lines?.map(({ pieces, isResult }, k) => (
+          <span key={k} className={isResult ? 'result' : 'definition'}>
+            {drawn(pieces)}
+          </span>
+        )) ?? drawn(equation as Pieces))
       )}
     </p>
   );

@@ -1,6 +1,7 @@
 import { PHASE_NAMES, describeStatus } from './statusTexts.ts';
 import { useKindView } from './problemViews/kinds.ts';
 import { useEffect, useState, type ReactNode } from 'react';
+import { ErrorText } from '../controls/ErrorText.tsx';
 import { useLab, useLabState, useTranslate } from '../context.ts';
 
 /** A state is spoken once it has lasted this long, so that a screen reader does not chatter. */
@@ -60,6 +61,7 @@ export function StatusLine(): ReactNode {
           {t(readout.display.caption)}
         </p>
       )}
+      <ErrorText error={readout.display.warning} />
       <SpokenSummary />
     </section>
   );

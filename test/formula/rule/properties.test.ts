@@ -6,7 +6,8 @@ import { GIVEN, shown, UNIFORMS, workOut } from './support.ts';
 const [CHOICE, TERMS, FACTORS, SIGNED, ATOM] = [0, 1, 2, 3, 4];
 
 /** A sample is a spelling, how tightly it binds, and its value by plain JavaScript given the names. */
-const named = (name, ...texts) => texts.map((text) => ({ text, binding: ATOM, value: (names) => names[name] }));
+const named = (name, ...texts) =>
+  texts.map((text) => ({ text, binding: ATOM, value: (names) => names[name] }));
 const ATOMS = [
   ...named('x', 'x', 'X', 'x[i]', 'x_i', 'position'),
   ...named('v', 'v', 'v[i]', 'v_{i}'),
@@ -59,25 +60,35 @@ function samples(depth) {
 
 const isNear = (a, b, scale) => Math.abs(a - b) <= 1e-12 * Math.max(1, scale);
 const addsUp = ({ step, terms }) =>
-  isNear(terms.reduce((sum, term) => sum + term, 0), step, Math.max(...terms.map(Math.abs)));
+  isNear(
+    terms.reduce((sum, term) => sum + term, 0),
+    step,
+    Math.max(...terms.map(Math.abs)),
+  );
 
 it('works out random rules as JavaScript does, as typed and as shown, with terms that add up', () => {
   const shapes = fc.constantFrom(['v'], ['x'], ['v', 'v'], ['v', 'x']);
-  const property = fc.property(shapes, samples(2), samples(3), samples(2), (targets, k, first, second) => {
-    const names = { ...GIVEN, r1: UNIFORMS[0], r3: UNIFORMS[2], half: 0.5, k: 2 };
-    names.k = names.k * k.value(names);
-    names[targets[0]] = names.k + first.value(names);
-    let text = `k = 2; k *= ${k.text}\n${targets[0]} = k + (${first.text})`;
-    if (targets[1]) {
-      names[targets[1]] = second.value(names) - names.v;
-      text += `\n${targets[1]} = (${second.text}) - v`;
-    }
-    const result = workOut(text);
-    const last = targets.at(-1);
-    expect(result[last] + 0).toBe(names[last] + 0);
-    expect(addsUp(result)).toBe(true);
-    expect(isNear(workOut(shown(text)).step, result.step, Math.abs(result.step))).toBe(true);
-  });
+  const property = fc.property(
+    shapes,
+    samples(2),
+    samples(3),
+    samples(2),
+    (targets, k, first, second) => {
+      const names = { ...GIVEN, r1: UNIFORMS[0], r3: UNIFORMS[2], half: 0.5, k: 2 };
+      names.k = names.k * k.value(names);
+      names[targets[0]] = names.k + first.value(names);
+      let text = `k = 2; k *= ${k.text}\n${targets[0]} = k + (${first.text})`;
+      if (targets[1]) {
+        names[targets[1]] = second.value(names) - names.v;
+        text += `\n${targets[1]} = (${second.text}) - v`;
+      }
+      const result = workOut(text);
+      const last = targets.at(-1);
+      expect(result[last] + 0).toBe(names[last] + 0);
+      expect(addsUp(result)).toBe(true);
+      expect(isNear(workOut(shown(text)).step, result.step, Math.abs(result.step))).toBe(true);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
 
@@ -104,7 +115,11 @@ function faultWith(text) {
 it.each([
   ['any characters', fc.string({ unit: 'binary', maxLength: 8 }), 500],
   ['ASCII', fc.string({ maxLength: 8 }), 500],
-  ['pieces of rules', fc.string({ unit: fc.constantFrom(' ', '\n', ...FRAGMENTS), maxLength: 8 }), 5000],
+  [
+    'pieces of rules',
+    fc.string({ unit: fc.constantFrom(' ', '\n', ...FRAGMENTS), maxLength: 8 }),
+    5000,
+  ],
 ])('reads %s or refuses them with a place', (_, texts, numRuns) => {
   const starts = fc.constantFrom('', 'v = ', 'x = ', 'k = 2; v = k ', 'v = g; x = v ');
   const property = fc.property(starts, texts, (start, text) => {

@@ -127,5 +127,7 @@ it('finds the plain numbers, and rewrites one where it stands', () => {
 
 it('notices a line that would decay in a program', () => {
   const decays = (text) => parseRule(`${text}\nv = w*v`).seemingDecays.length;
-  expect(['w *= 0.99', 'w = 0.9; w = w - 0.01', 'w = w*0.99^t', 'w = 0.5'].map(decays)).toEqual([1, 1, 0, 0]);
+  expect(['w *= 0.99', 'w = 0.9; w = w - 0.01', 'w = w*0.99^t', 'w = 0.5'].map(decays)).toEqual([
+    1, 1, 0, 0,
+  ]);
 });

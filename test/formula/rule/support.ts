@@ -33,19 +33,27 @@ export function workOut(text) {
     rule.summands.map(({ value }) => value),
   );
   const { registers, registerOf, operations } = compiled;
-  for (const [name, value] of Object.entries(GIVEN)) registers[registerOf.get(INPUTS[name])] = value;
+  for (const [name, value] of Object.entries(GIVEN))
+    registers[registerOf.get(INPUTS[name])] = value;
   rule.uniforms.forEach((draw, k) => (registers[registerOf.get(draw)] = UNIFORMS[k % 5]));
   rule.normals.forEach((draw, k) => (registers[registerOf.get(draw)] = NORMALS[k % 2]));
   run(compiled.stepsPerIteration, operations, registers);
   run(compiled.stepsPerCoordinate, operations, registers);
   const [v, x] = [rule.velocity, rule.position].map((one) => one && registers[registerOf.get(one)]);
-  return { v, x, step: x === undefined ? v : x - GIVEN.x, terms: compiled.extras.map((at) => registers[at]) };
+  return {
+    v,
+    x,
+    step: x === undefined ? v : x - GIVEN.x,
+    terms: compiled.extras.map((at) => registers[at]),
+  };
 }
 
 /** The rule as the lab shows it back. */
 export const shown = (text) =>
   parseRule(text)
-    .lines.map(({ variable, definition }) => `${variable.symbol} = ${textOf(notationOf(definition))}`)
+    .lines.map(
+      ({ variable, definition }) => `${variable.symbol} = ${textOf(notationOf(definition))}`,
+    )
     .join('\n');
 
 export function refusalOf(text) {

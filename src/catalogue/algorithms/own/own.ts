@@ -37,7 +37,8 @@ export const own = defineAlgorithm({
   forSettings: (settings) => extras().describedRule(settings.rule).parts,
   start: (): RuleMemory => ({ index: 0 }),
   rules: (swarm, settings, memory) => extras().ruleSteering(swarm, settings, memory),
-  display: (_, settings, { fault }) => (fault?.rule === settings.rule ? { warning: fault.warning } : {}),
+  display: (_, settings, { fault }) =>
+    fault?.rule === settings.rule ? { warning: fault.warning } : {},
 });
 
 export const card: Card = {
@@ -46,7 +47,9 @@ export const card: Card = {
     'You type the update, and the running swarm obeys it. Each summand becomes a coloured term, and each named number a slider.',
   ),
   source: msg('Your own work'),
-  fidelity: msg('As it first stands, it is the textbook rule, and gives the very run of basic PSO.'),
+  fidelity: msg(
+    'As it first stands, it is the textbook rule, and gives the very run of basic PSO.',
+  ),
   drawn: msg('A selected particle shows each summand as an arrow.'),
   scene: {
     problem: 'himmelblau',
@@ -56,5 +59,7 @@ export const card: Card = {
     panel: 'inspector',
     speed: 2,
   },
-  watch: msg('A fourth arrow pushes each particle away from the centre of the swarm. Raise k, and they never gather.'),
+  watch: msg(
+    'A fourth arrow pushes each particle away from the centre of the swarm. Raise k, and they never gather.',
+  ),
 };

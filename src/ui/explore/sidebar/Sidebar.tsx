@@ -38,6 +38,7 @@ import { TopologyPicker } from './TopologyPicker.tsx';
 import { TypesetProblem } from './TypesetProblem.tsx';
 
 const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
+const RuleControls = onDemand(() => import('../workbench/rule/RuleControls.tsx'));
 
 function Inertia(): ReactNode {
   const t = useTranslate();
@@ -108,7 +109,8 @@ export function Sidebar(): ReactNode {
   const shows = useShows();
   const isFew = useHasFewControls();
   const isTyped = useLabState((state) => state.settings.formula !== null);
-  const prominent = prominentKeysOf(useAlgorithm());
+  const algorithm = useAlgorithm();
+  const prominent = prominentKeysOf(algorithm);
   const topology = topologyById(useLabState((state) => state.settings.topology));
   const isWhole = useLabState(
     (state) => chosenControls(state) === null && state.page.view === 'explore',
@@ -127,6 +129,11 @@ export function Sidebar(): ReactNode {
       <ProblemPicker />
       {isTyped && <TypedProblem />}
       {shows('algorithm') && <AlgorithmPicker />}
+      {algorithm.settings?.rule && (
+        <Boundary failureText={t('The editor could not be shown.')}>
+          <RuleControls />
+        </Boundary>
+      )}
       {shows('presets') && <PresetPicker />}
       {prominent.map((key) =>
         key === 'omega' ? <Inertia key={key} /> : <LabControl key={key} id={key} />,

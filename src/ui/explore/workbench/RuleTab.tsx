@@ -3,6 +3,7 @@ import { useAlgorithm, useShows, useTranslate } from '../../context.ts';
 import { Fold } from '../../controls/Fold.tsx';
 import { LabControls } from '../../controls/LabControl.tsx';
 import { LIMIT_KEYS, ruleKeysOf, STOPPING_KEYS } from '../sidebar/settingGroups.ts';
+import { RuleEditor } from './rule/RuleEditor.tsx';
 
 export function RuleTab(): ReactNode {
   const t = useTranslate();
@@ -10,6 +11,7 @@ export function RuleTab(): ReactNode {
   const ruleKeys = ruleKeysOf(useAlgorithm());
   return (
     <>
+      <RuleEditor />
       <LabControls keys={[...ruleKeys, ...LIMIT_KEYS]} />
       {shows(...STOPPING_KEYS) && (
         <Fold title={t('When to stop')} startsOpen>

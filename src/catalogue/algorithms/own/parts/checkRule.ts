@@ -6,7 +6,7 @@ import type { Variable } from '../../../../formula/tree.ts';
 import { coded } from '../../../../locales/message.ts';
 import { topologyById } from '../../../topologies/list.ts';
 import { describedRule, type DescribedRule } from './describedRule.ts';
-import type { RuleSettings } from './steering.ts';
+import type { RuleSettings } from './ruleSettings.ts';
 
 export const ruleUsesLimit = (text: string): boolean => describedRule(text).rule.uses.has(INPUTS.T);
 
@@ -19,7 +19,9 @@ export function socialDrawOf({ rule, terms }: DescribedRule): Variable | undefin
   const isMentionedOnce = (variable: Variable): boolean =>
     mentions.filter((one) => one === variable).length === 1;
   if (!isMentionedOnce(INPUTS.g)) return undefined;
-  return rule.uniforms.find((draw) => isMentionedOnce(draw) && hasFactor(core, (node) => isOf(node, draw)));
+  return rule.uniforms.find(
+    (draw) => isMentionedOnce(draw) && hasFactor(core, (node) => isOf(node, draw)),
+  );
 }
 
 /** Throws a SettingsError where the rule cannot be read, or does not suit the other settings. */

@@ -4,6 +4,7 @@ import { once } from '../../../../core/once.ts';
 import { FormulaError } from '../../../../formula/FormulaError.ts';
 import { compileRule, type CompiledRule } from '../../../../formula/rule/compileRule.ts';
 import { parseRule, type Rule } from '../../../../formula/rule/index.ts';
+import { placeOf } from '../../../../formula/rule/lines.ts';
 import { INPUTS } from '../../../../formula/rule/vocabulary.ts';
 import { msg, withContext } from '../../../../locales/message.ts';
 import { keepRecent } from '../../../problems/keepRecent.ts';
@@ -44,10 +45,9 @@ function parse(text: string): Rule {
     return parseRule(text);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    const before = text.slice(0, error.start).split(/\r\n?|\n/);
     const context = msg(
       'It must be a rule that can be read. In line {line}, at character {character}: {reason}',
-      { line: before.length, character: before.at(-1)!.length + 1 },
+      placeOf(text, error),
     );
     throw new SettingsError('rule', text, withContext(error.description, context));
   }

@@ -14,7 +14,11 @@ export function describeFault(
     variable?.definition !== undefined && !Number.isFinite(valueOf(variable));
   const result = [velocity, position].find(isAtFault)!;
   let cause = result;
-  for (let next: Variable | undefined = cause; next; next = mentionedIn(cause.definition!).find(isAtFault))
+  for (
+    let next: Variable | undefined = cause;
+    next;
+    next = mentionedIn(cause.definition!).find(isAtFault)
+  )
     cause = next;
   const { number: line, word: name } = lines.find(({ variable }) => variable === cause)!;
   const values = { line, name, particle, iteration };

@@ -11,7 +11,9 @@ type Registers = ReadonlyMap<Variable, number>;
 /** T: the iteration in which the budget runs out. */
 function lastIteration({ settings, size, state }: Swarm): number {
   const { maxIterations, maxEvaluations, reevaluate } = settings;
-  const affordable = Math.ceil(((maxEvaluations ?? Infinity) - size) / (reevaluate ? 2 * size : size));
+  const affordable = Math.ceil(
+    ((maxEvaluations ?? Infinity) - size) / (reevaluate ? 2 * size : size),
+  );
   // Particles that fly outside spend nothing, and t/T must not pass 1.
   return Math.max(state.iteration, Math.min(maxIterations ?? Infinity, affordable));
 }

@@ -38,6 +38,8 @@ export function ruleTitle(text: string, all: readonly string[]): Message {
   const statements = statementsOf(text);
   const telling = statements.filter((one) => !rivals.every((rival) => rival.includes(one)));
   if (statements.length === 0) return msg('Your own rule');
-  const shown = (telling.length > 0 ? telling : statements).map((one) => fromDifference(one, rivals.flat()));
+  const shown = (telling.length > 0 ? telling : statements).map((one) =>
+    fromDifference(one, rivals.flat()),
+  );
   return verbatim(shortened(shown.join('; ')));
 }

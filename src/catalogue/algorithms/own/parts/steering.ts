@@ -1,22 +1,18 @@
 // Runs a typed rule. It allocates nothing for a move, unless the move is watched.
 
-import type { Landing, Rules, Tuning } from '../../../../core/algorithm.ts';
+import type { Landing, Rules } from '../../../../core/algorithm.ts';
 import { clamp } from '../../../../core/math/vectors.ts';
 import type { Swarm } from '../../../../core/Swarm.ts';
 import { run } from '../../../../formula/compiler/Program.ts';
 import { INPUT_ORDER } from '../../../../formula/rule/compileRule.ts';
 import type { Variable } from '../../../../formula/tree.ts';
 import type { CodedMessage } from '../../../../locales/message.ts';
-import type { coefficientSettings, randomness } from '../../coefficients.ts';
-import { inTurn, type fixedRandom, type NextNumber } from '../../fixedRandom.ts';
+import { inTurn, type NextNumber } from '../../fixedRandom.ts';
 import { socialDrawOf } from './checkRule.ts';
 import { describedRule } from './describedRule.ts';
 import { describeFault } from './faults.ts';
 import { columnsOf, setIterationInputs } from './inputs.ts';
-
-export type RuleSettings = { readonly rule: string } & Tuning<
-  typeof coefficientSettings & { randomness: typeof randomness; fixedRandom: typeof fixedRandom }
->;
+import type { RuleSettings } from './ruleSettings.ts';
 
 export interface RuleMemory extends NextNumber {
   /** The first time that this text of the rule gave no finite number. */
@@ -57,8 +53,7 @@ export function ruleSteering(swarm: Swarm, settings: RuleSettings, memory: RuleM
 
   function noteFault(particle: number): void {
     if (memory.fault?.rule === rule.text) return;
-    const valueOf = (variable: Variable): number =>
-      registers[registerOf.get(variable)!];
+    const valueOf = (variable: Variable): number => registers[registerOf.get(variable)!];
     const warning = describeFault(rule, valueOf, particle, swarm.state.iteration);
     memory.fault = Object.freeze({ rule: rule.text, warning });
   }

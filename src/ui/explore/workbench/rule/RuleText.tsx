@@ -1,0 +1,38 @@
+import { useState, type ReactNode } from 'react';
+import { RULE_EXAMPLES } from '../../../../catalogue/algorithms/own/parts/examples.ts';
+import { setRule } from '../../../../lab/typedRule.ts';
+import { msg } from '../../../../locales/message.ts';
+import { useLab, useLabState, useTranslate } from '../../../context.ts';
+import { Select } from '../../../controls/Select.tsx';
+import { RuleField, type Draft } from './RuleField.tsx';
+
+const CHOOSE = { id: '', name: msg('Examples') };
+
+/** The text of the rule, with the examples that it can start from. */
+export function RuleText(): ReactNode {
+  const t = useTranslate();
+  const lab = useLab();
+  const rule = useLabState((state) => state.settings.rule);
+  const [draft, setDraft] = useState<Draft | null>(null);
+  const example = draft ? undefined : RULE_EXAMPLES.find((one) => one.rule === rule);
+
+  /** An example is seen best on a swarm that has not yet gathered, and some follow a schedule. */
+  function choose(id: string): void {
+    const text = RULE_EXAMPLES.find((one) => one.id === id)!.rule;
+    lab.restart();
+    const refusal = setRule(lab, text);
+    setDraft(refusal && { text, refusal });
+  }
+
+  return (
+    <RuleField draft={draft} onDraft={setDraft} note={example?.summary}>
+      <Select
+        aria-label={t('Examples of rules')}
+        data-appearance="quiet"
+        options={[CHOOSE, ...RULE_EXAMPLES]}
+        value=""
+        onChange={choose}
+      />
+    </RuleField>
+  );
+}
