@@ -62,6 +62,10 @@ const SPECIAL = {
   ),
   formula,
   formula2: formula,
+  rule: fc.oneof(
+    fc.constantFrom('v=v+r1*(g-x)', 'k = 1e+3;\r\nv = t < T ? max(v, k) : +x; % a:b;c %3A'),
+    text.map((comment) => `x = g # ${comment.replace(/[\r\n]/g, '')}`),
+  ),
   data: fc.constantFrom('x,y\n0,0\n1e+1,0\n3,4\n-1,5', 'weight;value\r\n1,5;2\r\n3;4\r\n2;2'),
   dimensions: fc.constantFrom(2, 2, 3, 12),
   lesson: text.map((name) => `a${name}`),

@@ -80,7 +80,8 @@ function unescape(name: string, text: string): string {
   // Form encoding writes a space as +. In a formula or a rule typed by hand, + is a plus.
   const isFormEncoded = /%2B|\+(\*|%2F|%5E|%3D|%29)|(\*|%2F|%5E|%3D|%2C|%28)\+/i.test(text);
   const isMaths =
-    /^(formula|rule$)/.test(name) || (/^(swarms|changes)$/.test(name) && /(^|[:;])rule:/i.test(text));
+    /^(formula|rule$)/.test(name) ||
+    (/^(swarms|changes)$/.test(name) && /(^|[:;])rule:/i.test(text));
   const isProse = isMaths ? isFormEncoded : !/\de\+\d/i.test(text);
   const spaced = isProse ? text.replaceAll('+', ' ') : text;
   return spaced.replace(/(?:%[\da-f]{2})+/gi, decodeBytes);

@@ -1,4 +1,5 @@
 import { catalogue, createSwarm } from '../../../src/host/library.ts';
+import { RULE_EXAMPLES } from '../../../src/catalogue/algorithms/own/parts/examples.ts';
 import { describeSwarm } from './site.ts';
 
 const PROBLEM_FOR = {
@@ -9,7 +10,7 @@ const PROBLEM_FOR = {
 };
 const ITERATIONS = 60;
 
-/** Every algorithm, problem and topology, and each function of the formula language. */
+/** Every algorithm, problem and topology, each function of the formula language, and typed rules. */
 export const SCENES = [
   ...catalogue.algorithms.map(({ id, solves }) => ({
     algorithm: id,
@@ -30,6 +31,8 @@ export const SCENES = [
     formula:
       'tan(x/4) + asin(y/6) + acos(x/6) + atan2(y, x) + tanh(x) sinh(y/3) + cosh(x/3) + log10(9 + x) + cbrt(y) + 2^x + abs(y)^1.7 + hypot(x, y)',
   },
+  ...RULE_EXAMPLES.map(({ rule }) => ({ rule, problem: 'ackley', dimensions: 3 })),
+  { rule: 'v = 0.9^(t/7)*v + tanh(g - x)*exp(randn) + r1^1.3*sin(mean(p) - x)' },
   { omega: 1.5, walls: 'none', problem: 'schwefel' },
 ];
 

@@ -138,7 +138,9 @@ describe('a rule that gives no finite number', () => {
       const swarm = createSwarm({ ...BY_HAND, rule, walls: id });
       expect(swarm.warning).toBe(null);
       expect(swarm.step(4).warning).toMatchObject({ code, values });
-      const numbers = [0, 1, 2].map((i) => swarm.particle(i)).flatMap((one) => [...one.position, ...one.velocity]);
+      const numbers = [0, 1, 2]
+        .map((i) => swarm.particle(i))
+        .flatMap((one) => [...one.position, ...one.velocity]);
       expect(numbers.filter((number) => !Number.isFinite(number))).toEqual([]);
       expect(swarm.set({ rule: TEXTBOOK_RULE }).warning).toBe(null);
     }
@@ -167,7 +169,11 @@ it.each([
 describe('a rule for a swarm of basic PSO', () => {
   const rule = example('push');
   const settings = { topology: 'ring', particles: 7, omega: 0.6, fixedRandom: [0.1, 0.7, 0.4] };
-  const allAlong = () => createSwarm({ ...settings, algorithm: 'own' }).step(40).set({ rule }).step(5);
+  const allAlong = () =>
+    createSwarm({ ...settings, algorithm: 'own' })
+      .step(40)
+      .set({ rule })
+      .step(5);
 
   it('acts on it as it is, in the library', () => {
     const swarm = createSwarm(settings).step(40).set({ rule }).step(5);

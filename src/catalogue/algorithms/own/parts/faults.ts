@@ -25,15 +25,15 @@ export function describeFault(
   if (!Number.isNaN(valueOf(result))) {
     return coded(
       'rule-gave-infinity',
-      'Line {line} of the rule made {name} infinite, first for particle {particle} in iteration {iteration}. Such a move goes as far as the cap and the walls allow.',
+      'Line {line} of the rule made “{name}” infinite, first for particle {particle} in iteration {iteration}. Such a move goes as far as the cap and the walls allow.',
       values,
     );
   }
   return coded(
     'rule-gave-nan',
     Number.isNaN(valueOf(cause))
-      ? 'Line {line} of the rule made {name} NaN (not a number), first for particle {particle} in iteration {iteration}. Such a coordinate stays where it is.'
-      : 'Line {line} of the rule made {name} infinite, and so the move NaN (not a number), first for particle {particle} in iteration {iteration}. Such a coordinate stays where it is.',
+      ? 'Line {line} of the rule made “{name}” NaN (not a number), first for particle {particle} in iteration {iteration}. Such a coordinate stays where it is.'
+      : 'Line {line} of the rule made “{name}” infinite, and so the move NaN (not a number), first for particle {particle} in iteration {iteration}. Such a coordinate stays where it is.',
     values,
   );
 }

@@ -5,4 +5,3 @@ import type { fixedRandom } from '../../fixedRandom.ts';
 export type RuleSettings = { readonly rule: string } & Tuning<
   typeof coefficientSettings & { randomness: typeof randomness; fixedRandom: typeof fixedRandom }
 >;
-
