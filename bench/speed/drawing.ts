@@ -63,8 +63,10 @@ async function switchProblems(page: Page): Promise<void> {
   const ids = await page
     .locator('optgroup[label=Landscapes] option')
     .evaluateAll((options) => options.map((option) => (option as HTMLOptionElement).value));
+  // It is found once, since the search runs in the page and would count towards a frame.
+  const picker = await page.getByLabel('Problem', { exact: true }).elementHandle();
   for (const id of ids) {
-    await page.getByLabel('Problem', { exact: true }).selectOption(id);
+    await picker!.selectOption(id);
     await page.waitForTimeout(350);
   }
 }

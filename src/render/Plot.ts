@@ -60,9 +60,7 @@ export class Plot {
       theme,
     };
     this.curve = isCurve ? this.tracer.trace(slice, view, frameInfo.isForPrint) : null;
-    const isPainting = isCurve
-      ? this.tracer.isDraft
-      : this.ground.advance(request, frameInfo.isForPrint);
+    const isPainting = isCurve ? this.tracer.isDraft : this.ground.advance(request, frameInfo);
 
     const identity = [theme, size, this.ground.latest, this.curve, ...view, ...slice.identity];
     if (!sameItems(identity, this.backdropIdentity)) {

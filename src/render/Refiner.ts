@@ -1,5 +1,6 @@
 import { finish, type Pausable } from '../core/task.ts';
-import { workFor } from './work.ts';
+import type { FrameInfo } from './Camera.ts';
+import { spareTime, workFor } from './work.ts';
 
 export interface Refined<Request, Result> {
   readonly request: Request;
@@ -19,11 +20,15 @@ export class Refiner<Request, Result> {
     private readonly make: (request: Request, draft: Result | null) => Pausable<Result>,
   ) {}
 
-  /** Works towards the request for part of a frame, or else to the end. True if there is more to do. */
-  advance(request: Request, toTheEnd = false): boolean {
-    if (!toTheEnd) return this.work(request, workFor);
-    while (this.work(request, finish));
-    return false;
+  /** Works towards the request for part of a frame, or for print to the end. True if there is more to do. */
+  advance(request: Request, { now, isForPrint }: FrameInfo): boolean {
+    if (isForPrint) {
+      while (this.work(request, finish));
+      return false;
+    }
+    // A draft that is under way is waited for. Its first frame is often busy with what caused it.
+    const isUrgent = this.job !== null && !this.job.isFine;
+    return this.work(request, (work) => workFor(work, isUrgent ? undefined : spareTime(now)));
   }
 
   private work(request: Request, perform: (work: Pausable<Result>) => Result | null): boolean {

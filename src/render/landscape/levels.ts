@@ -39,13 +39,27 @@ function rounded(values: number[], lowest: number, highest: number): number[] {
   });
 }
 
+// These two are loops, since `filter` on a typed array would take up half of a frame.
+function definedOf(costs: Float64Array): Float64Array {
+  const defined = new Float64Array(costs.length);
+  let count = 0;
+  for (let k = 0; k < costs.length; k++) if (!Number.isNaN(costs[k])) defined[count++] = costs[k];
+  return defined.subarray(0, count);
+}
+
+function everyNth(costs: Float64Array, stride: number): Float64Array {
+  const kept = new Float64Array(Math.ceil(costs.length / stride));
+  for (let k = 0; k < kept.length; k++) kept[k] = costs[k * stride];
+  return kept;
+}
+
 /**
  * Levels that make any landscape legible. They follow the quantiles of the sampled costs, so that
  * each band is visible whatever the range of values. Where nearly all is one plateau, they step
  * down from it by decades, so that a needle shows. `knownLowest` may lie between the samples.
  */
 export function chooseLevels(costs: Float64Array, sign: number, knownLowest = Infinity): Levels {
-  const defined = costs.filter((cost) => !Number.isNaN(cost));
+  const defined = definedOf(costs);
   const hasUndefined = defined.length < costs.length;
   const none = {
     thresholds: [],
@@ -58,15 +72,15 @@ export function chooseLevels(costs: Float64Array, sign: number, knownLowest = In
   };
   if (defined.length === 0) return none;
   let [lowest, highest] = [knownLowest, -Infinity];
-  for (const cost of defined) {
-    lowest = Math.min(lowest, cost);
-    highest = Math.max(highest, cost);
+  for (let k = 0; k < defined.length; k++) {
+    lowest = Math.min(lowest, defined[k]);
+    highest = Math.max(highest, defined[k]);
   }
   const noise = 1e-13 * Math.min(Math.abs(lowest), Math.abs(highest));
   if (highest - lowest <= noise) return { ...none, lowest, highest: lowest, flatCost: lowest };
 
   const stride = Math.ceil(defined.length / MAX_SORTED);
-  const sorted = defined.filter((_, k) => k % stride === 0).sort();
+  const sorted = everyNth(defined, stride).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
   const median = quantile(0.5);
   const depth = median - lowest;

@@ -26,6 +26,14 @@ function shadeTable(palette: Palette, bands: number): Int32Array {
   return table;
 }
 
+const shadeTables = new WeakMap<Palette, Int32Array[]>();
+
+/** A table takes milliseconds to make, and nearly all landscapes have the same number of bands. */
+function keptShadeTable(palette: Palette, bands: number): Int32Array {
+  if (!shadeTables.has(palette)) shadeTables.set(palette, []);
+  return (shadeTables.get(palette)![bands] ??= shadeTable(palette, bands));
+}
+
 /**
  * Gives the pixel for a column and a row of the relief, or 0 where f is undefined: its band's
  * colour, darkened near a contour. `lineReach` is half the width of a line, in cells.
@@ -36,7 +44,7 @@ export function shaderOf(
   lineReach: number,
 ): (x: number, y: number) => number {
   const bands = levels.thresholds.length + 1;
-  const shades = shadeTable(palette, bands);
+  const shades = keptShadeTable(palette, bands);
   return (x, y) => {
     const level = interpolate(shape, cells, x, y);
     if (Number.isNaN(level)) return 0;

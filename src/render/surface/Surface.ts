@@ -56,7 +56,7 @@ export class Surface {
     const slice = sliceOf(engine, axes);
     const isPainting = this.scenes.advance(
       { slice, view, orbit: this.orbit, size, theme },
-      frameInfo.isForPrint,
+      frameInfo,
     );
     const scene = this.scenes.latest?.result;
     if (scene && scene !== this.shown) {

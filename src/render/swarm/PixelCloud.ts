@@ -9,6 +9,37 @@ import type { Projection } from './projection.ts';
 /** Swarms up to this size get dots of 2 × 2 pixels. */
 const MAX_BOLD_DOTS = 20_000;
 
+interface Sheet {
+  readonly pixels: Int32Array;
+  readonly width: number;
+  readonly height: number;
+  readonly isBold: boolean;
+}
+
+function dot({ pixels, width, height, isBold }: Sheet, x: number, y: number, colour: number): void {
+  if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return;
+  const at = Math.min(y | 0, height - 2) * width + Math.min(x | 0, width - 2);
+  pixels[at] = colour;
+  if (isBold) pixels[at + 1] = pixels[at + width] = pixels[at + width + 1] = colour;
+}
+
+function plotFlat(
+  sheet: Sheet,
+  { engine, axes }: Picture,
+  positions: ArrayLike<number>,
+  colour: number,
+  view: Viewport,
+): void {
+  const { dimensions, size } = engine;
+  const [left, , , top] = view;
+  const [across, up] = axes;
+  const perX = sheet.width / viewWidth(view);
+  const perY = sheet.height / viewHeight(view);
+  for (let k = 0; k < size * dimensions; k += dimensions) {
+    dot(sheet, (positions[k + across] - left) * perX, (top - positions[k + up]) * perY, colour);
+  }
+}
+
 /** A huge swarm, written straight into pixels: some twenty times as fast as drawing circles. */
 export class PixelCloud {
   private image: ImageData | null = null;
@@ -17,10 +48,11 @@ export class PixelCloud {
   /** `flat` is the view if positions map straight onto it, which spares a call for each dot. */
   draw(
     context: CanvasRenderingContext2D,
-    { engine, layers, axes }: Picture,
+    picture: Picture,
     { frame, project, flat }: { frame: Box; project: Projection; flat: Viewport | null },
     palette: Palette,
   ): void {
+    const { engine, layers } = picture;
     const { width, height } = frame;
     if (this.image?.width !== width || this.image.height !== height) {
       this.image = new ImageData(width, height);
@@ -28,29 +60,13 @@ export class PixelCloud {
     }
     const pixels = new Int32Array(this.image.data.buffer).fill(0);
     const { dimensions, size, state } = engine;
-    const isBold = size <= MAX_BOLD_DOTS;
-
-    function dot(x: number, y: number, colour: number): void {
-      if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return;
-      const at = Math.min(y | 0, height - 2) * width + Math.min(x | 0, width - 2);
-      pixels[at] = colour;
-      if (isBold) pixels[at + 1] = pixels[at + width] = pixels[at + width + 1] = colour;
-    }
-
-    function plotFlat(positions: ArrayLike<number>, colour: number, view: Viewport): void {
-      const [left, , , top] = view;
-      const [across, up] = axes;
-      const [perX, perY] = [width / viewWidth(view), height / viewHeight(view)];
-      for (let k = 0; k < size * dimensions; k += dimensions) {
-        dot((positions[k + across] - left) * perX, (top - positions[k + up]) * perY, colour);
-      }
-    }
+    const sheet = { pixels, width, height, isBold: size <= MAX_BOLD_DOTS };
 
     function plot(positions: ArrayLike<number>, colour: number): void {
-      if (flat) return plotFlat(positions, colour, flat);
+      if (flat) return plotFlat(sheet, picture, positions, colour, flat);
       for (let k = 0; k < size * dimensions; k += dimensions) {
         const at = project(positions, k);
-        if (!at.isHidden) dot(at[0] - frame.left, at[1] - frame.top, colour);
+        if (!at.isHidden) dot(sheet, at[0] - frame.left, at[1] - frame.top, colour);
       }
     }
 
