@@ -22,6 +22,8 @@ import { wallById, type Wall } from './walls.ts';
 
 /** An exploding swarm is held at this speed, so that it never overflows into NaN. */
 const MAX_SPEED = 1e140;
+/** A pause costs more than a cheap turn, so a huge swarm pauses only about this often in an iteration. */
+const MAX_PAUSES = 5000;
 const NOISE_STREAM = 1;
 
 /** What the engine is handed. It knows no list of them. */
@@ -175,7 +177,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
   }
 
   /**
-   * The same iteration as `step`, with a pause after each particle and wherever a hook makes one.
+   * The same iteration as `step`, with pauses between particles and wherever a hook makes one.
    * Nothing else may touch the engine meanwhile.
    */
   *stepInSlices(observer?: Observer): Task<void> {
@@ -188,17 +190,18 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     );
     const { order } = rules;
     const count = order?.length ?? this.size;
+    const turnsPerPause = Math.ceil(count / MAX_PAUSES);
     let turns = 0;
     for (; turns < count && this.canEvaluate(); turns++) {
       const particle = order ? order[turns] : turns;
       if (observer?.reached('ready', particle, turns)) return;
       if (rules.prepare) yield* asTask(rules.prepare(particle), turns / count);
       if (!this.takeTurn(rules, particle, turns, observer)) return;
-      yield turns / count;
+      if (turns % turnsPerPause === 0) yield turns / count;
     }
     for (let turn = 0; !this.isAsynchronous && turn < turns; turn++) {
       this.memorize(rules, order ? order[turn] : turn);
-      yield 1;
+      if (turn % turnsPerPause === 0) yield 1;
     }
     yield* asTask(rules.after?.(), 1);
     yield* asTask(this.network.after?.(), 1);

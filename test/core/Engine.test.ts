@@ -220,3 +220,15 @@ describe('undefined regions', () => {
     expect([engine.best().value, allFinite(engine.state)]).toEqual([Infinity, true]);
   });
 });
+
+it.each(['async', 'sync'])(
+  'steps a huge swarm in a few thousand slices, to the same bits (%s)',
+  (update) => {
+    const [sliced, whole] = [0, 1].map(() => start({ particles: 20_000, update }));
+    const pauses = [...sliced.stepInSlices()].length;
+    whole.step();
+    // A synchronous swarm goes round a second time, to remember.
+    expect(pauses).toBe(update === 'sync' ? 10_000 : 5000);
+    expect(stateOf(sliced)).toEqual(stateOf(whole));
+  },
+);
