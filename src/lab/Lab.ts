@@ -71,6 +71,11 @@ export class Lab {
     return { run: this.run.record, page: { ...page, iteration, autoplay: playing } };
   }
 
+  /** The same run apart from this lab, to look at its past. It takes over the checkpoints. */
+  copyOfRun(): Run {
+    return new Run(this.run.record, { tryNow, earlier: this.timeline });
+  }
+
   /** Unless it `isAnotherRun`, it takes the place of the present one in the browser's history. */
   open(parsed: ParsedScene, isAnotherRun = true): void {
     this.player.cancelSeek();
@@ -86,7 +91,7 @@ export class Lab {
   /** Goes to a view: with `scene`, or else as it was left, or else with its opening scene. */
   visit(view: PageSettings['view'], scene?: Scene): void {
     const here = this.scene();
-    const { theme, embed, present } = here.page;
+    const { theme, notation, embed, present } = here.page;
     if (view === here.page.view && !scene) return;
     this.leftAt.set(here.page.view!, here);
     if (view !== here.page.view) this.setState({ cameFrom: scene ? here.page.view : null });
@@ -94,7 +99,7 @@ export class Lab {
     const controls =
       embed && view !== 'lessons' && !page.controls ? { controls: here.page.controls } : {};
     this.open({
-      scene: { run, page: { ...page, ...controls, view, theme, embed, present } },
+      scene: { run, page: { ...page, ...controls, view, theme, notation, embed, present } },
       errors: [],
     });
   }

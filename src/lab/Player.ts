@@ -194,6 +194,7 @@ export class Player {
       axes: engine.dimensions === 1 ? [0, 0] : [page.axes[0] - 1, page.axes[1] - 1],
       zoom: page.zoom,
       follow: page.follow,
+      isNumbered: page.panel === 'table' || page.workbench === 'start',
       selected,
       move: move?.particle === selected && walk?.line !== 'guide' ? move : null,
       display: tween?.display ?? frame.display,

@@ -15,12 +15,12 @@ export function goTo(lab: Lab, place: Pick<LabSettings, 'lesson' | 'step' | 'les
 
 /** Sets the lab up for the step that the page is at. */
 export function setUp(lab: Lab, { settings, changes }: Step): void {
-  const { lesson, step, lessonText, theme, embed, present } = lab.store.getState().page;
+  const { lesson, step, lessonText, theme, notation, embed, present } = lab.store.getState().page;
   const { run, page } = sceneOf(settings);
   // A step always names its controls. That is how a link shows that it is already set up.
   const controls = (page.controls ?? 'auto') === 'auto' ? FEW_CONTROLS : page.controls;
   const autoplay = page.autoplay === true && !prefersReducedMotion();
-  const place = { view: 'lessons' as const, lesson, step, lessonText, theme, embed, present };
+  const place = { view: 'lessons' as const, lesson, step, lessonText, theme, notation, embed, present };
   lab.open(
     {
       scene: { run: { ...run, changes }, page: { ...page, controls, autoplay, ...place } },

@@ -30,6 +30,8 @@ export interface Picture {
   readonly zoom: Viewport | null;
   readonly follow: boolean;
   readonly selected: number | null;
+  /** Whether a few particles carry their numbers, to be found in a table. */
+  readonly isNumbered?: boolean;
   /** The move whose arrows are shown. */
   readonly move: Move | null;
   /** The algorithm's mechanism. */

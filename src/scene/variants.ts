@@ -90,7 +90,7 @@ function describeSetting(key: SettingKey, value: unknown, swarms: readonly Setti
       ? option
       : msg('{setting}: {option}', { setting: label, option });
   return msg('{setting} {value}', {
-    setting: symbol?.replace('_', '') ?? label,
+    setting: symbol ? symbols(symbol.replace('_', '')) : label,
     value: type.format(value),
   });
 }

@@ -49,7 +49,9 @@ interface Props {
 }
 
 export function LabApp({ lab, hostContext, pageShade }: Props): ReactNode {
-  const { ownsPage, Lessons, translate: t = english } = hostContext;
+  const { ownsPage, Lessons, translate = english } = hostContext;
+  const notation = useStore(lab.store, (state) => state.page.notation);
+  const t = useMemo(() => translate.inNotation(notation), [translate, notation]);
   const root = useRef<HTMLDivElement>(null);
   const view = useStore(lab.store, (state) => state.page.view);
   const embed = useStore(lab.store, (state) => state.page.embed);

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Message } from '../locales/message.ts';
+import { symbols } from '../locales/notation.ts';
 import { useTranslate } from './context.ts';
 
 const SCRIPT = /(_\{[^}]*\}|_.|\^\{(?:[^{}]|\{[^}]*\})*\})/;
@@ -13,5 +14,6 @@ const withScripts = (text: string): ReactNode =>
 /** Short mathematics, with subscripts and powers: `φ_p r_p`, `w_{max}^{2}`. */
 export function Notation({ text }: { text: string | Message }): ReactNode {
   const t = useTranslate();
-  return <span className="math">{withScripts(typeof text === 'string' ? text : t(text))}</span>;
+  const words = t(typeof text === 'string' ? symbols(text) : text);
+  return <span className="math">{withScripts(words)}</span>;
 }

@@ -94,9 +94,9 @@ function axisOf(
   return {
     name:
       keys.length > 1
-        ? verbatim('φp = φg')
+        ? symbols('φp = φg')
         : symbol
-          ? msg('{setting} {symbol}', { setting: label, symbol: symbol.replace('_', '') })
+          ? msg('{setting} {symbol}', { setting: label, symbol: symbols(symbol.replace('_', '')) })
           : label,
     keys,
     from,

@@ -16,7 +16,7 @@ export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): M
     const { symbol, role } = engineSettings[key];
     const value = settings[key];
     return symbol && role && typeof value === 'number'
-      ? verbatim(`${symbol.replace('_', '')} = ${formatNumber(value, 5)}`)
+      ? symbols(`${symbol.replace('_', '')} = ${formatNumber(value, 5)}`)
       : [];
   });
   const topology = whyUnused('topology', parts)

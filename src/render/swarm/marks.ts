@@ -32,6 +32,7 @@ import {
 } from './trails.ts';
 
 const FEW = 5;
+const MAX_NUMBERED = 12;
 
 const scaled = (theme: Theme, factor: number): Theme => ({ ...theme, scale: theme.scale * factor });
 
@@ -66,6 +67,13 @@ function drawParticles(context: ParticlesContext, frame: Box): void {
     if (!isInside(dot, shown)) drawStray(pen, dot, frame, theme);
     else drawMark(pen, groups ? groupMark(groups[i] ?? 0) : particleMark, dot, theme);
   });
+}
+
+function drawNumbers(labels: Labels, dots: readonly Projected[], theme: Theme): void {
+  const { palette, scale, t } = theme;
+  const style = { size: 12 * scale, fill: palette.ink, halo: palette.paper };
+  for (const dot of dots) labels.avoid(boxAround(dot, 4 * scale));
+  dots.forEach((dot, i) => labels.writeBeside(t(particleNumber(i)), dot, 9 * scale, style));
 }
 
 /** The swarm and its memories. At most `maxMarks` particles are drawn; by default a huge swarm is left to the pixel buffer. */
@@ -108,5 +116,6 @@ export function drawSwarm(
     }
     if (selected !== null) drawInspection(context, frame, positions, selected);
     nameMechanism(context, frame);
+    if (picture.isNumbered && engine.size <= MAX_NUMBERED) drawNumbers(context.labels, dots, fit);
   });
 }

@@ -19,8 +19,9 @@ export function ExploreView(): ReactNode {
   const workbench = useLabState((state) => state.page.workbench);
   const isFew = useHasFewControls();
   const hasPanels = shows('charts', 'stability', 'inspector', 'table', 'network');
+  const hasTable = useLabState((state) => state.page.panel === 'table') && shows('table');
   return (
-    <div className="explore" data-sidebar={hasSidebar} data-panels={hasPanels} data-few={isFew}>
+    <div className="explore" data-sidebar={hasSidebar} data-panels={hasPanels} data-few={isFew} data-table={hasTable}>
       <Stage />
       {shows('status') && <StatusLine />}
       {hasSidebar && (

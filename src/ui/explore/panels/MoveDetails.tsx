@@ -14,7 +14,7 @@ function describeInformants(informants: number[], particle: number, size: number
   if (others.length === size - 1) return msg('Hears everyone.');
   return others.length > MAX_LISTED_INFORMANTS
     ? msg('Hears {count} others.', { count: others.length })
-    : msg('Hears {particles} (ringed).', { particles: others.join(', ') });
+    : msg('Hears {particles} (ringed).', { particles: listOf(others.map(particleNumber)) });
 }
 
 /** The numbers of a move through the box, and whom the particle hears. */

@@ -12,8 +12,9 @@ import { StabilityPanel } from './StabilityPanel.tsx';
 type PanelId = PageSettings['panel'];
 
 const ParallelPanel = onDemand(() => import('./ParallelPanel.tsx'));
-
 const NetworkPanel = onDemand(() => import('./NetworkPanel.tsx'));
+const TablePanel = onDemand(() => import('./table/TablePanel.tsx'));
+
 function Charts(): ReactNode {
   const t = useTranslate();
   const { scoreTitle, scoreHelp, diversityHelp } = useKindView();
@@ -48,15 +49,16 @@ export function Panels(): ReactNode {
   const panels = {
     stability: <StabilityPanel />,
     inspector: <Inspector />,
-    table: null,
+    table: <TablePanel />,
     network: <NetworkPanel />,
   };
   const isSlice = useLabState((state) => state.settings.dimensions > 2) && hasCoordinates;
   const tabs = (pageSettings.panel.type.options as Option<PanelId>[]).filter(({ id }) => shows(id));
   const open = tabs.find(({ id }) => id === wanted) ?? tabs.at(0);
+  const needsAllRoom = open?.id === 'table' || (isWalking && open?.id === 'inspector');
   return (
     <section className="panels" aria-label={t('Charts and explanations')}>
-      {shows('charts') && !(isWalking && open?.id === 'inspector') && (
+      {shows('charts') && !needsAllRoom && (
         <div className="charts">
           <Boundary failureText={t('The charts could not be shown.')}>
             {isSlice && <ParallelPanel />}

@@ -113,8 +113,8 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
         up={[0, 4, 8].map((y) => ({ at: (y - MAP[2]) / (MAP[3] - MAP[2]), label: String(y) }))}
       />
       <g aria-hidden>
-        {caption('ω', 1.45, 0.2, 'end')}
-        {caption('φp + φg', -1.05, 7.3, 'start')}
+        {caption(t(symbols('ω')), 1.45, 0.2, 'end')}
+        {caption(t(symbols('φp + φg')), -1.05, 7.3, 'start')}
         {caption(t('Explodes'), -0.75, 5, 'start')}
         {caption(t('Mean only'), 0.97, 4.9, 'end')}
         {caption(t('Settles'), 0.2, 1.4, 'middle')}
@@ -130,7 +130,7 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
         aria-valuenow={point[0]}
         aria-valuemin={MAP[0]}
         aria-valuemax={MAP[1]}
-        aria-valuetext={`ω ${formatNumber(omega)}, φp + φg ${formatNumber(phiP + phiG)}. ${verdict}`}
+        aria-valuetext={t('ω {omega}, φp + φg {sum}. {verdict}', { omega: formatNumber(omega), sum: formatNumber(phiP + phiG), verdict })}
         onKeyDown={onKeyDown}
       />
     </g>

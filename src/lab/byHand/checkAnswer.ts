@@ -1,0 +1,80 @@
+import { clamp } from '../../core/math/vectors.ts';
+import { parseNumber } from '../../core/settings/numberText.ts';
+import { slipsIn, type Exercise, type SlipKind } from './slips.ts';
+
+export type Quantity = 'velocity' | 'position';
+
+export type Verdict =
+  | 'right'
+  | 'notANumber'
+  | 'tooRough'
+  | 'wrong'
+  | 'capForgotten'
+  | 'wallForgotten'
+  | 'oldVelocityAdded'
+  | 'velocitySubtracted'
+  | SlipKind;
+
+/** An answer must be finer than this share of the move's largest number. */
+const MAX_ROUNDING = 0.02;
+/** Nobody is assumed to carry fewer decimals than two from one iteration to the next. */
+const MAX_CARRIED_UNIT = 0.01;
+
+/** What one in the last typed digit is worth: 0.01 for 8.94, and 100 for 1.2e3. */
+function unitOf(text: string): number {
+  const [, decimals = '', exponent = '0'] = /(?:[.,](\d*))?(?:e(.+))?$/i.exec(text.normalize('NFKC').trim())!;
+  return 10 ** (parseNumber(exponent)! - decimals.length);
+}
+
+/** The values that could be typed, each with its verdict. The right ones come first. */
+function candidates(exercise: Exercise, quantity: Quantity): [Verdict, number][] {
+  const { move, coordinate: d } = exercise;
+  const x = move.position[d];
+  const [steered, capped] = [move.steered[d], move.capped[d]];
+  const cap = steered === capped ? Infinity : Math.abs(capped);
+  const start = quantity === 'position' ? x : 0;
+  const slips = slipsIn(exercise).flatMap(({ kind, velocity }) =>
+    [velocity, clamp(velocity, -cap, cap)].map((v): [Verdict, number] => [kind, start + v]),
+  );
+  // Books differ on whether the new velocity is written down before a wall acts on it, or after.
+  if (quantity === 'velocity')
+    return [['right', capped], ['right', move.newVelocity[d]], ['capForgotten', steered], ...slips];
+  return [
+    ['right', move.newPosition[d]],
+    ['wallForgotten', move.aim[d]],
+    ['capForgotten', x + steered],
+    ...slips,
+    ['oldVelocityAdded', x + move.velocity[d]],
+    ['velocitySubtracted', x - capped],
+  ];
+}
+
+/**
+ * Judges a typed new velocity or position. `shownUnit` is the last digit of the numbers in the
+ * table, from which the student has worked.
+ */
+export function checkAnswer(
+  exercise: Exercise,
+  quantity: Quantity,
+  text: string,
+  shownUnit: number,
+): Verdict {
+  const typed = parseNumber(text);
+  if (typed === undefined) return 'notANumber';
+  const { now, move, coordinate: d } = exercise;
+  const terms = now.terms.map(({ id }) => move.trace[d]?.[id] ?? 0);
+  const size = Math.max(...[move.steered[d], ...terms].map(Math.abs));
+  const typedUnit = unitOf(text);
+  const unit = Math.min(typedUnit, Math.max(shownUnit, MAX_ROUNDING * size));
+  // Each of x, v, p and g may be half a unit off, and is multiplied by its coefficient.
+  const { omega, phiP, phiG } = move.coefficients ?? now.settings;
+  const gain = (1 + Math.abs(omega)) / 2 + Math.abs(phiP) + Math.abs(phiG);
+  const carried = gain * Math.max(shownUnit, Math.min(unit, MAX_CARRIED_UNIT));
+
+  const all = candidates(exercise, quantity);
+  const within = (tolerance: number): Verdict | undefined =>
+    all.find(([, value]) => Math.abs(typed - value) <= tolerance * (1 + 1e-9))?.[0];
+  // A close match goes first, so that a small slip does not pass as rounding.
+  const verdict = within(Math.max(unit, shownUnit * gain)) ?? within(unit + carried);
+  return verdict ?? (within(typedUnit / 2) === 'right' ? 'tooRough' : 'wrong');
+}

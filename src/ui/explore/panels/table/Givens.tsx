@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../../render/format.ts';
+import type { Declaration } from '../../../../core/settings/declaration.ts';
+import { engineSettings } from '../../../../scene/settings/all.ts';
+import { useAlgorithm, useLabState, useTranslate } from '../../../context.ts';
+import { Notation } from '../../../Notation.tsx';
+import { prominentKeysOf } from '../../sidebar/settingGroups.ts';
+
+/** What one must know to work the next move, besides the table's own numbers. */
+export function Givens(): ReactNode {
+  const t = useTranslate();
+  const settings = useLabState((state) => state.settings);
+  const unused = useLabState((state) => state.unused);
+  // An inertia that falls is given as it now stands.
+  const now: Record<string, unknown> = { ...settings, ...useLabState((state) => state.readout.coefficients) };
+  const keys = prominentKeysOf(useAlgorithm());
+  return (
+    <p className="row note">
+      {keys.map((key) => {
+        const { symbol, label, role } = engineSettings[key] as Declaration;
+        const value = now[key];
+        return (
+          typeof value === 'number' && (
+            <span key={key} className="term" data-role={role}>
+              <Notation text={symbol ?? label} /> = {formatNumber(value, 6)}
+            </span>
+          )
+        );
+      })}
+      {!unused.includes('update') &&
+        t(settings.update === 'sync' ? 'Bests are updated after all have moved.' : 'Bests are updated after each particle.')}
+    </p>
+  );
+}

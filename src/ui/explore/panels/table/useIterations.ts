@@ -1,0 +1,51 @@
+import { useLayoutEffect, useMemo, useState } from 'react';
+import { Tabulator } from '../../../../lab/byHand/Tabulator.ts';
+import { soon } from '../../../../lab/Seeker.ts';
+import { FIRST_TRY_MS, SLICE_MS } from '../../../../lab/slices.ts';
+import { workUntil } from '../../../../render/work.ts';
+import type { IterationMoves } from '../../../../scene/timeline/iterationMoves.ts';
+import type { RunRecord } from '../../../../scene/timeline/record.ts';
+import { useLab, useLabState } from '../../../context.ts';
+
+/** The table has a row for each coordinate of each move. More rows would make the page slow. */
+const MAX_ROWS = 300;
+const MAX_ITERATIONS = 50;
+export const MAX_COORDINATES = 10;
+
+export interface Iterations {
+  readonly record: RunRecord;
+  /** Null until they have first been worked out for this record. */
+  readonly listed: readonly IterationMoves[] | null;
+  readonly maxMoves: number;
+}
+
+/** The latest iterations that fit the table, up to the present one or `ahead` of it. */
+export function useIterations(ahead: 0 | 1): Iterations {
+  const lab = useLab();
+  const record = useLabState(() => lab.run.record);
+  const last = useLabState((state) => state.readout.iteration) + ahead;
+  const { particles, dimensions } = useLabState((state) => state.settings);
+  const maxMoves = Math.floor(MAX_ROWS / Math.min(dimensions, MAX_COORDINATES));
+  // Two at least, since a slip may lie in using the iteration before.
+  const count = Math.min(MAX_ITERATIONS, Math.max(1 + ahead, Math.floor(maxMoves / particles)));
+  const tabulator = useMemo(
+    () => new Tabulator(lab.copyOfRun(), maxMoves),
+    // oxlint-disable-next-line react/exhaustive-deps -- the copy is of the record that the lab now has
+    [lab, record, maxMoves],
+  );
+  const [found, setFound] = useState<{ by: Tabulator; listed: IterationMoves[] } | null>(null);
+
+  useLayoutEffect(() => {
+    const task = tabulator.between(Math.max(1, last - count + 1), last);
+    let callOff: (() => void) | undefined;
+    function work(milliseconds = SLICE_MS): void {
+      const { done, value } = workUntil(task, performance.now() + milliseconds);
+      if (done) setFound({ by: tabulator, listed: value });
+      else callOff = soon(() => work());
+    }
+    work(FIRST_TRY_MS);
+    return () => callOff?.();
+  }, [tabulator, last, count]);
+
+  return { record, maxMoves, listed: found?.by === tabulator ? found.listed : null };
+}
