@@ -1,6 +1,7 @@
 // The table of iterations: its columns and numbers, for the screen and for the clipboard.
 
 import type { Term } from '../core/algorithm.ts';
+import { RANDOM_DECIMALS } from '../lab/byHand/checkAnswer.ts';
 import { clamp } from '../core/math/vectors.ts';
 import type { Role } from '../core/settings/declaration.ts';
 import { msg, type Message } from '../locales/message.ts';
@@ -23,20 +24,38 @@ const PULL_NAMES: Partial<Record<Role, Message>> = { own: msg('own'), social: ms
 /** A pull goes by its short name, unless there are two of its kind. */
 function titleOf({ role, notation }: Term, terms: readonly Term[]): Message {
   const isAlone = terms.filter((term) => term.role === role).length === 1;
-  return (isAlone && PULL_NAMES[role]) || (typeof notation === 'string' ? symbols(notation) : notation);
+  return (
+    (isAlone && PULL_NAMES[role]) || (typeof notation === 'string' ? symbols(notation) : notation)
+  );
 }
 
 export function columnsOf(iterations: readonly IterationMoves[]): Column[] {
-  const byId = new Map(iterations.flatMap(({ terms }) => terms.map((term) => [term.id, term] as const)));
+  const byId = new Map(
+    iterations.flatMap(({ terms }) => terms.map((term) => [term.id, term] as const)),
+  );
   const terms = [...byId.values()];
   const factors = new Set(iterations.flatMap((one) => one.factors));
-  const uses = (symbol: 'v' | 'p' | 'g'): boolean => terms.some((term) => term.uses?.includes(symbol));
-  const traced = (key: string): Column['value'] => (move, d) => move.trace[d]?.[key] ?? NaN;
+  const uses = (symbol: 'v' | 'p' | 'g'): boolean =>
+    terms.some((term) => term.uses?.includes(symbol));
+  const traced =
+    (key: string): Column['value'] =>
+    (move, d) =>
+      move.trace[d]?.[key] ?? NaN;
   const columns: (Column | false)[] = [
     { kind: 'given', title: symbols('x'), value: (move, d) => move.position[d] },
     uses('v') && { kind: 'given', title: symbols('v'), value: (move, d) => move.velocity[d] },
-    uses('p') && { kind: 'given', title: symbols('p'), role: 'own', value: (move, d) => move.ownBest.position[d] },
-    uses('g') && { kind: 'guide', title: symbols('g'), role: 'social', value: (move, d) => move.guideBest.position[d] },
+    uses('p') && {
+      kind: 'given',
+      title: symbols('p'),
+      role: 'own',
+      value: (move, d) => move.ownBest.position[d],
+    },
+    uses('g') && {
+      kind: 'guide',
+      title: symbols('g'),
+      role: 'social',
+      value: (move, d) => move.guideBest.position[d],
+    },
     ...Array.from(factors, (key): Column => ({
       kind: 'random',
       title: symbols(key),
@@ -63,18 +82,23 @@ export function decimalsOf({ moves }: IterationMoves): number {
 }
 
 const MAX_DECIMALS = 7;
-/** With these, the rounding of a random number adds less to an answer than that of x does. */
-const RANDOM_DECIMALS = 5;
 
 /** A number as the table shows it. It is empty where there is none. */
 export function formatCell(value: number, decimals: number, kind?: Column['kind']): string {
   if (!Number.isFinite(value)) return '';
-  if (kind === 'random') return formatNumber(Number(value.toFixed(RANDOM_DECIMALS)), 9);
+  if (kind === 'random') {
+    // A given number, such as 0.213, is shown as it was given.
+    return String(value).length <= 8 ? formatNumber(value, 8) : formatCell(value, RANDOM_DECIMALS);
+  }
   const size = Math.abs(value);
   if (size >= 1e6 || (kind === 'value' && size > 0 && size < 0.01)) return formatNumber(value, 4);
   if (kind === 'value') return formatCell(value, 3);
-  if (decimals > MAX_DECIMALS) return formatNumber(value, clamp(decimals + Math.ceil(Math.log10(size)), 1, 15));
-  return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '').replace('-', '−');
+  if (decimals > MAX_DECIMALS)
+    return formatNumber(value, clamp(decimals + Math.ceil(Math.log10(size)), 1, 15));
+  return value
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
 }
 
 /** What the cap and the walls did to one coordinate of a move. */
@@ -127,7 +151,11 @@ export function flatTable(
           role,
           isNumber: true,
         })),
-        { text: limitsOf(move, d, decimals).map((note) => t(note)).join(' ') },
+        {
+          text: limitsOf(move, d, decimals)
+            .map((note) => t(note))
+            .join(' '),
+        },
       ]),
     );
   });

@@ -20,7 +20,16 @@ export function setUp(lab: Lab, { settings, changes }: Step): void {
   // A step always names its controls. That is how a link shows that it is already set up.
   const controls = (page.controls ?? 'auto') === 'auto' ? FEW_CONTROLS : page.controls;
   const autoplay = page.autoplay === true && !prefersReducedMotion();
-  const place = { view: 'lessons' as const, lesson, step, lessonText, theme, notation, embed, present };
+  const place = {
+    view: 'lessons' as const,
+    lesson,
+    step,
+    lessonText,
+    theme,
+    notation,
+    embed,
+    present,
+  };
   lab.open(
     {
       scene: { run: { ...run, changes }, page: { ...page, controls, autoplay, ...place } },

@@ -12,8 +12,7 @@ const SYMBOL = /ω|(?:φ|(?<![\p{L}_])r)_?[pg](?!\p{L})|(?<![\p{L}\d_.’{])[pg]
 export const inClassicSymbols = (text: string): string =>
   text.replace(
     SYMBOL,
-    (symbol) =>
-      CLASSIC[symbol] ?? symbol.replace('φ', 'c').replace('p', '1').replace('g', '2'),
+    (symbol) => CLASSIC[symbol] ?? symbol.replace('φ', 'c').replace('p', '1').replace('g', '2'),
   );
 
 /** Mathematics that is the same in every language, but follows the notation. */

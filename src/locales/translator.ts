@@ -32,9 +32,14 @@ export function translatorFor(
       i18n.load(locale, { [id]: compileMessage(inSymbols(source)) });
     }
     const plain = Object.entries(values).map(([name, value]) => {
-      if (typeof value === 'number') return [name, value + Number(isClassic && name === 'particle')];
+      if (typeof value === 'number')
+        return [name, value + Number(isClassic && name === 'particle')];
       const words =
-        typeof value === 'object' ? translate(value) : name === 'symbols' ? inSymbols(value) : value;
+        typeof value === 'object'
+          ? translate(value)
+          : name === 'symbols'
+            ? inSymbols(value)
+            : value;
       return [name, words.replaceAll('\\', BACKSLASH)];
     });
     return i18n._(id, Object.fromEntries(plain)).replaceAll(BACKSLASH, '\\');

@@ -228,8 +228,8 @@ export const pageSettings = {
     label: msg('Notation'),
     help: msg('The symbols on the screen. With the classic ones, particles are counted from 1.'),
     type: choice([
-      { id: 'greek', name: msg('Greek letters') },
-      { id: 'classic', name: msg('w, c1, c2, pbest, gbest') },
+      { id: 'greek', name: msg('Greek symbols') },
+      { id: 'classic', name: msg('w, c1, c2, pbest') },
     ]),
     default: 'greek',
     live: true,

@@ -1,3 +1,4 @@
+import { symbols } from '../locales/notation.ts';
 import { checkChanges } from './checkChanges.ts';
 import { IGNORE_ERRORS } from './errorPolicy.ts';
 import { checkSettings } from './checkSettings.ts';

@@ -1,6 +1,7 @@
+import { symbols } from '../../locales/notation.ts';
 import { IGNORE_ERRORS } from '../../scene/errorPolicy.ts';
 import { checkSettings } from '../../scene/checkSettings.ts';
-import { verbatim, msg, coded } from '../../locales/message.ts';
+import { msg, coded } from '../../locales/message.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import {
   engineSettings,

@@ -15,6 +15,8 @@ export type Verdict =
   | 'velocitySubtracted'
   | SlipKind;
 
+/** How many decimals of a drawn random number the student is shown. */
+export const RANDOM_DECIMALS = 4;
 /** An answer must be finer than this share of the move's largest number. */
 const MAX_ROUNDING = 0.02;
 /** Nobody is assumed to carry fewer decimals than two from one iteration to the next. */
@@ -22,7 +24,9 @@ const MAX_CARRIED_UNIT = 0.01;
 
 /** What one in the last typed digit is worth: 0.01 for 8.94, and 100 for 1.2e3. */
 function unitOf(text: string): number {
-  const [, decimals = '', exponent = '0'] = /(?:[.,](\d*))?(?:e(.+))?$/i.exec(text.normalize('NFKC').trim())!;
+  const [, decimals = '', exponent = '0'] = /(?:[.,](\d*))?(?:e(.+))?$/i.exec(
+    text.normalize('NFKC').trim(),
+  )!;
   return 10 ** (parseNumber(exponent)! - decimals.length);
 }
 
@@ -71,9 +75,15 @@ export function checkAnswer(
   const gain = (1 + Math.abs(omega)) / 2 + Math.abs(phiP) + Math.abs(phiG);
   const carried = gain * Math.max(shownUnit, Math.min(unit, MAX_CARRIED_UNIT));
 
+  const x = move.position[d];
+  const reach =
+    Math.abs(phiP * (move.ownBest.position[d] - x)) +
+    Math.abs(phiG * (move.guideBest.position[d] - x));
+  const fromRandom = now.settings.fixedRandom ? 0 : (reach * 10 ** -RANDOM_DECIMALS) / 2;
+
   const all = candidates(exercise, quantity);
   const within = (tolerance: number): Verdict | undefined =>
-    all.find(([, value]) => Math.abs(typed - value) <= tolerance * (1 + 1e-9))?.[0];
+    all.find(([, value]) => Math.abs(typed - value) <= fromRandom + tolerance)?.[0];
   // A close match goes first, so that a small slip does not pass as rounding.
   const verdict = within(Math.max(unit, shownUnit * gain)) ?? within(unit + carried);
   return verdict ?? (within(typedUnit / 2) === 'right' ? 'tooRough' : 'wrong');

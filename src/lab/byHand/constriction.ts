@@ -15,6 +15,7 @@ export function constricted(phi1: number, phi2: number): Coefficients {
 /** φ1 and φ2, if these coefficients are a constriction to within the digits that are usually printed. */
 export function phisOf({ omega, phiP, phiG }: Coefficients): [number, number] | null {
   const [phi1, phi2] = [phiP, phiG].map((pull) => pull / omega);
-  const isMatch = phi1 + phi2 > MIN_PHI_SUM && Math.abs(constricted(phi1, phi2).omega - omega) < 5e-4;
+  const isMatch =
+    phi1 + phi2 > MIN_PHI_SUM && Math.abs(constricted(phi1, phi2).omega - omega) < 5e-4;
   return isMatch ? [phi1, phi2] : null;
 }

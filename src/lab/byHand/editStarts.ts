@@ -29,7 +29,10 @@ export function startsOf(lab: Lab): Starts | null {
   if (startVelocities) return { ...starts, startVelocities };
   if (startVelocity === 'zero' && startSpeed === null) return starts;
   const state = scattered(lab, startPositions.length);
-  return { ...starts, startVelocities: startPositions.map((_, i) => row(state.velocity, i, dimensions)) };
+  return {
+    ...starts,
+    startVelocities: startPositions.map((_, i) => row(state.velocity, i, dimensions)),
+  };
 }
 
 /** Throws a SettingsError, and changes nothing, if they do not fit. */
@@ -58,12 +61,21 @@ export function someStarts(lab: Lab): Starts {
   };
   const count = Math.max(minParticles, Math.min(size, USUAL_COUNT));
   const start = scattered(lab, count);
-  return { startPositions: Array.from({ length: count }, (_, i) => row(start.position, i, dimensions).map(rounded)) };
+  return {
+    startPositions: Array.from({ length: count }, (_, i) =>
+      row(start.position, i, dimensions).map(rounded),
+    ),
+  };
 }
 
 /** The same change to each of the lists. */
-export const mapStarts = (starts: Starts, change: (points: Points, key: string) => Points): Starts =>
-  Object.fromEntries(Object.entries(starts).map(([key, points]) => [key, change(points, key)])) as unknown as Starts;
+export const mapStarts = (
+  starts: Starts,
+  change: (points: Points, key: string) => Points,
+): Starts =>
+  Object.fromEntries(
+    Object.entries(starts).map(([key, points]) => [key, change(points, key)]),
+  ) as unknown as Starts;
 
 /** The smallest box with whole-number bounds that holds the present box and these starts. */
 export function boxRound(lab: Lab, { startPositions, startBests = [] }: Starts): GivenSettings {

@@ -1,7 +1,12 @@
 // Reads starts as they are copied from an exercise, a spreadsheet or a program.
 
 import { parseNumber } from '../../core/settings/numberText.ts';
-import { MAX_START_NUMBERS, START_LISTS, type Points, type StartList } from '../../core/settings/startSettings.ts';
+import {
+  MAX_START_NUMBERS,
+  START_LISTS,
+  type Points,
+  type StartList,
+} from '../../core/settings/startSettings.ts';
 import { DataError, quoted } from '../../catalogue/problems/tables/DataError.ts';
 import { coded } from '../../locales/message.ts';
 
@@ -33,7 +38,9 @@ function useOf(heading: string): Use {
 /** One way of reading the commas. It gives the cell that is not a number, where there is one. */
 function numbersIn(text: string, areCommasDecimal: boolean): number[] | string {
   const cells = text.split(areCommasDecimal ? /(?:,(?!\d)|[\s;|])+/ : /[\s;|,]+/).filter(Boolean);
-  return cells.find((cell) => parseNumber(cell) === undefined) ?? cells.map((cell) => parseNumber(cell)!);
+  return (
+    cells.find((cell) => parseNumber(cell) === undefined) ?? cells.map((cell) => parseNumber(cell)!)
+  );
 }
 
 /** Commas cannot separate in "1,5; 2" or "1,5 2,5", where something else already does. */
@@ -55,7 +62,11 @@ function gridsOf(rows: readonly Line[]): Grid[] {
   throw new DataError(
     typeof bad === 'string'
       ? coded('cell-not-a-number', '{cell} is not a number.', { cell: quoted(bad) })
-      : coded('ragged-rows', 'Its count of numbers is {found}, but that of the first row is {expected}.', { found: bad.length, expected: first[0].length }),
+      : coded(
+          'ragged-rows',
+          'Its count of numbers is {found}, but that of the first row is {expected}.',
+          { found: bad.length, expected: first[0].length },
+        ),
     rows[at].number,
   );
 }
@@ -69,7 +80,11 @@ function gridsIn(lines: readonly Line[]): Grid[] {
         .map((row) => ({ number, text: row.replace(/[[\](){}]/g, ' ') }))
         .filter((row) => /[^\s,;|]/.test(row.text)),
     );
-  const rows = splitAt(lines.length > 1 && !lines.some(({ text }) => /[\])}]\s*,\s*[[({]/.test(text)) ? /\n/ : /[\])}]/);
+  const rows = splitAt(
+    lines.length > 1 && !lines.some(({ text }) => /[\])}]\s*,\s*[[({]/.test(text))
+      ? /\n/
+      : /[\])}]/,
+  );
   if (rows.length > 1 || !rows[0].text.includes(';')) return gridsOf(rows);
   const bySemicolon = splitAt(/;/);
   try {
@@ -83,7 +98,9 @@ function startsFrom(grid: Grid, uses: readonly Use[]): Starts | null {
   const lists = START_LISTS.filter((list) => uses.includes(list)).map(
     (list) => [list, grid.map((row) => row.filter((_, k) => uses[k] === list))] as const,
   );
-  const isWhole = lists[0]?.[0] === 'startPositions' && lists.every(([, points]) => points[0].length === lists[0][1][0].length);
+  const isWhole =
+    lists[0]?.[0] === 'startPositions' &&
+    lists.every(([, points]) => points[0].length === lists[0][1][0].length);
   return isWhole ? (Object.fromEntries(lists) as unknown as Starts) : null;
 }
 
@@ -91,11 +108,16 @@ function startsFrom(grid: Grid, uses: readonly Use[]): Starts | null {
 function startsIn(grid: Grid, dimensions: number): Starts[] {
   const width = grid[0].length;
   if (grid.length === 1 && dimensions === 1) return [{ startPositions: grid[0].map((x) => [x]) }];
-  const isCounted = grid.length > 1 && width > 1 && [0, 1].some((first) => grid.every((row, i) => row[0] === first + i));
+  const isCounted =
+    grid.length > 1 &&
+    width > 1 &&
+    [0, 1].some((first) => grid.every((row, i) => row[0] === first + i));
   return [0, ...(isCounted ? [1] : [])].flatMap((skipped) => {
     const lists = (width - skipped) / dimensions;
     if (!Number.isInteger(lists) || lists > START_LISTS.length) return [];
-    const uses = grid[0].map((_, k): Use => (k < skipped ? null : START_LISTS[Math.floor((k - skipped) / dimensions)]));
+    const uses = grid[0].map((_, k): Use =>
+      k < skipped ? null : START_LISTS[Math.floor((k - skipped) / dimensions)],
+    );
     return startsFrom(grid, uses) ?? [];
   });
 }
@@ -106,23 +128,47 @@ function startsIn(grid: Grid, dimensions: number): Starts[] {
  */
 export function readStarts(text: string, dimensions: number): Starts[] {
   if (text.length > MAX_STARTS_LENGTH)
-    throw new DataError(coded('too-long', 'The text is longer than the limit of {max, number} characters.', { max: MAX_STARTS_LENGTH }));
+    throw new DataError(
+      coded('too-long', 'The text is longer than the limit of {max, number} characters.', {
+        max: MAX_STARTS_LENGTH,
+      }),
+    );
   const all = text
     .normalize('NFKC')
     .replace(/[−‐-―]/g, '-')
     .split(/\r\n?|\n/)
-    .map((line, k) => ({ number: k + 1, text: line.trim().replace(/\s+/g, ' ').replace(LABEL, ' ').replace(FILLER, ' ') }))
+    .map((line, k) => ({
+      number: k + 1,
+      text: line.trim().replace(/\s+/g, ' ').replace(LABEL, ' ').replace(FILLER, ' '),
+    }))
     .filter((line) => /[\p{L}\d]/u.test(line.text));
   // A title or a row of headings has words in it, and so has no place among the numbers.
-  const isData = (line: Line): boolean => HAS_NUMBER.test(line.text) && !/^[\s|]*\p{L}/u.test(line.text);
+  const isData = (line: Line): boolean =>
+    HAS_NUMBER.test(line.text) && !/^[\s|]*\p{L}/u.test(line.text);
   const first = all.findIndex(isData);
   if (first < 0) throw new DataError(coded('no-numbers', 'There is no row of numbers in it.'));
   const grids = gridsIn(all.slice(first));
   if (grids[0].length * grids[0][0].length > 4 * MAX_START_NUMBERS)
-    throw new DataError(coded('too-many-rows', 'There are too many numbers: the limit is {max, number} for each list.', { max: MAX_START_NUMBERS }));
+    throw new DataError(
+      coded(
+        'too-many-rows',
+        'There are too many numbers: the limit is {max, number} for each list.',
+        { max: MAX_START_NUMBERS },
+      ),
+    );
 
-  const uses = all[first - 1]?.text.split(/[\s;|,]+/).filter(Boolean).map(useOf) ?? [];
-  const headed = grids.flatMap((grid) => (grid[0].length === uses.length && uses.some((use) => use !== 'startPositions') && startsFrom(grid, uses)) || []);
+  const uses =
+    all[first - 1]?.text
+      .split(/[\s;|,]+/)
+      .filter(Boolean)
+      .map(useOf) ?? [];
+  const headed = grids.flatMap(
+    (grid) =>
+      (grid[0].length === uses.length &&
+        uses.some((use) => use !== 'startPositions') &&
+        startsFrom(grid, uses)) ||
+      [],
+  );
   const fitting = grids.flatMap((grid) => startsIn(grid, dimensions));
   const others = grids.flatMap((grid) => startsIn(grid, grid.length === 1 ? 1 : grid[0].length));
   const readings = [headed, fitting, others].find((found) => found.length > 0)!;

@@ -51,7 +51,13 @@ function wrongGuides({ now, before, move }: Exercise): [SlipKind, Solution | und
     ['staleGuide', before?.moves.find(({ particle }) => particle === move.particle)?.guideBest],
     ['earlyGuide', bestAfter(heard.filter((other) => now.moves.indexOf(other) < turn))],
     ['earlyGuide', bestAfter(heard)],
-    ['wrongGoal', bestOf(heard.map(({ ownBest }) => ownBest), -sign)],
+    [
+      'wrongGoal',
+      bestOf(
+        heard.map(({ ownBest }) => ownBest),
+        -sign,
+      ),
+    ],
   ];
 }
 

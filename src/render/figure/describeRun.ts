@@ -1,5 +1,6 @@
+import { symbols } from '../../locales/notation.ts';
 import { listOf } from '../../locales/listOf.ts';
-import { type Message, msg, verbatim } from '../../locales/message.ts';
+import { type Message, msg } from '../../locales/message.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import { engineSettings, type SettingKey, type Settings } from '../../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';

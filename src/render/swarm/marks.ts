@@ -1,3 +1,4 @@
+import { particleNumber } from '../../locales/notation.ts';
 import { clamp } from '../../core/math/vectors.ts';
 import type { Role } from '../../core/settings/declaration.ts';
 import { Labels } from '../Labels.ts';

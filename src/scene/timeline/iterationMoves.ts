@@ -37,7 +37,8 @@ export function* iterationMoves(engine: SwarmView<Settings>, most: number): Task
     });
     yield 1;
   }
-  const isTraced = (key: string): boolean => moves.some(({ trace }) => trace.some((one) => key in one));
+  const isTraced = (key: string): boolean =>
+    moves.some(({ trace }) => trace.some((one) => key in one));
   const terms = algorithm.terms.filter(({ id }) => isTraced(id));
   const factors = [...terms.flatMap(({ factor }) => factor ?? []), ...(algorithm.factors ?? [])];
   return {

@@ -14,6 +14,8 @@ interface Props<T> {
   value: T;
   /** What the up and down keys add. */
   step?: number;
+  /** A refusal only says what is required, without the setting's key and its whole value. */
+  isTerse?: boolean;
   /** May throw a SettingsError, which is shown under the field. */
   onChange(value: T): void;
 }
@@ -34,7 +36,7 @@ function read<T>(type: ValueType<T>, text: string): T | undefined {
 
 /** A field that applies on Enter or on leaving. Refused text stays, with the reason. */
 export function ValueField<T>(props: Props<T>): ReactNode {
-  const { id, label, describedBy, type, value, step, onChange } = props;
+  const { id, label, describedBy, type, value, step, isTerse, onChange } = props;
   const shown = show(type, value);
   const [draft, setDraft] = useState<{ text: string; error?: Message; over?: string } | null>(null);
   // A refusal is forgotten once the value is changed by other means.
@@ -45,7 +47,7 @@ export function ValueField<T>(props: Props<T>): ReactNode {
     const error =
       parsed === undefined || !type.accepts(parsed)
         ? type.requirement
-        : resultOf(() => onChange(parsed)).error?.description;
+        : resultOf(() => onChange(parsed)).error?.[isTerse ? 'requirement' : 'description'];
     setDraft(error ? { text, error, over: shown } : null);
   }
 

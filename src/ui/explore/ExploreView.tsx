@@ -21,7 +21,13 @@ export function ExploreView(): ReactNode {
   const hasPanels = shows('charts', 'stability', 'inspector', 'table', 'network');
   const hasTable = useLabState((state) => state.page.panel === 'table') && shows('table');
   return (
-    <div className="explore" data-sidebar={hasSidebar} data-panels={hasPanels} data-few={isFew} data-table={hasTable}>
+    <div
+      className="explore"
+      data-sidebar={hasSidebar}
+      data-panels={hasPanels}
+      data-few={isFew}
+      data-table={hasTable}
+    >
       <Stage />
       {shows('status') && <StatusLine />}
       {hasSidebar && (

@@ -64,19 +64,25 @@ test('a layer is switched without the others', async () => {
 });
 
 test('each algorithm shows the settings that it uses, and no others', async () => {
-  const own = algorithms.flatMap(({ settings }) => Object.keys(settings ?? {}));
   const shared = ['topology', 'vmax', 'update', 'seed'];
-  const controls = [...new Set([...own, ...shared])];
-  const { lab, press } = await showLab({ controls });
-  await press('Rule, walls, start and stopping');
-  for (const { id, solves, settings = {}, without = {} } of algorithms) {
-    const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
-    act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
-    const used = [...Object.keys(settings), ...shared].filter((key) => !without[key]);
-    expect({ id, shown: labels().toSorted() }).toEqual({
-      id,
-      shown: used.map((key) => engineSettings[key].label.id).toSorted(),
-    });
+  const { lab } = await showLab({ controls: shared });
+  const own = [
+    ...new Set(algorithms.flatMap(({ settings }) => Object.keys(settings ?? {}))),
+  ].filter((key) => engineSettings[key].type.kind !== 'text');
+  // So few at a time that the sidebar shows them itself.
+  for (let from = 0; from < own.length; from += 12) {
+    const controls = [...own.slice(from, from + 12), ...shared];
+    for (const { id, solves, settings = {}, without = {} } of algorithms) {
+      const used = [...Object.keys(settings), ...shared].filter(
+        (key) => controls.includes(key) && !without[key],
+      );
+      const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
+      act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
+      expect({ id, shown: labels().toSorted() }).toEqual({
+        id,
+        shown: used.map((key) => engineSettings[key].label.id).toSorted(),
+      });
+    }
   }
 });
 

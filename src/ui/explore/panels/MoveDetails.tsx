@@ -1,3 +1,5 @@
+import { particleNumber } from '../../../locales/notation.ts';
+import { listOf } from '../../../locales/listOf.ts';
 import { formatNumber } from '../../../render/format.ts';
 import { termsOf } from '../../../analysis/nextMove.ts';
 import { MoveTable } from './MoveTable.tsx';

@@ -1,3 +1,4 @@
+import { symbols } from '../../../locales/notation.ts';
 import type { Viewport } from '../../../scene/viewTypes.ts';
 import type { Coefficients } from '../../../core/move.ts';
 import { range } from 'd3-array';
@@ -130,7 +131,11 @@ export function StabilityMap({ frame, coefficients, verdict }: Props): ReactNode
         aria-valuenow={point[0]}
         aria-valuemin={MAP[0]}
         aria-valuemax={MAP[1]}
-        aria-valuetext={t('ω {omega}, φp + φg {sum}. {verdict}', { omega: formatNumber(omega), sum: formatNumber(phiP + phiG), verdict })}
+        aria-valuetext={t('ω {omega}, φp + φg {sum}. {verdict}', {
+          omega: formatNumber(omega),
+          sum: formatNumber(phiP + phiG),
+          verdict,
+        })}
         onKeyDown={onKeyDown}
       />
     </g>

@@ -6,9 +6,13 @@ import { Button } from '../../controls/Button.tsx';
 
 export type WorkbenchTab = NonNullable<PageSettings['workbench']>;
 
-/** Shows a tab, or with null the sidebar. The button goes, so the keyboard's focus is kept in the lab. */
-export function showWorkbench(lab: Lab, workbench: WorkbenchTab | null, press: MouseEvent): void {
+/** For a button that goes when it is pressed, which would leave the focus with the host page. */
+export const keepFocusInLab = (press: MouseEvent): void =>
   press.currentTarget.closest<HTMLElement>('.lab')?.focus({ preventScroll: true });
+
+/** Shows a tab, or with null the sidebar. */
+export function showWorkbench(lab: Lab, workbench: WorkbenchTab | null, press: MouseEvent): void {
+  keepFocusInLab(press);
   void lab.set({ workbench });
 }
 

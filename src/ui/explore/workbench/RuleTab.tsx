@@ -1,9 +1,10 @@
+import { VelocityCap } from './VelocityCap.tsx';
 import type { ReactNode } from 'react';
 import { useAlgorithm, useShows, useTranslate } from '../../context.ts';
 import { Fold } from '../../controls/Fold.tsx';
 import { LabControls } from '../../controls/LabControl.tsx';
-import { LIMIT_KEYS, ruleKeysOf, STOPPING_KEYS } from '../sidebar/settingGroups.ts';
 import { RuleEditor } from './rule/RuleEditor.tsx';
+import { ruleKeysOf, STOPPING_KEYS } from '../sidebar/settingGroups.ts';
 
 export function RuleTab(): ReactNode {
   const t = useTranslate();
@@ -12,7 +13,8 @@ export function RuleTab(): ReactNode {
   return (
     <>
       <RuleEditor />
-      <LabControls keys={[...ruleKeys, ...LIMIT_KEYS]} />
+      <LabControls keys={[...ruleKeys, 'walls']} />
+      <VelocityCap />
       {shows(...STOPPING_KEYS) && (
         <Fold title={t('When to stop')} startsOpen>
           <LabControls keys={STOPPING_KEYS} />

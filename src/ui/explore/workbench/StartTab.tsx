@@ -1,11 +1,35 @@
+import { keepFocusInLab } from './Door.tsx';
 import type { ReactNode } from 'react';
-import { LabControls } from '../../controls/LabControl.tsx';
-import { START_KEYS } from '../sidebar/settingGroups.ts';
+import { useLab, useLabState, useShows, useTranslate } from '../../context.ts';
+import { Button } from '../../controls/Button.tsx';
+import { LabControl } from '../../controls/LabControl.tsx';
+import { Coefficients } from './start/Coefficients.tsx';
+import { RandomNumbers } from './start/RandomNumbers.tsx';
+import { StartsEditor } from './start/StartsEditor.tsx';
 
+/** All that an exercise gives, in the order in which it usually does. */
 export function StartTab(): ReactNode {
+  const t = useTranslate();
+  const lab = useLab();
+  const shows = useShows();
+  const isTableOpen = useLabState((state) => state.page.panel === 'table');
   return (
     <>
-      <LabControls keys={START_KEYS} />
+      <StartsEditor />
+      <RandomNumbers />
+      <Coefficients />
+      <LabControl id="update" />
+      {shows('table') && !isTableOpen && (
+        <Button
+          icon="table"
+          label={t('Work it by hand, in a table')}
+          onClick={(event) => {
+            keepFocusInLab(event);
+            lab.player.pause();
+            void lab.set({ panel: 'table' });
+          }}
+        />
+      )}
     </>
   );
 }

@@ -21,15 +21,28 @@ export function VelocityCap(): ReactNode {
   const settings = useLabState((state) => state.settings);
   const [unitWhileOff, setUnit] = useState<'vmax' | 'vmaxLength'>('vmaxLength');
   if (!useShows()('vmaxLength')) return <LabControl id="vmax" />;
-  const key = settings.vmaxLength !== null ? 'vmaxLength' : settings.vmax !== null ? 'vmax' : unitWhileOff;
-  const capOf = (unit: string, value: number | null): object => ({ vmax: null, vmaxLength: null, [unit]: value });
+  const key =
+    settings.vmaxLength !== null ? 'vmaxLength' : settings.vmax !== null ? 'vmax' : unitWhileOff;
+  const capOf = (unit: string, value: number | null): object => ({
+    vmax: null,
+    vmaxLength: null,
+    [unit]: value,
+  });
   const { help, type } = engineSettings[key];
   return (
     <div className="control cap">
       <label htmlFor={id}>{t('Velocity cap, Vmax')}</label>
-      <Help id={`${id}-help`} about={t('Velocity cap')}>{t(help)}</Help>
+      <Help id={`${id}-help`} about={t('Velocity cap')}>
+        {t(help)}
+      </Help>
       <span className="row">
-        <ValueField id={id} describedBy={`${id}-help`} type={type} value={settings[key]} onChange={(value) => edit(lab, capOf(key, value))} />
+        <ValueField
+          id={id}
+          describedBy={`${id}-help`}
+          type={type}
+          value={settings[key]}
+          onChange={(value) => edit(lab, capOf(key, value))}
+        />
         <Select
           aria-label={t('Unit of the velocity cap')}
           options={UNITS}

@@ -1,3 +1,4 @@
+import { Select } from '../../controls/Select.tsx';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Option } from '../../../core/settings/valueTypes.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
@@ -18,6 +19,7 @@ export default function Workbench({ tab }: { tab: WorkbenchTab }): ReactNode {
   const root = useRef<HTMLElement>(null);
   // An embed with its usual few controls has no door to come back through.
   const canLeave = useLabState(({ page }) => !page.embed || page.controls !== 'auto');
+  const notation = useLabState(({ page }) => page.notation);
   const Tab = TABS[tab];
 
   useEffect(() => {
@@ -29,14 +31,24 @@ export default function Workbench({ tab }: { tab: WorkbenchTab }): ReactNode {
 
   return (
     <section ref={root} className="sidebar workbench" aria-label={t('Workbench')}>
-      {canLeave && (
-        <Button
-          appearance="quiet"
-          icon="left"
-          label={t('Controls')}
-          onClick={(event) => showWorkbench(lab, null, event)}
+      <div className="workbench-head" data-screen-only>
+        {canLeave && (
+          <Button
+            appearance="quiet"
+            icon="left"
+            label={t('Controls')}
+            onClick={(event) => showWorkbench(lab, null, event)}
+          />
+        )}
+        <Select
+          aria-label={t('Notation')}
+          title={t(pageSettings.notation.help)}
+          data-appearance="quiet"
+          options={pageSettings.notation.type.options!}
+          value={notation}
+          onChange={(id) => void lab.set({ notation: id as typeof notation })}
         />
-      )}
+      </div>
       <Tabs
         label={t('Workbench')}
         options={pageSettings.workbench.type.options as Option<WorkbenchTab>[]}

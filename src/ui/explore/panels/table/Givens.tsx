@@ -1,9 +1,9 @@
+import { Equals } from './Equals.tsx';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../../render/format.ts';
 import type { Declaration } from '../../../../core/settings/declaration.ts';
 import { engineSettings } from '../../../../scene/settings/all.ts';
 import { useAlgorithm, useLabState, useTranslate } from '../../../context.ts';
-import { Notation } from '../../../Notation.tsx';
 import { prominentKeysOf } from '../../sidebar/settingGroups.ts';
 
 /** What one must know to work the next move, besides the table's own numbers. */
@@ -12,7 +12,10 @@ export function Givens(): ReactNode {
   const settings = useLabState((state) => state.settings);
   const unused = useLabState((state) => state.unused);
   // An inertia that falls is given as it now stands.
-  const now: Record<string, unknown> = { ...settings, ...useLabState((state) => state.readout.coefficients) };
+  const now: Record<string, unknown> = {
+    ...settings,
+    ...useLabState((state) => state.readout.coefficients),
+  };
   const keys = prominentKeysOf(useAlgorithm());
   return (
     <p className="row note">
@@ -21,14 +24,16 @@ export function Givens(): ReactNode {
         const value = now[key];
         return (
           typeof value === 'number' && (
-            <span key={key} className="term" data-role={role}>
-              <Notation text={symbol ?? label} /> = {formatNumber(value, 6)}
-            </span>
+            <Equals key={key} role={role} symbol={symbol ?? label} value={formatNumber(value, 6)} />
           )
         );
       })}
       {!unused.includes('update') &&
-        t(settings.update === 'sync' ? 'Bests are updated after all have moved.' : 'Bests are updated after each particle.')}
+        t(
+          settings.update === 'sync'
+            ? 'Bests are updated after all have moved.'
+            : 'Bests are updated after each particle.',
+        )}
     </p>
   );
 }

@@ -1,5 +1,11 @@
+import { Equals } from './Equals.tsx';
 import { memo, useState, type ReactNode } from 'react';
-import { columnsOf, decimalsOf, formatCell, type Column } from '../../../../export/iterationTable.ts';
+import {
+  columnsOf,
+  decimalsOf,
+  formatCell,
+  type Column,
+} from '../../../../export/iterationTable.ts';
 import type { IterationMoves } from '../../../../scene/timeline/iterationMoves.ts';
 import { useTranslate } from '../../../context.ts';
 import { Notation } from '../../../Notation.tsx';
@@ -9,6 +15,8 @@ import { MAX_COORDINATES } from './useIterations.ts';
 /** By particle and coordinate. */
 export type Answers = Record<string, Answer>;
 
+const MAX_ROOMY_COLUMNS = 9;
+
 interface Props {
   now: IterationMoves;
   before?: IterationMoves;
@@ -16,36 +24,51 @@ interface Props {
   answers?: Answers;
 }
 
-export const IterationTable = memo(function IterationTable({ now, before, answers }: Props): ReactNode {
+export const IterationTable = memo(function IterationTable({
+  now,
+  before,
+  answers,
+}: Props): ReactNode {
   const t = useTranslate();
   const [typed, setTyped] = useState(() => ({ ...answers }));
   const { iteration, moves, settings } = now;
   const decimals = decimalsOf(now);
-  const coordinates = Array.from({ length: Math.min(settings.dimensions, MAX_COORDINATES) }, (_, d) => d);
+  const coordinates = Array.from(
+    { length: Math.min(settings.dimensions, MAX_COORDINATES) },
+    (_, d) => d,
+  );
   // What is the same for every particle is said once, in the heading.
   const isShared = ({ kind, value }: Column): boolean =>
     moves.length > 1 &&
     ((kind === 'guide' && settings.dimensions <= 3) || kind === 'random') &&
-    moves.every((move) => coordinates.every((d) => value(move, d) === value(moves[0], kind === 'guide' ? d : 0)));
+    moves.every((move) =>
+      coordinates.every((d) => value(move, d) === value(moves[0], kind === 'guide' ? d : 0)),
+    );
   const all = columnsOf([now]);
   const columns = all.filter((column) => !isShared(column));
   function sharedValue({ kind, value }: Column): string {
-    const cells = (kind === 'guide' ? coordinates : [0]).map((d) => formatCell(value(moves[0], d), decimals, kind));
+    const cells = (kind === 'guide' ? coordinates : [0]).map((d) =>
+      formatCell(value(moves[0], d), decimals, kind),
+    );
     return cells.length > 1 ? `(${cells.join(', ')})` : cells[0];
   }
 
   return (
-    <div className="iteration">
+    <div className="iteration" data-dense={columns.length > MAX_ROOMY_COLUMNS}>
       <div className="row">
         <h3>{t('Iteration {iteration, number}', { iteration })}</h3>
         <span className="spacer" />
         {all.filter(isShared).map((column, k) => (
-          <span key={k} className="term" data-role={column.role}>
-            <Notation text={column.title} /> = {sharedValue(column)}
-          </span>
+          <Equals key={k} role={column.role} symbol={column.title} value={sharedValue(column)} />
         ))}
       </div>
-      <div className="sideways" role="group" tabIndex={0} aria-label={t('Iteration {iteration, number}', { iteration })}>
+      <div
+        className="sideways"
+        role="group"
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+        tabIndex={0}
+        aria-label={t('Iteration {iteration, number}', { iteration })}
+      >
         <table className="table">
           <thead>
             <tr>
@@ -67,7 +90,9 @@ export const IterationTable = memo(function IterationTable({ now, before, answer
                     exercise={{ now, before, move, coordinate }}
                     {...{ columns, decimals }}
                     answer={answers && (typed[key] ?? {})}
-                    onAnswer={(answer) => setTyped({ ...Object.assign(answers!, { [key]: answer }) })}
+                    onAnswer={(answer) =>
+                      setTyped({ ...Object.assign(answers!, { [key]: answer }) })
+                    }
                   />
                 );
               }),

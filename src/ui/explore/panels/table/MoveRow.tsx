@@ -35,7 +35,9 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
     columns.flatMap(({ kind }) => {
       if (!answer || !isAsked(kind)) return [];
       const text = answer[kind]?.trim();
-      return [[kind, text ? checkAnswer(exercise, kind, text, 10 ** -decimals) : undefined] as const];
+      return [
+        [kind, text ? checkAnswer(exercise, kind, text, 10 ** -decimals) : undefined] as const,
+      ];
     }),
   );
   const isSolved = [...verdicts.values()].every((verdict) => verdict === 'right');
@@ -47,7 +49,12 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
       const values = { quantity: title, particle: move.particle, axis: axisName(d, dimensions) };
       return (
         <AnswerField
-          label={t(dimensions > 1 ? '{quantity} of particle {particle}, along {axis}' : '{quantity} of particle {particle}', values)}
+          label={t(
+            dimensions > 1
+              ? '{quantity} of particle {particle}, along {axis}'
+              : '{quantity} of particle {particle}',
+            values,
+          )}
           text={answer[kind] ?? ''}
           verdict={verdicts.get(kind)}
           describedBy={id}
@@ -63,7 +70,11 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
     return (
       <>
         {formatCell(value(move, d), decimals, kind) || '—'}
-        <span className="improves" data-role="own" title={move.improves ? t('a new personal best') : undefined}>
+        <span
+          className="improves"
+          data-role="own"
+          title={move.improves ? t('a new personal best') : undefined}
+        >
           {move.improves && IMPROVES}
         </span>
       </>
@@ -74,7 +85,7 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
     <>
       <tr data-first={d === 0}>
         <th scope="row">
-          <span className={d > 0 ? 'unseen' : undefined}>{t(particleNumber(move.particle))}</span>{' '}
+          <span className="number">{t(particleNumber(move.particle))}</span>{' '}
           {dimensions > 1 && <i>{axisName(d, dimensions)}</i>}
         </th>
         {columns.map((column, k) => (
@@ -90,7 +101,7 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
               {t(describeVerdict(mistake, exercise, (value) => formatCell(value, decimals)))}
             </p>
           ) : (
-            notes.map((note) => t(note)).join(' ')
+            <p>{notes.map((note) => t(note)).join(' ')}</p>
           )}
         </td>
       </tr>

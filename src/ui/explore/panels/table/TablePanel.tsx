@@ -1,3 +1,5 @@
+import { msg } from '../../../../locales/message.ts';
+import { Sentence } from '../../../Sentence.tsx';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { flatTable } from '../../../../export/iterationTable.ts';
 import type { RunRecord } from '../../../../scene/timeline/record.ts';
@@ -46,12 +48,14 @@ export default function TablePanel(): ReactNode {
         <Button label={t('Print')} onClick={() => window.print()} />
       </div>
       <Givens />
-      <div className="iterations" ref={list} role="group" tabIndex={0} aria-label={t('Table of iterations')}>
+      <div className="iterations" ref={list}>
         {!listed && <progress aria-label={t('Working out the moves')} />}
         {listed && shown.length === 0 && (
           <p className="note">{t('Nothing has moved yet. Each iteration adds its rows here.')}</p>
         )}
-        {shown[0]?.iteration > 1 && <p className="note">{t('Go back on the timeline for earlier iterations.')}</p>}
+        {shown[0]?.iteration > 1 && (
+          <p className="note">{t('Go back on the timeline for earlier iterations.')}</p>
+        )}
         {shown.map((now, k) => {
           const isAsked = now.iteration > present;
           return (
@@ -66,7 +70,13 @@ export default function TablePanel(): ReactNode {
       </div>
       {(particles > maxMoves || dimensions > MAX_COORDINATES) && (
         <p className="note">
-          {t('The table holds the first {particles} particles and {coordinates} coordinates. Share has a file with all of them.', { particles: Math.min(particles, maxMoves), coordinates: Math.min(dimensions, MAX_COORDINATES) })}
+          {t(
+            'The table holds the first {particles} particles and {coordinates} coordinates. Share has a file with all of them.',
+            {
+              particles: Math.min(particles, maxMoves),
+              coordinates: Math.min(dimensions, MAX_COORDINATES),
+            },
+          )}
         </p>
       )}
       <div className="row">
@@ -78,7 +88,16 @@ export default function TablePanel(): ReactNode {
         />
         {done.length > 0 && (
           <span className="note">
-            <Sentence message={msg('{mark} marks a new personal best.')} parts={{ mark: <span className="term" data-role="own">{IMPROVES}</span> }} />
+            <Sentence
+              message={msg('{mark} marks a new personal best.')}
+              parts={{
+                mark: (
+                  <span className="term" data-role="own">
+                    {IMPROVES}
+                  </span>
+                ),
+              }}
+            />
           </span>
         )}
       </div>

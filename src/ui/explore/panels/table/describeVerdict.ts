@@ -15,7 +15,10 @@ export function describeVerdict(
     case 'tooRough':
       return msg('That is close. Give another digit or two.');
     case 'inertiaLeftOut':
-      return msg('You left out the inertia. The particle also keeps ω times its old velocity, {velocity}.', { velocity: format(move.velocity[d]) });
+      return msg(
+        'You left out the inertia. The particle also keeps ω times its old velocity, {velocity}.',
+        { velocity: format(move.velocity[d]) },
+      );
     case 'inertiaUnweighted':
       return msg('You kept the whole old velocity. It is multiplied by ω first.');
     case 'randomSwapped':
@@ -23,9 +26,14 @@ export function describeVerdict(
     case 'reversed':
       return msg('A pull points the wrong way. It is p − x and g − x, not x − p or x − g.');
     case 'staleGuide':
-      return msg('You used the g of the iteration before. It has since moved to {guide}.', { guide });
+      return msg('You used the g of the iteration before. It has since moved to {guide}.', {
+        guide,
+      });
     case 'guideNotYetUpdated':
-      return msg('You used the g that this iteration began with. Here bests are updated after each particle, and g has moved to {guide}.', { guide });
+      return msg(
+        'You used the g that this iteration began with. Here bests are updated after each particle, and g has moved to {guide}.',
+        { guide },
+      );
     case 'earlyGuide':
       return msg(
         now.settings.update === 'sync'
@@ -34,7 +42,9 @@ export function describeVerdict(
         { guide },
       );
     case 'staleOwnBest':
-      return msg('You did not update p. The last move was an improvement, so p is now {ownBest}.', { ownBest: format(move.ownBest.position[d]) });
+      return msg('You did not update p. The last move was an improvement, so p is now {ownBest}.', {
+        ownBest: format(move.ownBest.position[d]),
+      });
     case 'wrongGoal':
       return msg(
         now.settings.goal === 'max'
@@ -42,7 +52,9 @@ export function describeVerdict(
           : 'You took the highest f for g. The goal here is to minimize.',
       );
     case 'ownLeftOut':
-      return msg('You left out the pull to its own best. p stays at the best place so far, and does not follow x.');
+      return msg(
+        'You left out the pull to its own best. p stays at the best place so far, and does not follow x.',
+      );
     case 'socialLeftOut':
       return msg('You left out the pull to g.');
     case 'capForgotten':

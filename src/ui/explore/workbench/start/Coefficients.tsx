@@ -24,7 +24,8 @@ function Constriction(): ReactNode {
   const settings = useLabState((state) => state.settings);
   // On the way from one pair to another, the sum may be too small for a moment.
   const [tooSmall, setTooSmall] = useState<number[] | null>(null);
-  const phis = tooSmall ?? phisOf(settings)?.map((phi) => Number(phi.toPrecision(12))) ?? USUAL_PHIS;
+  const phis =
+    tooSmall ?? phisOf(settings)?.map((phi) => Number(phi.toPrecision(12))) ?? USUAL_PHIS;
   function change(next: number[]): void {
     const isValid = next[0] + next[1] > MIN_PHI_SUM;
     setTooSmall(isValid ? null : next);
@@ -35,14 +36,29 @@ function Constriction(): ReactNode {
     <>
       <div className="symbol-fields">
         {(['own', 'social'] as const).map((role, k) => (
-          <SymbolField key={role} role={role} symbol={`φ_${k + 1}`} type={PHI} value={phis[k]} onChange={(phi) => change(phis.with(k, phi))} />
+          <SymbolField
+            key={role}
+            role={role}
+            symbol={`φ_${k + 1}`}
+            type={PHI}
+            value={phis[k]}
+            onChange={(phi) => change(phis.with(k, phi))}
+          />
         ))}
       </div>
       {tooSmall ? (
-        <ErrorText error={msg('φ1 + φ2 must be above 4, or there is no χ. The run keeps its last coefficients.')} />
+        <ErrorText
+          error={msg(
+            'φ1 + φ2 must be above 4, or there is no χ. The run keeps its last coefficients.',
+          )}
+        />
       ) : (
         <output className="note">
-          {t('χ = {chi}. That is the same rule as ω = {chi}, φp = {phiP} and φg = {phiG}.', { chi, phiP, phiG })}
+          {t('χ = {chi}. That is the same rule as ω = {chi}, φp = {phiP} and φg = {phiG}.', {
+            chi,
+            phiP,
+            phiG,
+          })}
         </output>
       )}
     </>
@@ -72,7 +88,14 @@ export function Coefficients(): ReactNode {
     <>
       <div className="control heading">
         <label htmlFor={hasAll ? id : undefined}>{t('Coefficients')}</label>
-        {hasAll && <Select id={id} options={WAYS} value={WAYS[Number(isConstriction)].id} onChange={choose} />}
+        {hasAll && (
+          <Select
+            id={id}
+            options={WAYS}
+            value={WAYS[Number(isConstriction)].id}
+            onChange={choose}
+          />
+        )}
       </div>
       {isConstriction ? (
         <Constriction />
@@ -80,7 +103,15 @@ export function Coefficients(): ReactNode {
         <div className="symbol-fields">
           {keys.map((key) => {
             const { symbol, role, type } = coefficientSettings[key];
-            return <SymbolField key={key} {...{ role, type }} symbol={symbol!} value={settings[key]} onChange={(value) => edit(lab, { [key]: value })} />;
+            return (
+              <SymbolField
+                key={key}
+                {...{ role, type }}
+                symbol={symbol!}
+                value={settings[key]}
+                onChange={(value) => edit(lab, { [key]: value })}
+              />
+            );
           })}
         </div>
       )}

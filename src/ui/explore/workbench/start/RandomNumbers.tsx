@@ -51,7 +51,12 @@ export function RandomNumbers(): ReactNode {
           ))}
         </div>
       )}
-      {way === 'list' && <LabControl id="fixedRandom" note={t('In the order rp, rg, rp, rg…: for each coordinate of each particle in turn.')} />}
+      {way === 'list' && (
+        <LabControl
+          id="fixedRandom"
+          note={t('In the order rp, rg, rp, rg…: for each coordinate of each particle in turn.')}
+        />
+      )}
       {(way === 'drawn' || !lab.run.given.startPositions) && <LabControl id="seed" />}
     </>
   );

@@ -31,7 +31,10 @@ interface Obstacle {
 function describeReading({ startPositions, startVelocities }: Starts): Message {
   const values = { count: startPositions.length, position: formatPosition(startPositions[0], 6) };
   return startVelocities
-    ? msg('{count, plural, one {# particle} other {# particles}}, the first at {position} with velocity {velocity}', { ...values, velocity: formatPosition(startVelocities[0], 6) })
+    ? msg(
+        '{count, plural, one {# particle} other {# particles}}, the first at {position} with velocity {velocity}',
+        { ...values, velocity: formatPosition(startVelocities[0], 6) },
+      )
     : msg('{count, plural, one {# particle} other {# particles}}, the first at {position}', values);
 }
 
@@ -50,7 +53,10 @@ export function StartsEditor(): ReactNode {
   function give(wanted: Starts, more?: GivenSettings): void {
     const { error } = resultOf(() => giveStarts(lab, wanted, more));
     const isOutside = error?.code === 'outside-box';
-    setObstacle({ error: isOutside ? error.requirement : error?.description, outside: isOutside ? wanted : undefined });
+    setObstacle({
+      error: isOutside ? error.requirement : error?.description,
+      outside: isOutside ? wanted : undefined,
+    });
     if (!error) setText('');
   }
 
@@ -58,7 +64,10 @@ export function StartsEditor(): ReactNode {
     if (column === 'startPositions') setText(pasted);
     try {
       const found = readStarts(pasted, lab.run.engine.dimensions);
-      const readings = column === 'startPositions' ? found : found.map((one) => ({ ...starts!, [column]: one.startPositions }));
+      const readings =
+        column === 'startPositions'
+          ? found
+          : found.map((one) => ({ ...starts!, [column]: one.startPositions }));
       if (readings.length > 1) setObstacle({ readings });
       else give(readings[0]);
     } catch (error) {
@@ -99,18 +108,25 @@ export function StartsEditor(): ReactNode {
               read(event.clipboardData.getData('text'));
             }}
           />
-          {text && !obstacle.readings && <Button label={t('Use these starts')} onClick={() => read(text)} />}
+          {text && !obstacle.readings && (
+            <Button label={t('Use these starts')} onClick={() => read(text)} />
+          )}
         </>
       ) : (
         <LabControls keys={['particles', ...SCATTER_KEYS]} />
       )}
       <ErrorText error={obstacle.error} />
       {obstacle.outside && (
-        <Button label={t('Widen the box to hold them')} onClick={() => give(obstacle.outside!, boxRound(lab, obstacle.outside!))} />
+        <Button
+          label={t('Widen the box to hold them')}
+          onClick={() => give(obstacle.outside!, boxRound(lab, obstacle.outside!))}
+        />
       )}
       {obstacle.readings && (
         <div className="question" role="group" aria-labelledby={`${id}-question`}>
-          <p id={`${id}-question`} role="alert">{t('That can be read in more than one way. Which do you mean?')}</p>
+          <p id={`${id}-question`} role="alert">
+            {t('That can be read in more than one way. Which do you mean?')}
+          </p>
           {obstacle.readings.map((reading, k) => (
             <Button key={k} label={t(describeReading(reading))} onClick={() => give(reading)} />
           ))}

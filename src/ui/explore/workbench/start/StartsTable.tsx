@@ -33,7 +33,11 @@ const pointType = (dimensions: number): ValueType<readonly number[]> => ({
   accepts: (value) => (value as unknown[]).every(isCoordinate),
   parse: (text) => readPoint(text, dimensions),
   // A drawn or dragged number is rounded for show. It keeps all its digits unless it is edited.
-  format: (point) => point.map((x) => (String(x).length > 10 ? Number(x.toPrecision(3)) : x)).map(numberToText).join('; '),
+  format: (point) =>
+    point
+      .map((x) => (String(x).length > 10 ? Number(x.toPrecision(3)) : x))
+      .map(numberToText)
+      .join('; '),
 });
 
 interface Props {
@@ -57,8 +61,12 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
   const hasBests = wantsBests || starts.startBests !== undefined;
   const columns = COLUMNS.filter(({ key }) => shows(key) && (hasBests || key !== 'startBests'));
 
-  const resize = (next: Starts): void => setError(resultOf(() => giveStarts(lab, next)).error?.description);
-  const middle = Array.from(lab.run.engine.landscape.lower, (lower, d) => (lower + lab.run.engine.landscape.upper[d]) / 2);
+  const resize = (next: Starts): void =>
+    setError(resultOf(() => giveStarts(lab, next)).error?.description);
+  const middle = Array.from(
+    lab.run.engine.landscape.lower,
+    (lower, d) => (lower + lab.run.engine.landscape.upper[d]) / 2,
+  );
   function paste(event: ClipboardEvent, key: StartList): void {
     const text = event.clipboardData.getData('text').trim();
     if (!/[\s,;]/.test(text) || (!text.includes('\n') && type.parse(text))) return;
@@ -77,7 +85,7 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
                 <Notation text={symbol} />
               </th>
             ))}
-            <td />
+            <td aria-hidden />
           </tr>
         </thead>
         <tbody>
@@ -88,11 +96,16 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
                 <td key={key} onPaste={(event) => paste(event, key)}>
                   <ValueField
                     id={`${id}-${key}-${particle}`}
-                    label={t('{quantity} of particle {particle}', { quantity: symbols(symbol), particle })}
+                    label={t('{quantity} of particle {particle}', {
+                      quantity: symbols(symbol),
+                      particle,
+                    })}
                     type={type}
                     value={whole[key][particle]}
                     isTerse
-                    onChange={(point) => giveStarts(lab, { ...starts, [key]: whole[key].with(particle, point) })}
+                    onChange={(point) =>
+                      giveStarts(lab, { ...starts, [key]: whole[key].with(particle, point) })
+                    }
                   />
                 </td>
               ))}
@@ -103,7 +116,9 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
                   text="never"
                   label={t('Remove particle {particle}', { particle })}
                   unavailable={positions.length === 1}
-                  onClick={() => resize(mapStarts(starts, (points) => points.toSpliced(particle, 1)))}
+                  onClick={() =>
+                    resize(mapStarts(starts, (points) => points.toSpliced(particle, 1)))
+                  }
                 />
               </td>
             </tr>
@@ -111,7 +126,12 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
         </tbody>
       </table>
       {positions.length > MAX_ROWS && (
-        <p className="note">{t('These are the first {shown} of {count, number}.', { shown: MAX_ROWS, count: positions.length })}</p>
+        <p className="note">
+          {t('These are the first {shown} of {count, number}.', {
+            shown: MAX_ROWS,
+            count: positions.length,
+          })}
+        </p>
       )}
       <ErrorText error={error} />
       <div className="row small-buttons">
@@ -120,10 +140,22 @@ export function StartsTable({ starts, onPaste }: Props): ReactNode {
           icon="plus"
           label={t('Particle')}
           aria-label={t('Add a particle')}
-          onClick={() => resize(mapStarts(starts, (points, key) => [...points, key === 'startVelocities' ? atRest : middle]))}
+          onClick={() =>
+            resize(
+              mapStarts(starts, (points, key) => [
+                ...points,
+                key === 'startVelocities' ? atRest : middle,
+              ]),
+            )
+          }
         />
         {!hasBests && shows('startBests') && (
-          <Button appearance="quiet" icon="plus" label={t('Personal bests')} onClick={() => setWantsBests(true)} />
+          <Button
+            appearance="quiet"
+            icon="plus"
+            label={t('Personal bests')}
+            onClick={() => setWantsBests(true)}
+          />
         )}
       </div>
     </>
