@@ -104,6 +104,9 @@ test.each([
   'formula=x&formula2=y&iteration=2',
   'embed=true&controls=all',
   'present=true',
+  'workbench=problem&formula=x',
+  'workbench=start&startPositions=1,2;3,4&fixedRandom=0.2,0.7&panel=table&iteration=1&tryFirst=true',
+  'workbench=rule&panel=table&particles=2&vmax=0.01&iteration=1',
 ])('Explore with %s', async (link) => {
   const { lab } = await show(link);
   expect(untranslated([...(await explore()), ...textsInFigures(runExports(lab))])).toEqual([]);

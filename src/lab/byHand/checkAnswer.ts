@@ -81,10 +81,18 @@ export function checkAnswer(
     Math.abs(phiG * (move.guideBest.position[d] - x));
   const fromRandom = now.settings.fixedRandom ? 0 : (reach * 10 ** -RANDOM_DECIMALS) / 2;
 
-  const all = candidates(exercise, quantity);
-  const within = (tolerance: number): Verdict | undefined =>
-    all.find(([, value]) => Math.abs(typed - value) <= fromRandom + tolerance)?.[0];
-  // A close match goes first, so that a small slip does not pass as rounding.
-  const verdict = within(Math.max(unit, shownUnit * gain)) ?? within(unit + carried);
-  return verdict ?? (within(typedUnit / 2) === 'right' ? 'tooRough' : 'wrong');
+  const errors = candidates(exercise, quantity).map(([verdict, value]) => ({
+    verdict,
+    error: Math.abs(typed - value),
+  }));
+  const tolerance = unit + carried + fromRandom;
+  // An answer that may be right is never called a slip.
+  const rightWithin = (most: number): boolean =>
+    errors.some(({ verdict, error }) => verdict === 'right' && error <= most);
+  if (rightWithin(tolerance)) return 'right';
+  if (rightWithin(typedUnit / 2)) return 'tooRough';
+  const nearest = Math.min(...errors.map(({ error }) => error));
+  // Slips that give the same number differ only by rounding errors, and the first is the likeliest.
+  const slip = errors.find(({ error }) => error <= nearest + shownUnit / 100)!;
+  return nearest <= tolerance ? slip.verdict : 'wrong';
 }

@@ -145,6 +145,8 @@ export function readStarts(text: string, dimensions: number): Starts[] {
   // A title or a row of headings has words in it, and so has no place among the numbers.
   const isData = (line: Line): boolean =>
     HAS_NUMBER.test(line.text) && !/^[\s|]*\p{L}/u.test(line.text);
+  // A sentence may lead up to a list on the same line.
+  if (all.length === 1) all[0].text = all[0].text.replace(/^\p{L}[\p{L} ]* /u, '');
   const first = all.findIndex(isData);
   if (first < 0) throw new DataError(coded('no-numbers', 'There is no row of numbers in it.'));
   const grids = gridsIn(all.slice(first));

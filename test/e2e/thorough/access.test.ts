@@ -32,14 +32,15 @@ const TOURS = {
   explore: [
     'iteration=9&omega=bad',
     '.stability-map',
-    press(
-      'Layers',
-      'Formula, dimensions and box',
-      'Rule, walls, start and stopping',
-      'Shift, rotate, noise',
-      'Network',
-    ),
+    press('Layers', 'Network'),
     press('Particle', 'Walk through', '3-D'),
+  ],
+  workbench: [
+    'startPositions=1,2;3,4&fixedRandom=0.2,0.7&vmax=0.1&iteration=1&tryFirst=true&panel=table',
+    '.iteration',
+    press('Edit the problem', 'Shift, rotate, noise'),
+    press('Start'),
+    press('Rule'),
   ],
   dialogs: [
     'iteration=9',

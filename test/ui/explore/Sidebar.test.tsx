@@ -65,24 +65,27 @@ test('a layer is switched without the others', async () => {
 
 test('each algorithm shows the settings that it uses, and no others', async () => {
   const shared = ['topology', 'vmax', 'update', 'seed'];
+  const keysOf = ({ settings = {} }) =>
+    Object.keys(settings).filter((key) => engineSettings[key].type.kind !== 'text');
   const { lab } = await showLab({ controls: shared });
-  const own = [
-    ...new Set(algorithms.flatMap(({ settings }) => Object.keys(settings ?? {}))),
-  ].filter((key) => engineSettings[key].type.kind !== 'text');
-  // So few at a time that the sidebar shows them itself.
-  for (let from = 0; from < own.length; from += 12) {
-    const controls = [...own.slice(from, from + 12), ...shared];
-    for (const { id, solves, settings = {}, without = {} } of algorithms) {
-      const used = [...Object.keys(settings), ...shared].filter(
-        (key) => controls.includes(key) && !without[key],
-      );
-      const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
-      act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
-      expect({ id, shown: labels().toSorted() }).toEqual({
-        id,
-        shown: used.map((key) => engineSettings[key].label.id).toSorted(),
-      });
-    }
+  for (const [k, algorithm] of algorithms.entries()) {
+    const { id, solves, without = {} } = algorithm;
+    const own = [...keysOf(algorithm), ...shared];
+    const others = algorithms
+      .slice(k + 1)
+      .concat(algorithms)
+      .flatMap(keysOf);
+    // With up to 16 controls, the sidebar shows them itself.
+    const controls = [...new Set([...own, ...others])].slice(0, 16);
+    const problem = problems.find(({ kind }) => kind === (solves ?? 'continuous')).id;
+    act(() => lab.open({ scene: sceneOf({ algorithm: id, problem, controls }), errors: [] }));
+    expect({ id, shown: labels().toSorted() }).toEqual({
+      id,
+      shown: own
+        .filter((key) => !without[key])
+        .map((key) => engineSettings[key].label.id)
+        .toSorted(),
+    });
   }
 });
 

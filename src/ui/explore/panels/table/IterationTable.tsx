@@ -62,7 +62,9 @@ export const IterationTable = memo(function IterationTable({
           <Equals key={k} role={column.role} symbol={column.title} value={sharedValue(column)} />
         ))}
       </div>
+      {moves.length === 0 && <p className="note">{t('No particle moves in this iteration.')}</p>}
       <div
+        hidden={moves.length === 0}
         className="sideways"
         role="group"
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
