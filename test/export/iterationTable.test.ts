@@ -38,9 +38,12 @@ test.each(algorithmOptions().map(({ id }) => id))(
     const run = new Run({ settings, changes });
     for (const { iteration, moves } of tabulate(settings, 2, 4, changes)) {
       run.seek(iteration - 1);
-      const [{ particle, position }] = moves;
-      const [x, y] = run.engine.state.position.subarray(2 * particle);
-      expect(position).toEqual([x, y]);
+      // In every other iteration of DEPSO, only memories change.
+      expect(moves.length === 0).toBe(algorithm === 'depso' && iteration % 2 === 0);
+      for (const { particle, position } of moves.slice(0, 1)) {
+        const [x, y] = run.engine.state.position.subarray(2 * particle);
+        expect(position).toEqual([x, y]);
+      }
     }
     expect(run.iteration).toBe(3);
     expect(tableAsText(flatTable(tabulate(settings, 1, 2), 10, english))).not.toMatch(
