@@ -17,10 +17,8 @@ export type Verdict =
 
 /** How many decimals of a drawn random number the student is shown. */
 export const RANDOM_DECIMALS = 4;
-/** An answer must be finer than this share of the move's largest number. */
+/** Where the numbers are large, an answer may be as rough as this share of the largest. */
 const MAX_ROUNDING = 0.02;
-/** Nobody is assumed to carry fewer decimals than two from one iteration to the next. */
-const MAX_CARRIED_UNIT = 0.01;
 
 /** What one in the last typed digit is worth: 0.01 for 8.94, and 100 for 1.2e3. */
 function unitOf(text: string): number {
@@ -69,11 +67,13 @@ export function checkAnswer(
   const terms = now.terms.map(({ id }) => move.trace[d]?.[id] ?? 0);
   const size = Math.max(...[move.steered[d], ...terms].map(Math.abs));
   const typedUnit = unitOf(text);
-  const unit = Math.min(typedUnit, Math.max(shownUnit, MAX_ROUNDING * size));
+  // A student may work with one decimal fewer than the table shows.
+  const roughUnit = 10 * shownUnit;
+  const unit = Math.min(typedUnit, Math.max(roughUnit, MAX_ROUNDING * size));
   // Each of x, v, p and g may be half a unit off, and is multiplied by its coefficient.
   const { omega, phiP, phiG } = move.coefficients ?? now.settings;
   const gain = (1 + Math.abs(omega)) / 2 + Math.abs(phiP) + Math.abs(phiG);
-  const carried = gain * Math.max(shownUnit, Math.min(unit, MAX_CARRIED_UNIT));
+  const carried = gain * clamp(typedUnit, shownUnit, roughUnit);
 
   const x = move.position[d];
   const reach =
