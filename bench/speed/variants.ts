@@ -12,7 +12,7 @@ const RUN = { problem: 'rastrigin', particles: 50, dimensions: 30, maxEvaluation
 const ROUNDS = 11;
 const WARM_UPS = 2;
 const MAX_RATIO = 3;
-/** For a variant whose floor alone takes all or nearly all of MAX_RATIO. */
+/** For a variant whose floor alone takes most or all of MAX_RATIO. */
 const MAX_RATIO_TO_FLOOR = 1.5;
 
 /** `ours` must take at most `factor` times as long as `theirs`, in the median round. */
