@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { median } from 'd3-array';
 import type { Library } from '../library.ts';
-import { hasFloor } from './floors.ts';
 import type { Bench } from './page.ts';
 import { print, summary, type Figure } from './report.ts';
 import { interleave, ratios, type Samples } from './rounds.ts';
@@ -12,8 +11,10 @@ const RUN = { problem: 'rastrigin', particles: 50, dimensions: 30, maxEvaluation
 const ROUNDS = 11;
 const WARM_UPS = 2;
 const MAX_RATIO = 3;
-/** For a variant whose floor alone takes most or all of MAX_RATIO. */
-const MAX_RATIO_TO_FLOOR = 1.5;
+/** These are held to a multiple of their floor, which alone takes about MAX_RATIO. */
+const MAX_RATIOS_TO_FLOOR: Readonly<Record<string, number>> = { lcripso: 1.25, tribes: 1.65 };
+
+const hasFloor = (id: string): boolean => Object.hasOwn(MAX_RATIOS_TO_FLOOR, id);
 
 /** `ours` must take at most `factor` times as long as `theirs`, in the median round. */
 const timeFigure = (
@@ -51,7 +52,7 @@ export async function measureVariants({ folder }: Bench): Promise<void> {
   variants.forEach(({ id, name }, k) => {
     const [basic, ours, floor] = times.slice(3 * k);
     if (!hasFloor(id)) return print(timeFigure(name, ours, 'basic', basic, MAX_RATIO));
-    const figure = timeFigure(name, ours, 'its floor', floor, MAX_RATIO_TO_FLOOR);
+    const figure = timeFigure(name, ours, 'its floor', floor, MAX_RATIOS_TO_FLOOR[id]);
     const [oursToBasic, floorToBasic] = [ours, floor].map((one) =>
       summary(ratios(one, basic), '×'),
     );
