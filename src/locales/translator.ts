@@ -1,5 +1,5 @@
 import { setupI18n } from '@lingui/core';
-import { compileMessage } from '@lingui/message-utils/compileMessage';
+import { compileMessage } from './compileMessage.ts';
 import { inClassicSymbols, type NotationName } from './notation.ts';
 import type { Literal, Message, MessageValues } from './message.ts';
 

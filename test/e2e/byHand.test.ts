@@ -51,6 +51,7 @@ it('lets a student work an exam question from the screen alone', async () => {
   for (const [name, text] of Object.entries({ r1: '0,213', r2: '0.876', w: '1', c1: '1', c2: '1' }))
     await enter(page, name, text);
   await choose(page, 'Bests are updated', 'After all have moved');
+  await button(page, 'Use the whole swarm’s best').click();
   await button(page, 'Work it by hand, in a table').click();
   await button(page, 'Next iteration').click();
   await expect

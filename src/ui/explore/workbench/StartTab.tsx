@@ -4,6 +4,7 @@ import { useLab, useLabState, useShows, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { Coefficients } from './start/Coefficients.tsx';
+import { NeighboursNote } from './start/NeighboursNote.tsx';
 import { RandomNumbers } from './start/RandomNumbers.tsx';
 import { StartsEditor } from './start/StartsEditor.tsx';
 
@@ -13,12 +14,14 @@ export function StartTab(): ReactNode {
   const lab = useLab();
   const shows = useShows();
   const isTableOpen = useLabState((state) => state.page.panel === 'table');
+  const isTyped = useLabState(() => Boolean(lab.run.given.startPositions));
   return (
     <>
       <StartsEditor />
       <RandomNumbers />
       <Coefficients />
       <LabControl id="update" />
+      {(isTyped || isTableOpen) && <NeighboursNote />}
       {shows('table') && !isTableOpen && (
         <Button
           icon="table"

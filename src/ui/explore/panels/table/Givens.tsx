@@ -1,3 +1,4 @@
+import { topologyById } from '../../../../catalogue/topologies/list.ts';
 import { Equals } from './Equals.tsx';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../../render/format.ts';
@@ -34,6 +35,13 @@ export function Givens(): ReactNode {
             ? 'Bests are updated after all have moved.'
             : 'Bests are updated after each particle.',
         )}
+      {!unused.includes('topology') && settings.topology !== 'global' && (
+        <b>
+          {t('g is the best of each particle’s neighbours ({topology}).', {
+            topology: topologyById(settings.topology).name,
+          })}
+        </b>
+      )}
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { messagesIn } from '../scripts/messages.ts';
-import { msg, verbatim } from '../src/locales/message.ts';
-import { english, translatorFor } from '../src/locales/translator.ts';
+import { messagesIn } from '../../scripts/messages.ts';
+import { msg, verbatim } from '../../src/locales/message.ts';
+import { english, translatorFor } from '../../src/locales/translator.ts';
 
 const SWAPS = '{count, plural, one {# swap} other {# swaps}}';
 
