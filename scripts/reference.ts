@@ -4,7 +4,7 @@ import { allowedPhrase } from '../src/core/settings/SettingsError.ts';
 import { plainEnglish } from '../src/locales/plainEnglish.ts';
 import { cardOf } from '../src/catalogue/algorithms/cards.ts';
 import { FAMILIES } from '../src/core/algorithm.ts';
-import { algorithms } from '../src/catalogue/algorithms/list.ts';
+import { algorithms, allAlgorithms } from '../src/catalogue/algorithms/list.ts';
 import { problems } from '../src/catalogue/problems/list.ts';
 import { engineSettings, ownSettings } from '../src/scene/settings/all.ts';
 import type { Declaration, Declarations } from '../src/core/settings/declaration.ts';
@@ -30,7 +30,7 @@ const table = (head: string[], rows: string[][]): string =>
     .join('\n');
 
 function usersOf(key: string): string {
-  const parts: readonly (Part & { id: string })[] = [...algorithms, ...topologies, ...problems];
+  const parts: readonly (Part & { id: string })[] = [...allAlgorithms, ...topologies, ...problems];
   const users = parts.filter(({ settings }) => settings?.[key]).map(({ id }) => code(id));
   return users.length > 6 ? 'most algorithms' : users.join(', ');
 }

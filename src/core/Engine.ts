@@ -93,6 +93,7 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
     });
     const { state, algorithm } = engine;
     yield* asTask(scatter(state, settings, engine.landscape, engine.random), 0);
+    if (algorithm.playback) state.position.set(algorithm.playback.start(settings));
     state.size = algorithm.startSize?.(engine.tuning) ?? state.size;
     yield* takeFirstLook(engine);
     state.topologyMemory = yield* asTask(topology.start?.(engine, engine.tuning), 1);

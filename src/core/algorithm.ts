@@ -122,6 +122,16 @@ export interface Display {
 
 export type Tuning<Own> = SwarmSettings & { readonly topology: string } & ValuesOf<Own>;
 
+type Source = { readonly data?: string | null; readonly dimensions?: number };
+
+/** What an algorithm has that plays positions back, and does not search. */
+export interface Playback {
+  /** The settings that follow from the data. Throws a SettingsError. */
+  settles(given: Source): Partial<SwarmSettings> & { readonly dimensions: number };
+  /** All coordinates of the particles at iteration 0. */
+  start(settings: Source): ArrayLike<number>;
+}
+
 /**
  * `Memory` is whatever else it must keep between iterations: plain data, which the engine copies
  * with the rest of the state. Only `start`, `rules` and what `rules` returns may change anything.
@@ -160,6 +170,7 @@ export interface Algorithm<
   needsBudgetWith?(given: Partial<ValuesOf<Own>>): boolean;
   /** The settings whose defaults differ, for this algorithm, from the declared ones. */
   defaults?(dimensions: number): Partial<Tuning<NoInfer<Own>>>;
+  readonly playback?: Playback;
   /** Throws a SettingsError for a combination that cannot work. */
   check?(settings: Tuning<Own> & { dimensions: number }): void;
   /** For a swarm that grows: how many to begin with. `particles` is then the most that there can be. */

@@ -8,7 +8,12 @@ import type { Preset } from '../catalogue/algorithms/presets.ts';
 import { problems } from '../catalogue/problems/list.ts';
 import type { GivenSettings, Settings } from '../scene/settings/all.ts';
 import { lacksBudget } from '../scene/settings/applicability.ts';
-import { DEFAULT_BUDGET, mergeSettings, resolveSettings } from '../scene/settings/resolve.ts';
+import {
+  DEFAULT_BUDGET,
+  mergeSettings,
+  playbackOf,
+  resolveSettings,
+} from '../scene/settings/resolve.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
 import { NO_STARTS, START_LISTS } from '../core/settings/startSettings.ts';
 import { withExtrasOrNotify } from './withExtras.ts';
@@ -68,7 +73,9 @@ function withConsequences(
       whole = { ...NO_STARTS, ...whole };
       continue;
     }
-    if (!RESET_ON_CONFLICT.includes(key) || key in whole) throw error;
+    // A recording is never given up for the sake of another choice.
+    const isRecorded = playbackOf({ ...given, ...patch });
+    if (!RESET_ON_CONFLICT.includes(key) || key in whole || isRecorded) throw error;
     whole = {
       ...whole,
       ...cleared(key === 'algorithm' ? [key, ...RESET_WITH_ALGORITHM] : [key]),

@@ -1,8 +1,11 @@
+import { loadExtras } from '../catalogue/extras.ts';
+import { looksLikeRecording } from '../catalogue/recording/reader/recognise.ts';
 import { CodedError } from '../locales/CodedError.ts';
 import { coded, type CodedMessage, withContext, msg } from '../locales/message.ts';
 import { FileError } from '../scene/files/FileError.ts';
 import { sceneOf } from '../scene/scene.ts';
 import type { Lab } from './Lab.ts';
+import { openRecording, readInSlices } from './ownCode.ts';
 import { openData } from './problemData.ts';
 import { MAX_FILE_BYTES, readText } from '../scene/files/decode.ts';
 import {
@@ -41,10 +44,11 @@ function reasonOf(error: unknown): CodedMessage {
   throw error;
 }
 
-/** Opens whatever the text holds. Gives the reason if it cannot, and then nothing has changed. */
+const TOO_LARGE = coded('file-too-large', 'It is larger than the limit of 5 MB.');
+
+/** Opens a saved run, a lesson, cities or items. Gives the reason if it cannot, and then nothing has changed. */
 export function openPasted(lab: Lab, text: string): CodedMessage | null {
-  if (text.length > MAX_FILE_BYTES)
-    return coded('file-too-large', 'It is larger than the limit of 5 MB.');
+  if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
   try {
     openText(lab, text);
     return null;
@@ -53,7 +57,40 @@ export function openPasted(lab: Lab, text: string): CodedMessage | null {
   }
 }
 
-export async function openFile(lab: Lab, file: File): Promise<CodedMessage | null> {
-  const reason = await readText(file).then((text) => openPasted(lab, text), reasonOf);
+/** The recording in a saved run, so that it can be read in slices before the run is opened. */
+function savedRecording(text: string): string | undefined {
+  if (!/"algorithm"\s*:\s*"recorded"/.test(text)) return undefined;
+  try {
+    const data: unknown = JSON.parse(text).settings.data;
+    return typeof data === 'string' ? data : undefined;
+  } catch {
+    // Opening it gives the reason.
+    return undefined;
+  }
+}
+
+async function openAny(lab: Lab, text: string, isTableRecording: boolean): Promise<void> {
+  await loadExtras();
+  if (looksLikeRecording(text) || (isTableRecording && !/^\s*\{/.test(text)))
+    return openRecording(lab, text);
+  const saved = savedRecording(text);
+  if (saved === undefined || (await readInSlices(lab, saved))) openText(lab, text);
+}
+
+async function open(lab: Lab, file: File, isTableRecording: boolean): Promise<CodedMessage | null> {
+  const reason = await readText(file)
+    .then((text) => openAny(lab, text, isTableRecording))
+    .then(() => null, reasonOf);
   return reason && withContext(reason, msg('{file} was not opened. {reason}', { file: file.name }));
+}
+
+/** Opens whatever a file holds. Gives the reason if it cannot, and then nothing has changed. */
+export const openFile = (lab: Lab, file: File): Promise<CodedMessage | null> =>
+  open(lab, file, false);
+
+/** The same where a recording is asked for, so that no table is taken for cities. */
+export async function openOwnRun(lab: Lab, source: File | string): Promise<CodedMessage | null> {
+  if (typeof source !== 'string') return open(lab, source, true);
+  if (source.length > MAX_FILE_BYTES) return TOO_LARGE;
+  return openAny(lab, source, true).then(() => null, reasonOf);
 }

@@ -6,6 +6,7 @@ import type { Cities } from '../core/problemData.ts';
 import { hasItemHeader, readItems, writeItems } from '../catalogue/problems/bits/items.ts';
 import { MIN_CITIES, MAX_CITIES } from '../catalogue/problems/tours/cities.ts';
 import { readCities, writeCities } from '../catalogue/problems/tours/cityFiles.ts';
+import { playbackOf } from '../scene/settings/resolve.ts';
 import { edit, editOrNotify } from './edits.ts';
 import type { Lab } from './Lab.ts';
 
@@ -18,7 +19,8 @@ export function openData(lab: Lab, text: string): void {
   const couldBeCities = /\b(x|lat|latitude|EDGE_WEIGHT_TYPE)\b/i.test(text.slice(0, 2000));
   const isItems = hasItemHeader(text) || (problem === 'knapsack' && !couldBeCities);
   const data = isItems ? writeItems(readItems(text)) : writeCities(readCities(text));
-  edit(lab, { problem: isItems ? 'knapsack' : 'tsp', data, capacity: undefined });
+  const leaving = playbackOf(lab.run.given) && { algorithm: undefined };
+  edit(lab, { ...leaving, problem: isItems ? 'knapsack' : 'tsp', data, capacity: undefined });
 }
 
 /** Moves city `index`, adds it if it is new, or removes it if `place` is null. */

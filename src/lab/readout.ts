@@ -92,7 +92,7 @@ export function unusedKeys(engine: SwarmView<Settings>): string[] {
     table: hasOwnView,
     stability: !algorithm.coefficients,
     network: hasNoNetwork || hasOwnView,
-    presets: algorithm.family !== 'basic',
+    presets: algorithm.family !== 'basic' || algorithm.playback,
   };
   return [
     ...keys,

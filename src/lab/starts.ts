@@ -2,6 +2,7 @@
 
 import { row } from '../core/math/vectors.ts';
 import { MAX_START_NUMBERS, NO_STARTS } from '../core/settings/startSettings.ts';
+import { playbackOf } from '../scene/settings/resolve.ts';
 import { editOrNotify } from './edits.ts';
 import type { Lab } from './Lab.ts';
 
@@ -13,6 +14,8 @@ export const scatterAgain = (lab: Lab): void =>
 export function dropParticle(lab: Lab, particle: number, position: readonly number[]): void {
   const { size, dimensions, state, settings } = lab.run.engine;
   const { unused } = lab.store.getState();
+  // A recording plays as it was recorded.
+  if (playbackOf(settings)) return lab.hold(null);
   const canStartThere =
     !unused.includes('startPositions') && size * dimensions <= MAX_START_NUMBERS;
   if (state.iteration > 0 || !canStartThere) return lab.place(particle, position);

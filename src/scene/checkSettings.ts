@@ -7,14 +7,14 @@ import { checkEach, type ErrorPolicy } from './errorPolicy.ts';
 import { pageSettings, type PageSettings } from './pageSettings.ts';
 import { allSettings } from './allSettings.ts';
 import type { GivenSettings, Settings } from './settings/all.ts';
-import { expectedObject, mergeSettings, resolveSettings } from './settings/resolve.ts';
+import { expectedObject, mergeSettings, playbackOf, resolveSettings } from './settings/resolve.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** The page settings that point at a particle or a coordinate which this run does not have. */
+/** The page settings that point at a particle, a coordinate or a view which this run does not have. */
 export function outOfRange(page: Partial<PageSettings>, run: Settings): SettingsError[] {
-  const { inspect, axes } = page;
+  const { inspect, axes, view } = page;
   const errors: SettingsError[] = [];
   if (typeof inspect === 'number' && inspect >= run.particles) {
     const requirement = coded('no-such-particle', 'It must be a particle from 0 to {max}.', {
@@ -24,6 +24,10 @@ export function outOfRange(page: Partial<PageSettings>, run: Settings): Settings
   }
   if (axes?.some((d) => d > Math.max(2, run.dimensions))) {
     errors.push(new SettingsError('axes', axes, pageSettings.axes.type.requirement));
+  }
+  if ((view === 'compare' || view === 'tune') && playbackOf(run)) {
+    const requirement = coded('recording-in-experiment', 'It must be explore, for a recording.');
+    errors.push(new SettingsError('view', view, requirement));
   }
   return errors;
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { algorithms } from '../../src/catalogue/algorithms/list.ts';
+import { allAlgorithms } from '../../src/catalogue/algorithms/list.ts';
 import { problems } from '../../src/catalogue/problems/list.ts';
 import { engineSettings, isLive } from '../../src/scene/settings/all.ts';
 import { checkScene } from '../../src/scene/checkScene.ts';
@@ -112,7 +112,8 @@ function swarms() {
 
 const GENERAL = Object.keys(engineSettings).filter(
   (key) =>
-    !['problem', 'algorithm'].includes(key) && !algorithms.some(({ settings }) => settings?.[key]),
+    !['problem', 'algorithm'].includes(key) &&
+    !allAlgorithms.some(({ settings }) => settings?.[key]),
 );
 const [general, page] = [someOf(GENERAL, 10), someOf(Object.keys(pageSettings), 20)];
 const iteration = fc.nat(50);

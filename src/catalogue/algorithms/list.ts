@@ -35,7 +35,9 @@ import { regrouping } from './stagnation/regrouping.ts';
 import { spso2006 } from './standard/spso2006.ts';
 import { spso2007 } from './standard/spso2007.ts';
 import { spso2011 } from './standard/spso2011.ts';
+import { recorded } from '../recording/recorded.ts';
 
+/** The algorithms that search, and so are on offer. */
 export const algorithms = [
   basic,
   own,
@@ -75,7 +77,10 @@ export const algorithms = [
   swap,
 ];
 
-export const algorithmById = (id: string): Algorithm => algorithms.find((one) => one.id === id)!;
+/** All that `algorithm` can be. A recording comes only with its data. */
+export const allAlgorithms = [...algorithms, recorded];
+
+export const algorithmById = (id: string): Algorithm => allAlgorithms.find((one) => one.id === id)!;
 
 /** The algorithm that these settings choose without naming it, as `rule` does. */
 export const impliedAlgorithm = (given: Readonly<Record<string, unknown>>): Algorithm | undefined =>

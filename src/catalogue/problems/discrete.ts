@@ -42,7 +42,9 @@ export const instance = setting({
 
 export const data = setting({
   label: msg('Your own data'),
-  help: msg('The text of a file: cities as TSPLIB or CSV, or knapsack items as CSV.'),
+  help: msg(
+    'The text of a file: cities as TSPLIB or CSV, knapsack items as CSV, or the table of a recorded run.',
+  ),
   type: optionalText(5 * 1024 * 1024),
   default: null,
   live: false,

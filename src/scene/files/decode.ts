@@ -35,8 +35,14 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
+/** JSON escapes tabs and line ends, so a saved run can be larger than the table that it holds. */
+async function isSavedRun(file: Blob): Promise<boolean> {
+  const start = new TextDecoder().decode(await file.slice(0, 50).arrayBuffer());
+  return file.size <= 3 * MAX_FILE_BYTES && /^\{\s*"format": "pso-lab-run"/.test(start);
+}
+
 export async function readText(file: Blob): Promise<string> {
-  if (file.size > MAX_FILE_BYTES) {
+  if (file.size > MAX_FILE_BYTES && !(await isSavedRun(file))) {
     throw new FileError(
       coded('file-too-large', 'It has {megabytes} MB, and the limit is 5 MB.', {
         megabytes: (file.size / 1024 / 1024).toFixed(1),

@@ -5,11 +5,16 @@ import { sameValue } from '../../core/settings/declaration.ts';
 import { checkScene } from '../checkScene.ts';
 import { DEFAULT_PAGE } from '../pageSettings.ts';
 import { allSettings, type LabSettings, type ParsedScene, type Scene } from '../scene.ts';
+import type { GivenSettings } from '../settings/all.ts';
+import { playbackOf } from '../settings/resolve.ts';
 import { formatChanges, parseChanges } from './changesText.ts';
 import { formatSetting, keyNamed, parseSetting } from './settingText.ts';
 
 const LINK_VERSION = 1;
 const MAX_LINK_LENGTH = 1_000_000;
+
+/** Even with each character escaped, a recording of this length is within that limit. */
+const MAX_LINKED_RECORDING = 300_000;
 
 const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -102,9 +107,13 @@ function splitPairs(text: string): Pair[] {
 export const isLabParameter = (name: string): boolean =>
   keyNamed(name) !== undefined || ['v', 'changes'].includes(name.toLowerCase());
 
-/** The part of a link after the #. */
+export const fitsInLink = (settings: GivenSettings): boolean =>
+  !playbackOf(settings) || (settings.data?.length ?? 0) <= MAX_LINKED_RECORDING;
+
+/** The part of a link after the #. A recording that does not fit is left out, and the link says so when opened. */
 export const writeLink = (scene: Scene): string =>
   [['v', String(LINK_VERSION)], ...scenePairs(scene)]
+    .filter(([name]) => name !== 'data' || fitsInLink(scene.run.settings))
     .map(([name, text]) => `${name}=${escape(text)}`)
     .join('&');
 

@@ -1,7 +1,7 @@
 import { msg } from '../../locales/message.ts';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.ts';
 import type { Objective } from '../../catalogue/problems/problemFor.ts';
-import { algorithms } from '../../catalogue/algorithms/list.ts';
+import { allAlgorithms } from '../../catalogue/algorithms/list.ts';
 import { problems } from '../../catalogue/problems/list.ts';
 import { topologies } from '../../catalogue/topologies/list.ts';
 import type { Aliases } from '../../core/settings/aliases.ts';
@@ -13,7 +13,7 @@ import { choice, optionalText } from '../../core/settings/valueTypes.ts';
 
 /** Settings that apply only while a problem, algorithm or topology that declares them is chosen. */
 export const ownSettings = {
-  ...settingsOfParts(algorithms),
+  ...settingsOfParts(allAlgorithms),
   ...settingsOfParts(topologies),
   ...settingsOfParts(problems),
 };
@@ -51,7 +51,7 @@ export const engineSettings = {
   algorithm: setting({
     label: msg('Algorithm'),
     help: msg('The rule by which particles move.'),
-    type: choice(algorithms),
+    type: choice(allAlgorithms),
     default: 'basic',
     defaultText: 'basic, or the first that suits the problem',
     live: false,

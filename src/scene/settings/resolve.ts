@@ -12,6 +12,7 @@ import { clamp } from '../../core/math/vectors.ts';
 import { checkGeometry, checkListLengths } from './checkGeometry.ts';
 import { checkValue, defaultsOf, sameValue, frozenCopy } from '../../core/settings/declaration.ts';
 import { SettingsError } from '../../core/settings/SettingsError.ts';
+import type { Playback } from '../../core/algorithm.ts';
 import type { Part } from '../../core/settings/part.ts';
 
 export const expectedObject = (example: string): CodedMessage =>
@@ -44,8 +45,13 @@ const startsIn = (given: GivenSettings): Points | undefined =>
 
 export const DEFAULT_BUDGET = 200;
 
+/** Present where these settings play a recording. */
+export const playbackOf = ({ algorithm }: GivenSettings): Playback | undefined =>
+  algorithm && algorithmById(algorithm).playback;
+
 /** The algorithm that is asked for, or else the first that suits the problem. */
 function algorithmFor(given: GivenSettings, problem: ProblemDefinition): Settings['algorithm'] {
+  if (playbackOf(given) && problem.kind === 'continuous') return given.algorithm!;
   const ids = algorithmOptions(problem.kind).map(({ id }) => id as Settings['algorithm']);
   const wanted = given.algorithm ?? impliedAlgorithm(given)?.id;
   const suited = ids.find((id) => id === wanted);
@@ -70,7 +76,14 @@ interface Basis {
 
 function basisOf(given: GivenSettings): Basis {
   const starts = startsIn(given);
-  const wanted = { ...DECLARED_DEFAULTS, dimensions: undefined, ...given };
+  // A recording settles the size whatever the problem is, and its data are not the problem's.
+  const recorded = playbackOf(given)?.settles(given);
+  const wanted = {
+    ...DECLARED_DEFAULTS,
+    dimensions: recorded?.dimensions,
+    ...given,
+    ...(recorded && { data: null }),
+  };
   const usual = problemFor(wanted);
   const { minDimensions = 1, maxDimensions = MAX_DIMENSIONS, usualDimensions = 2 } = usual;
   // Given starts settle the size, as far as the problem allows.
@@ -97,6 +110,7 @@ function basisOf(given: GivenSettings): Basis {
     upper,
     startLower: given.lower ?? lower,
     startUpper: given.upper ?? upper,
+    ...(recorded as GivenSettings),
   };
   return { problem, defaults };
 }
@@ -180,6 +194,7 @@ export function mergeSettings(given: GivenSettings, unchecked: GivenSettings): G
   const patch = checkedPatch(unchecked);
   const { problem, formula, particles } = patch;
   const implied = impliedAlgorithm(patch);
+  const keepsData = !implied && playbackOf({ ...given, ...patch });
   const replaced = {
     ...(implied && implied.id !== given.algorithm && { algorithm: undefined }),
     // Of a size and a list of starts, the later one says how many particles there are.
@@ -188,6 +203,9 @@ export function mergeSettings(given: GivenSettings, unchecked: GivenSettings): G
     ...(formula && { objective: undefined, data: undefined }),
     ...(problem && { objective: undefined, formula: undefined, formula2: undefined }),
     ...(problem && problem !== given.problem && { data: undefined }),
+    ...(keepsData && { data: given.data }),
+    // Another recording has a size of its own.
+    ...(keepsData && patch.data && { dimensions: undefined }),
   };
   const merged: Record<string, unknown> = checkedCopy({ ...given, ...replaced, ...patch });
   if (

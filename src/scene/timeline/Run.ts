@@ -5,7 +5,12 @@ import { prepareScore } from '../../analysis/score.ts';
 import { problemFor } from '../../catalogue/problems/problemFor.ts';
 import { partsFor } from '../parts.ts';
 import { isLive, type GivenSettings, type Settings } from '../settings/all.ts';
-import { changedSettings, mergeSettings, resolveSettings } from '../settings/resolve.ts';
+import {
+  changedSettings,
+  mergeSettings,
+  playbackOf,
+  resolveSettings,
+} from '../settings/resolve.ts';
 import { Engine } from '../../core/Engine.ts';
 import { needsRestart } from './needsRestart.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
@@ -141,7 +146,8 @@ export class Run {
     }
     const changed = changedSettings(this.engine.settings, settings);
     if (Object.keys(changed).length === 0) return 'unchanged';
-    if (!Object.keys(changed).every(isLive)) {
+    // What is said of a recording holds for all of it, and is no change at one iteration.
+    if (!Object.keys(changed).every(isLive) || playbackOf(given)) {
       this.begin({ settings: given, changes: [] });
       return 'restarted';
     }

@@ -9,8 +9,16 @@ import type { Settings } from '../settings/all.ts';
  */
 export function standInFor(settings: Settings): Engine<Settings> {
   const parts = partsFor(settings);
-  const { start, startSize, network, display, moveMarks, coefficients, ...algorithm } =
-    parts.algorithm;
+  const {
+    start,
+    startSize,
+    playback: _,
+    network,
+    display,
+    moveMarks,
+    coefficients,
+    ...algorithm
+  } = parts.algorithm;
   const idle = Engine.start(
     { ...settings, particles: 1, maxEvaluations: 0 },
     { ...parts, algorithm, topology: global },

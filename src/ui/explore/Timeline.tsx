@@ -3,6 +3,7 @@ import { type Message, msg } from '../../locales/message.ts';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Change } from '../../scene/timeline/record.ts';
 import { engineSettings, type SettingKey } from '../../scene/settings/all.ts';
+import { playbackOf } from '../../scene/settings/resolve.ts';
 import { formatSetting } from '../../scene/link/settingText.ts';
 import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
@@ -34,6 +35,8 @@ export function Timeline(): ReactNode {
   const iteration = useLabState((state) => state.seeking?.target ?? state.readout.iteration);
   const end = Math.max(
     useLabState((state) => state.readout.curves.end),
+    // The end of a recording is known before it has been played.
+    useLabState(({ settings }) => (playbackOf(settings) ? settings.maxIterations! : 0)),
     iteration,
   );
   const changes = useLabState((state) => state.readout.changes);

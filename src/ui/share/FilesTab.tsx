@@ -7,6 +7,7 @@ import { writeCsv } from '../../export/csv.ts';
 import { openFile } from '../../lab/openFile.ts';
 import { runExports } from '../../export/runExports.ts';
 import { writeRunFile } from '../../scene/files/runFile.ts';
+import { fitsInLink } from '../../scene/link/link.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { runTask } from '../../experiments/task.ts';
 import { useLab, useLabState, useTheme, useHost, useTranslate } from '../context.ts';
@@ -133,7 +134,7 @@ export function FilesTab({
               () => new Blob([writeRunFile(scene)], { type: 'application/json' }),
             )}
           </Offer>
-          {ownScript && (
+          {ownScript && fitsInLink(scene.run.settings) && (
             <Offer {...OFFLINE_FILE}>
               {button(OFFLINE_FILE, 'html', () => offlineFile(ownScript, scene))}
             </Offer>

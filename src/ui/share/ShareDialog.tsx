@@ -1,6 +1,7 @@
 import { msg } from '../../locales/message.ts';
 import { useEffect, useState, type ReactNode } from 'react';
 import { onOff, shortText } from '../../core/settings/valueTypes.ts';
+import { fitsInLink } from '../../scene/link/link.ts';
 import { pageSettings } from '../../scene/pageSettings.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { useLab, useLabState, useHost, useTranslate } from '../context.ts';
@@ -11,6 +12,7 @@ import { TextField } from '../controls/TextField.tsx';
 import { EmbedTab } from './EmbedTab.tsx';
 import { FilesTab } from './FilesTab.tsx';
 import { LinkTab } from './LinkTab.tsx';
+import { LongRecordingNote } from './LongRecordingNote.tsx';
 
 const TABS = [
   { id: 'link', name: msg('Link') },
@@ -46,6 +48,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
     run: atMoment ? now.run : { settings: lab.run.given, changes: [] },
     page: { ...now.page, autoplay, iteration: atMoment ? now.page.iteration : 0 },
   };
+  const hasLink = fitsInLink(scene.run.settings);
   const moment = msg(
     changes > 0
       ? 'Open at iteration {iteration, number}, with {changes, plural, one {# live change} other {# live changes}}'
@@ -94,13 +97,14 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
   return (
     <Dialog title={t('Share')} isWide onClose={onClose}>
       <Tabs label={t('Ways to share')} options={TABS} value={tab} onChange={(id) => setTab(id)}>
-        {tab === 'link' && (
+        {tab !== 'files' && !hasLink && <LongRecordingNote scene={() => scene} />}
+        {tab === 'link' && hasLink && (
           <LinkTab {...{ scene, address }}>
             {choices}
             {addressField}
           </LinkTab>
         )}
-        {tab === 'embed' && (
+        {tab === 'embed' && hasLink && (
           <EmbedTab {...{ scene, address, addressField }} onPresent={onClose}>
             {choices}
           </EmbedTab>

@@ -13,7 +13,7 @@ export const looksNumeric = (cell: string): boolean =>
   !cell.endsWith(',') && (parseNumber(bare(cell)) !== undefined || GROUPED.test(bare(cell)));
 
 /** The decimal mark, as shown by the first number that leaves no doubt. */
-function decimalMarkOf(cells: readonly string[]): string | undefined {
+export function decimalMarkOf(cells: readonly string[]): string | undefined {
   for (const cell of cells) {
     const marks = cell.match(/[.,]/g);
     if (!marks || AMBIGUOUS.test(cell) || !looksNumeric(cell)) continue;
@@ -21,6 +21,14 @@ function decimalMarkOf(cells: readonly string[]): string | undefined {
     return isGrouping ? { '.': ',', ',': '.' }[marks[0]] : marks.at(-1);
   }
   return undefined;
+}
+
+/** A cell with a point for its decimal mark, and no separators of thousands. `mark` is empty if unknown. */
+export function plainNumber(cell: string, mark: string): string {
+  const text = bare(cell).replace('−', '-');
+  const grouping = GROUPED.exec(text)?.[1];
+  const isDecimal = AMBIGUOUS.test(text) && (mark === '' || mark === grouping);
+  return (grouping && !isDecimal ? text.replaceAll(grouping, '') : text).replace(',', '.');
 }
 
 /** The numbers in these columns of each row. A cell that could be read in two ways is refused. */

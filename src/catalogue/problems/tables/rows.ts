@@ -21,7 +21,7 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
-function split(text: string, separator: string, maxRows: number): Row[] {
+export function splitRows(text: string, separator: string, maxRows: number): Row[] {
   const blanks = separator === '\t' ? '[ ]*' : '[ \\t]*';
   const cell = new RegExp(
     `${blanks}(?:"([^"]*(?:""[^"]*)*)"${separator === ' ' ? '' : blanks}|([^${separator}\\n]*))([${separator}\\n]|$)`,
@@ -61,6 +61,20 @@ function split(text: string, separator: string, maxRows: number): Row[] {
   return rows;
 }
 
+/** What separates the cells, as the first rows show. */
+export function separatorOf(text: string): string {
+  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
+  const scores = SEPARATORS.map(
+    (separator) =>
+      splitRows(sample, separator, Infinity).filter(
+        ({ cells }) =>
+          cells.filter(looksNumeric).length >= 2 &&
+          !(separator === ' ' && SEPARATING_COMMA.test(cells.join(' '))),
+      ).length,
+  );
+  return SEPARATORS.find((_, k) => scores[k] > 0 && scores[k] >= Math.max(...scores) / 2) ?? ',';
+}
+
 /** The rows of a table that hold data or headings, however its cells are separated and quoted. */
 export function readRows(raw: string, maxRows: number): { rows: Row[]; separator: string } {
   const text = raw
@@ -72,18 +86,8 @@ export function readRows(raw: string, maxRows: number): { rows: Row[]; separator
     .replace(/^,0,1\n/, '\n')
     // Comments, and Markdown's fences and rules.
     .replace(/^ *(# |```|\|[ :]*---).*/gm, '');
-  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
-  const scores = SEPARATORS.map(
-    (separator) =>
-      split(sample, separator, Infinity).filter(
-        ({ cells }) =>
-          cells.filter(looksNumeric).length >= 2 &&
-          !(separator === ' ' && SEPARATING_COMMA.test(cells.join(' '))),
-      ).length,
-  );
-  const separator =
-    SEPARATORS.find((_, k) => scores[k] > 0 && scores[k] >= Math.max(...scores) / 2) ?? ',';
-  return { rows: split(text, separator, maxRows), separator };
+  const separator = separatorOf(text);
+  return { rows: splitRows(text, separator, maxRows), separator };
 }
 
 /** A heading without case, accents, units or punctuation: `Weight (kg)` is `weight`. */

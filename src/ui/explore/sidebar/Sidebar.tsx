@@ -2,6 +2,7 @@ import { sceneOf } from '../../../scene/scene.ts';
 import type { ReactNode } from 'react';
 import { scatterAgain } from '../../../lab/starts.ts';
 import { topologyById } from '../../../catalogue/topologies/list.ts';
+import { playbackOf } from '../../../scene/settings/resolve.ts';
 import { formatNumber } from '../../../render/format.ts';
 import {
   chosenControls,
@@ -113,7 +114,10 @@ export function Sidebar(): ReactNode {
   const prominent = prominentKeysOf(algorithm);
   const topology = topologyById(useLabState((state) => state.settings.topology));
   const isWhole = useLabState(
-    (state) => chosenControls(state) === null && state.page.view === 'explore',
+    (state) =>
+      chosenControls(state) === null &&
+      state.page.view === 'explore' &&
+      !playbackOf(state.settings),
   );
   const compare = (): void => lab.visit('compare', sceneOf({ ...lab.run.given, autoplay: true }));
   const door = (tab: WorkbenchTab, title: string): ReactNode => (

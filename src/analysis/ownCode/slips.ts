@@ -1,0 +1,135 @@
+// Looks for the usual slips, by trying each beside every correct way to keep the bests.
+
+import type { Pausable } from '../../core/task.ts';
+import { explains, isBeyondChance, type Inquiry } from './Inquiry.ts';
+import { LineUp } from './LineUp.ts';
+import { isInside, type Box } from './moves.ts';
+import { targetsOf, type Keeping, type Timing } from './targets.ts';
+import type { Account } from './Reach.ts';
+import { isNarrow, type Scope, type Trial } from './Trial.ts';
+import type { Claim, Finding, Slip } from './verdict.ts';
+
+/** What the student has told the lab. */
+export interface Given {
+  readonly claim: Claim;
+  readonly sign: number;
+  readonly box: Box;
+}
+
+const TIMINGS: Partial<Record<Keeping['guide'], readonly Timing[]>> = {
+  global: ['sync', 'async', 'late', 'any'],
+  ring: ['sync', 'async', 'any'],
+  finder: ['sync', 'async', 'late', 'any'],
+  present: ['sync', 'async', 'any'],
+  'present-owner': ['sync', 'async'],
+};
+
+const keepingsFor = (sign: number): Keeping[] =>
+  Object.entries(TIMINGS).flatMap(([guide, timings]) =>
+    timings.map((timing) => ({ guide: guide as Keeping['guide'], timing, sign })),
+  );
+
+const keepsBests = ({ guide }: Keeping): boolean => guide === 'global' || guide === 'ring';
+
+/** What sets apart the accounts that have each slip. The last two allow less than the textbook rule. */
+const MARKS = {
+  'guide-follows': ({ guide }: Account) => guide === 'finder',
+  'guide-from-present': ({ guide }: Account) => guide === 'present' || guide === 'present-owner',
+  'own-best-follows': ({ own }: Account) => own === 'present',
+  'one-number-for-both-pulls': ({ sharesNumber }: Account) => sharesNumber === true,
+} satisfies Partial<Record<Slip, unknown>>;
+
+const isTextbook = ({ account }: Trial): boolean => keepsBests(account) && !isNarrow(account);
+
+const byFit = (a: Trial, b: Trial): number =>
+  a.misfits / (a.tested || 1) - b.misfits / (b.tested || 1);
+
+export interface Hearing {
+  readonly findings: readonly Finding[];
+  /** The slips that fit the moves as well, without the evidence to name them. */
+  readonly open: readonly Slip[];
+  /** The correct account that fits best, and the account of any kind that does. */
+  readonly textbook: Trial;
+  readonly best: Trial;
+  /** All the accounts with the goal that was given. */
+  readonly trials: readonly Trial[];
+}
+
+function* trialsFor(
+  inquiry: Inquiry,
+  { claim, sign, box }: Given,
+  scope: Scope,
+): Pausable<Trial[]> {
+  const keepings = keepingsFor(sign);
+  const { seen } = inquiry.moves;
+  if (!isInside(box, seen.lower) || !isInside(box, seen.upper))
+    keepings.push(...keepings.filter(keepsBests).map((keeping) => ({ ...keeping, box })));
+  const variants = [
+    { own: 'best', claim },
+    { own: 'present', claim },
+    { own: 'best', sharesNumber: true, claim },
+  ] as const;
+  const trials: Trial[] = [];
+  for (const keeping of keepings) trials.push(...(yield* inquiry.hold(keeping, variants, scope)));
+  return trials;
+}
+
+function slipsAmong(
+  inquiry: Inquiry,
+  trials: readonly Trial[],
+): Pick<Hearing, 'findings' | 'open'> {
+  const findings: Finding[] = [];
+  const open: Slip[] = [];
+  for (const kind of Object.keys(MARKS) as (keyof typeof MARKS)[]) {
+    const fitting = trials.filter((trial) => MARKS[kind](trial.account) && explains(trial));
+    const rivals = trials.filter(({ account }) => !MARKS[kind](account));
+    const isOfGuide = kind === 'guide-follows' || kind === 'guide-from-present';
+    let at = null;
+    for (const trial of fitting.toSorted(byFit))
+      at ??= isOfGuide
+        ? inquiry.prevails(trial, rivals)
+        : isBeyondChance(trial)
+          ? trial.firstTelling
+          : null;
+    const fewestMisfits = Math.min(...rivals.filter(explains).map(({ misfits }) => misfits));
+    if (at) findings.push({ kind, at });
+    else if (fitting.some(({ misfits }) => misfits <= fewestMisfits)) open.push(kind);
+  }
+  return { findings, open };
+}
+
+export function* hear(inquiry: Inquiry, given: Given, scope: Scope): Pausable<Hearing> {
+  const trials = yield* trialsFor(inquiry, given, scope);
+  const [textbook] = trials.filter(isTextbook).toSorted(byFit);
+  const [best] = [...trials.filter(explains).toSorted(byFit), textbook];
+  const hearing = { ...slipsAmong(inquiry, trials), textbook, best, trials };
+  if (explains(best)) return hearing;
+  const opposite = yield* trialsFor(inquiry, { ...given, sign: -given.sign }, scope);
+  for (const trial of opposite.filter(explains).toSorted(byFit)) {
+    const at = inquiry.prevails(trial, trials);
+    if (!at) continue;
+    const { findings, open } = slipsAmong(inquiry, opposite);
+    return { ...hearing, findings: [{ kind: 'wrong-goal', at }, ...findings], open, best: trial };
+  }
+  return hearing;
+}
+
+/** One random number for all coordinates. Null where too few moves could be compared. */
+export function* findLineUp(
+  { moves, values }: Inquiry,
+  { claim }: Given,
+  sign: number,
+  hasOwnPull: boolean,
+): Pausable<Finding | 'ruled-out' | null> {
+  let isRuledOut = false;
+  for (const keeping of keepingsFor(sign).filter(({ timing }) => timing !== 'any')) {
+    const lineUp = new LineUp(moves, claim, hasOwnPull);
+    for (const targets of targetsOf(moves, values, keeping)) {
+      lineUp.take(targets);
+      yield;
+    }
+    if (lineUp.isProven) return { kind: 'one-number-for-all-coordinates', at: lineUp.first! };
+    isRuledOut ||= lineUp.isRuledOut && keepsBests(keeping);
+  }
+  return isRuledOut ? 'ruled-out' : null;
+}
