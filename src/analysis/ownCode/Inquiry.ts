@@ -23,8 +23,10 @@ export const isConsistent = ({ misfits, tested }: Trial): boolean =>
 
 export const isWellTested = ({ sharp }: Trial): boolean => sharp >= MIN_SHARP_MOVES;
 
+export const isWeak = ({ strength }: Trial): boolean => strength < MIN_STRENGTH;
+
 export const explains = (trial: Trial): boolean =>
-  isConsistent(trial) && isWellTested(trial) && !(trial.strength < MIN_STRENGTH);
+  isConsistent(trial) && isWellTested(trial) && !isWeak(trial);
 
 const isEnough = (evidence: number, { misfits }: Trial): boolean =>
   evidence >= MIN_EVIDENCE * (1 + misfits);

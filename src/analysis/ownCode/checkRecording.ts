@@ -7,6 +7,7 @@ import { explains, Inquiry, isConsistent, isWellTested } from './Inquiry.ts';
 import { findCause, findClaim, findProblem, judgeLeniently } from './misfits.ts';
 import { firstLostRow, movesOf, type Moves } from './moves.ts';
 import { findLineUp, hear, type Given, type Hearing } from './slips.ts';
+import { findGatheringAtWorst, findStuck } from './stuck.ts';
 import type { Scope } from './Trial.ts';
 import { checkValues, valuesOf } from './values.ts';
 import type { Doubt, Finding, Slip, Verdict } from './verdict.ts';
@@ -80,6 +81,9 @@ function* checkMoves(
     const cause = yield* findCause(inquiry, given, whole, one);
     if (cause) return { findings: [cause], doubts: [] };
   }
+  const stuck =
+    isFunctionKnown && (findGatheringAtWorst(inquiry, given) ?? (yield* findStuck(inquiry, given)));
+  if (stuck) return { findings: [stuck], doubts: [] };
   if (isConsistent(whole.textbook) && !isWellTested(whole.textbook))
     return yield* conclude(whole, [whyFew(moves)]);
   const fitted = yield* findClaim(inquiry, given, scope);

@@ -1,13 +1,13 @@
 // Looks for the usual slips, by trying each beside every correct way to keep the bests.
 
 import type { Pausable } from '../../core/task.ts';
-import { explains, isBeyondChance, type Inquiry } from './Inquiry.ts';
+import { explains, isBeyondChance, isConsistent, isWeak, type Inquiry } from './Inquiry.ts';
 import { LineUp } from './LineUp.ts';
 import { isInside, type Box } from './moves.ts';
 import { targetsOf, type Keeping, type Timing } from './targets.ts';
 import type { Account } from './Reach.ts';
 import { isNarrow, type Scope, type Trial } from './Trial.ts';
-import type { Claim, Finding, Slip } from './verdict.ts';
+import type { Claim, Finding, Place, Slip } from './verdict.ts';
 
 /** What the student has told the lab. */
 export interface Given {
@@ -74,6 +74,26 @@ function* trialsFor(
   return trials;
 }
 
+/** Where the moves first bear out an account that has this slip, if they do. */
+function evidenceFor(
+  kind: keyof typeof MARKS,
+  trial: Trial,
+  rivals: readonly Trial[],
+  inquiry: Inquiry,
+): Place | null {
+  if (kind === 'own-best-follows' || kind === 'one-number-for-both-pulls')
+    return isBeyondChance(trial) ? trial.firstTelling : null;
+  // Every correct account must be refuted. Another slip need only fit worse, or more vaguely.
+  const [correct, slips] = [true, false].map((is) =>
+    rivals.filter(({ account }) => keepsBests(account) === is),
+  );
+  const isBest = slips.every(
+    (rival) =>
+      !explains(rival) || rival.misfits > trial.misfits + 2 || rival.sharp < trial.sharp / 2,
+  );
+  return isBest ? inquiry.prevails(trial, correct) : null;
+}
+
 function slipsAmong(
   inquiry: Inquiry,
   trials: readonly Trial[],
@@ -81,21 +101,23 @@ function slipsAmong(
   const findings: Finding[] = [];
   const open: Slip[] = [];
   for (const kind of Object.keys(MARKS) as (keyof typeof MARKS)[]) {
-    const fitting = trials.filter((trial) => MARKS[kind](trial.account) && explains(trial));
+    const marked = trials.filter(({ account }) => MARKS[kind](account));
     const rivals = trials.filter(({ account }) => !MARKS[kind](account));
-    const isOfGuide = kind === 'guide-follows' || kind === 'guide-from-present';
     let at = null;
-    for (const trial of fitting.toSorted(byFit))
-      at ??= isOfGuide
-        ? inquiry.prevails(trial, rivals)
-        : isBeyondChance(trial)
-          ? trial.firstTelling
-          : null;
+    for (const trial of marked.filter(explains).toSorted(byFit))
+      at ??= evidenceFor(kind, trial, rivals, inquiry);
     const fewestMisfits = Math.min(...rivals.filter(explains).map(({ misfits }) => misfits));
+    // An unknown order of turns is so vague that it would leave every slip open.
+    const fitsAsWell = (trial: Trial): boolean =>
+      trial.account.timing === 'any'
+        ? explains(trial) && trial.misfits < fewestMisfits
+        : isConsistent(trial) && trial.misfits <= fewestMisfits && !isWeak(trial);
     if (at) findings.push({ kind, at });
-    else if (fitting.some(({ misfits }) => misfits <= fewestMisfits)) open.push(kind);
+    else if (marked.some(fitsAsWell)) open.push(kind);
   }
-  return { findings, open };
+  // The two slips of g exclude each other.
+  const isGuideKnown = findings.some(({ kind }) => kind.startsWith('guide'));
+  return { findings, open: open.filter((kind) => !isGuideKnown || !kind.startsWith('guide')) };
 }
 
 export function* hear(inquiry: Inquiry, given: Given, scope: Scope): Pausable<Hearing> {

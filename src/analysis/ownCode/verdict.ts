@@ -33,7 +33,7 @@ export type Slip =
 export type ImpossibleCause = 'reversed-pull' | 'own-best-never-updated' | 'unknown';
 
 export type Finding =
-  | { readonly kind: Slip | 'diverged' | 'standing-still'; readonly at: Place }
+  | { readonly kind: Slip | 'diverged' | 'standing-still' | 'stuck-on-walls'; readonly at: Place }
   | { readonly kind: 'impossible-move'; readonly at: Misfit; readonly cause: ImpossibleCause }
   | {
       readonly kind: 'values-differ';

@@ -149,6 +149,8 @@ test.each([CSV.replace(/2,1,.*\n/, ''), CSV.slice(0, -13)])(
 test.each([
   ['four decimals', ['12.3456', '0.0012', '5.0000'], [5e-5, 5e-5, 5e-5]],
   ['five digits', ['12.346', '0.0012346', '1.2346e-05'], [5e-4, 5e-8, 5e-10]],
+  ['five digits without an exponent', ['126.47', '1234600'], [5e-3, 50]],
+  ['two formats', ['1.2345678901', '0.1235'], [5e-11, 5e-5]],
   ['rounding that drops zeros', ['1.234', '0.5', '2.0'], [5e-4, 5e-4, 5e-4]],
 ])('the error of %s is half the last place', (_, cells, halves) => {
   const { errors } = read(lines((cell, i) => `0,${i},${cell}`, cells));

@@ -60,8 +60,18 @@ export const KINDS = {
   'Impossible moves: r from −1 to 1': { bugs: ['signed r'], expected: 'impossible-move' },
 };
 
+/** As most students write it, and as docs/own-code.md asks them to record it. */
+const plainly = (pick) => ({
+  dimensions: pick([2, 2, 3, 5, 10]),
+  walls: pick(['clamp', 'hold', 'none']),
+  cap: 'none',
+  order: pick(['sync', 'async']),
+  format: 'full',
+  column: 'f',
+});
+
 /** A program of a kind, and what the lab is told of it. */
-export function drawCase(name, seed) {
+export function drawCase(name, seed, isPlain = false) {
   const random = generator(seed * 31 + Object.keys(KINDS).indexOf(name));
   const pick = (list) => list[Math.floor(random() * list.length)];
   const { bugs = [], vary, tell } = KINDS[name];
@@ -83,6 +93,7 @@ export function drawCase(name, seed) {
     startVelocity: pick(['zero', 'unit', 'small', 'full']),
     format: pick(Object.keys(FORMATS)),
     column: pick(['f', 'f', 'f', 'stored', 'best', 'none']),
+    ...(isPlain && plainly(pick)),
     ...vary?.(pick),
   };
   if (program.problem === 'rosenbrock') program.dimensions = Math.max(2, program.dimensions);
@@ -101,8 +112,8 @@ export function verdictOn(data, told = {}) {
 }
 
 /** `named`, `cleared` (said to follow the rule, with no doubt of this slip), `cannot tell` or `false alarm`. */
-export function outcomeOf(name, seed) {
-  const { program, told } = drawCase(name, seed);
+export function outcomeOf(name, seed, isPlain = false) {
+  const { program, told } = drawCase(name, seed, isPlain);
   const verdict = verdictOn(runProgram(program), told);
   const { expected, also = [] } = KINDS[name];
   // Reaching nan or inf is a fact of the table, and no accusation.
@@ -110,7 +121,7 @@ export function outcomeOf(name, seed) {
   const isDoubted = verdict.doubts.some((doubt) => doubt.slips?.includes(expected));
   let outcome = verdict.follows && !isDoubted ? 'cleared' : 'cannot tell';
   // Most slips also make moves that the textbook rule cannot.
-  const truths = expected ? [expected, ...also, 'impossible-move'] : [];
+  const truths = expected ? [expected, ...also, 'impossible-move', 'stuck-on-walls'] : [];
   if (kinds.length > 0) outcome = kinds.includes(expected) ? 'named' : 'noticed';
   if (kinds.some((kind) => !truths.includes(kind))) outcome = 'false alarm';
   return { outcome, verdict, program };

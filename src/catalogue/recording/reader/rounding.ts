@@ -8,6 +8,8 @@ const DOUBLE_PRECISION = 2.3e-16;
 const MAX_SINGLE_DIGITS = 9;
 /** NumPy prints 8 decimals in one row and 9 digits in the next, so the column alone cannot vouch for more. */
 const MIN_COLUMN_ERROR = 1e-7;
+/** A number with more decimals is taken at its word, since a program may print in two formats. */
+const MAX_SHORT_DECIMALS = 2;
 const NUMBERS_BETWEEN_PAUSES = 20_000;
 
 const HALF_UNITS = Array.from({ length: 700 }, (_, k) => Number(`5.1e${k - 351}`));
@@ -41,6 +43,11 @@ export class Rounding {
       }
     }
     const hasExponent = at < text.length;
+    // The zeros of 123450 may only fill the places of digits that were rounded away.
+    for (; !isPastPoint && !hasExponent && digits > 1 && text[at - 1] === '0'; at--) {
+      digits--;
+      decimals--;
+    }
     const place = (hasExponent ? Number(text.slice(at + 1)) : 0) - decimals;
     this.places.push(place);
     this.digits.push(hasExponent && digits > 0 ? -digits : digits);
@@ -71,7 +78,8 @@ export class Rounding {
     // A short number such as 5.0 has only lost its zeros, as the rest of its column shows.
     const byDigits = digits > 0 ? halfUnit(place + digits - this.maxDigits[column]) : 0;
     const byColumn = Math.max(halfUnit(this.finestPlace[column]), byDigits, MIN_COLUMN_ERROR);
-    const printed = digits < 0 ? halfUnit(place) : Math.min(halfUnit(place), byColumn);
+    const isShort = digits >= 0 && place >= -MAX_SHORT_DECIMALS;
+    const printed = isShort ? Math.min(halfUnit(place), byColumn) : halfUnit(place);
     return printed + 2 * this.precision * size;
   }
 }

@@ -82,7 +82,7 @@ const PLAIN_DOUBTS = {
     'Nearly every move may have met a wall or a speed cap, or is too small to measure. Record a run with neither walls nor cap, and with all digits.',
   ),
   'local-neighbourhood': msg(
-    'The particles follow neither the best of the whole swarm nor that of a ring. The moves are possible with other neighbourhoods. If you meant one gbest for all, check where it is updated.',
+    'The particles follow neither the best of the whole swarm nor that of a ring. The moves are possible with other neighbourhoods. If you meant one gbest for all, check w, c1 and c2 here, and then where gbest is updated.',
   ),
   'one-dimension': msg(
     'In one dimension, nothing shows whether each coordinate gets its own random numbers.',
@@ -162,6 +162,16 @@ export function describeFinding(
           msg(
             'Your particle {label} is lost, and is shown where it was last. Usually the swings grew without end: lower w or c1 + c2, or cap the speed.',
             { label },
+          ),
+        ],
+        at,
+      };
+    case 'stuck-on-walls':
+      return {
+        title: msg('Particles stay on the walls, away from their bests'),
+        sentences: [
+          msg(
+            'The rule would pull them back inside. Check for x − pbest in place of pbest − x, for > in place of <, and the code of your walls.',
           ),
         ],
         at,
