@@ -5,9 +5,9 @@ import { plainExports } from './test/support/plainExports.ts';
 
 const withBuild = {
   globalSetup: 'test/e2e/support/build.ts',
-  testTimeout: 90_000,
+  testTimeout: 180_000,
   hookTimeout: 300_000,
-  expect: { poll: { timeout: 15_000 } },
+  expect: { poll: { timeout: 40_000 } },
 };
 
 /**

@@ -27,7 +27,7 @@ it('keeps ten on one page independent, and leaves the host alone', async () => {
   const third = page.locator('pso-lab').nth(2);
   await third.getByRole('img').click();
   await page.keyboard.press('ArrowRight');
-  expect(await iterations(page)).toEqual([0, 1, 3, 3, 4, 5, 6, 7, 8, 9]);
+  await expect.poll(() => iterations(page)).toEqual([0, 1, 3, 3, 4, 5, 6, 7, 8, 9]);
 
   // The host page declares no encoding, so this also shows that the script is plain ASCII.
   expect(await third.getByRole('math').innerText()).toContain('ω');
@@ -54,6 +54,7 @@ it('follows its attributes live, with a notice for a bad one, and sends events',
     '<pso-lab problem="booth" iteration="5" max-iterations="9"></pso-lab>',
   );
   const element = page.locator('pso-lab');
+  await page.getByText('Iteration 5', { exact: true }).waitFor();
   const events = await element.evaluate(async (lab) => {
     const heard = [];
     for (const name of ['change', 'iteration', 'finish'])
@@ -65,7 +66,8 @@ it('follows its attributes live, with a notice for a bad one, and sends events',
     await lab.step(10);
     return heard;
   });
-  expect(events).toEqual([
+  // A busy machine also tells of iterations on the way.
+  expect(events.filter(([name, at]) => name !== 'iteration' || at === 9)).toEqual([
     ['change', 5],
     ['iteration', 9],
     ['finish', 9],

@@ -44,7 +44,7 @@ it('gives the same results with any number of workers, and keeps a label as text
       before: withCores(cores),
     });
     await runExperiment(page);
-    expect(page.workers()).toHaveLength(cores);
+    await expect.poll(() => page.workers().length).toBe(cores);
     tables.push(await exported(page, 'Runs as CSV'));
   }
   expect(tables[1]).toBe(tables[0]);
@@ -108,7 +108,7 @@ it('maps performance, tunes, re-measures the winner, and opens a cell', async ()
   const page = await site.open('view=tune&cells=8&repeats=3&tuner=pso');
   expect(await runExperiment(page)).toContain('default');
   const map = page.getByRole('application');
-  expect(await countColour(map, LIGHT.groundBest)).toBeGreaterThan(1000);
+  await expect.poll(() => countColour(map, LIGHT.groundBest)).toBeGreaterThan(1000);
   expect((await exported(page, 'Cells as CSV')).trim().split('\r\n')).toHaveLength(1 + 64);
   await map.press('ArrowRight');
   await map.press('Enter');

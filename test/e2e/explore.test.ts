@@ -74,7 +74,7 @@ it.each([
 it('draws a huge swarm as pixels, personal bests included', async () => {
   const page = await site.open('particles=100000&iteration=2');
   await expect.poll(() => countColour(canvasOf(page, 'swarm'), LIGHT.ink)).toBeGreaterThan(20_000);
-  expect(await countColour(canvasOf(page, 'swarm'), LIGHT.own)).toBeGreaterThan(10_000);
+  await expect.poll(() => countColour(canvasOf(page, 'swarm'), LIGHT.own)).toBeGreaterThan(10_000);
 });
 
 it.each(['trails', 'velocities', 'links'])('draws %s only when switched on', async (layer) => {
@@ -130,7 +130,7 @@ it('follows a swarm that has shrunk to less than a pixel', async () => {
   const page = await site.open('problem=sphere&iteration=90');
   const visible = () => countColour(canvasOf(page, 'swarm'), LIGHT.ink);
   await expect.poll(() => countColour(canvasOf(page, 'swarm'), LIGHT.social)).toBeGreaterThan(0);
-  expect(await visible()).toBeLessThan(100);
+  await expect.poll(visible).toBeLessThan(100);
   await button(page, 'Follow').click();
   await expect.poll(visible).toBeGreaterThan(300);
 });
@@ -140,16 +140,15 @@ it('says that an exploding swarm has diverged, and stays alive', async () => {
     'omega=1.5&walls=none&iteration=5000&follow=true&inspect=0&panel=inspector',
   );
   await page.getByText('diverged', { exact: true }).waitFor();
-  await expect.poll(() => iterationOf(page)).toBe(5000);
   await button(page, 'Step').click();
-  expect(await iterationOf(page)).toBe(5001);
+  await expect.poll(() => iterationOf(page)).toBe(5001);
   expect(Number.isFinite((await swarmOf(page)).best.value)).toBe(true);
   expect(await page.locator('.lab').innerHTML()).not.toMatch(/NaN|Infinity/);
 });
 
 it('asks for no frames while paused', async () => {
   const page = await site.open('autoplay=true', { before: countFrames });
-  expect(await framesAsked(page)).toBeGreaterThan(0);
+  await expect.poll(() => framesAsked(page)).toBeGreaterThan(0);
   await button(page, 'Pause').click();
   await expect.poll(() => framesAsked(page)).toBe(0);
 });

@@ -29,7 +29,7 @@ async function labIn(page) {
 async function expectToPlay(lab) {
   await button(lab, 'Play').click();
   await expect.poll(() => iterationOf(lab)).toBeGreaterThan(1);
-  expect(await countColour(canvasOf(lab, 'swarm'), LIGHT.ink)).toBeGreaterThan(100);
+  await expect.poll(() => countColour(canvasOf(lab, 'swarm'), LIGHT.ink)).toBeGreaterThan(100);
 }
 
 it('plays in a sandboxed frame, and links to the full lab at the same moment', async () => {
@@ -145,7 +145,7 @@ it('reports a height at which it needs no scroll bar', async () => {
     return height - (await lab.evaluate(() => document.querySelector('.lab').offsetHeight));
   }
   await expect.poll(slack).toBe(0);
-  expect(await lab.evaluate(() => innerHeight)).toBeGreaterThan(450);
+  await expect.poll(() => lab.evaluate(() => innerHeight)).toBeGreaterThan(450);
 });
 
 it('is driven by messages from its parent, and refuses bad ones by name', async () => {

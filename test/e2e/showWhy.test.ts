@@ -33,6 +33,7 @@ it('lists terms that can be checked by hand and add up to the move that follows,
     foretold.push([0, 1].map((d) => x[d] + (inertia[d] + own[d] + social[d])));
   }
   await button(page, 'Step').click();
+  await expect.poll(() => iterationOf(page)).toBe(5);
   expect((await swarmOf(page)).particles.map(({ position }) => position)).toEqual(foretold);
 });
 
@@ -99,13 +100,17 @@ it('gives identical states when seeking back and forth across a change, and keep
   await page.evaluate(() => psoLab.step(30));
   const [late, timeline] = [await swarmOf(page), page.getByRole('slider', { name: 'Timeline' })];
   await timeline.fill('10');
+  await expect.poll(() => iterationOf(page)).toBe(10);
   const early = await swarmOf(page);
-  expect(await page.getByRole('textbox', { name: 'Inertia value' }).inputValue()).toBe('0.7298');
+  await expect
+    .poll(() => page.getByRole('textbox', { name: 'Inertia value' }).inputValue())
+    .toBe('0.7298');
   await timeline.fill('50');
-  expect(await swarmOf(page)).toEqual(late);
+  await expect.poll(() => swarmOf(page)).toEqual(late);
   await timeline.fill('11');
+  await expect.poll(() => iterationOf(page)).toBe(11);
   await button(page, 'Back').click();
-  expect(await swarmOf(page)).toEqual(early);
+  await expect.poll(() => swarmOf(page)).toEqual(early);
   expect(await page.locator('.timeline i').count()).toBe(1);
   expect(await page.locator('.ghost').first().getAttribute('d')).toBe('');
   await page.getByRole('radio', { name: 'Ring' }).check();
@@ -114,7 +119,7 @@ it('gives identical states when seeking back and forth across a change, and keep
 });
 
 it('shows progress on a long seek, which can be cancelled', async () => {
-  const page = await site.open('iteration=900000000');
+  const page = await site.visit(`${site.url}#iteration=900000000`);
   await page.getByRole('progressbar').waitFor();
   await button(page, 'Cancel').click();
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
@@ -160,7 +165,7 @@ it('typesets a formula, hatches where it is undefined, and keeps the plot throug
   await expect
     .poll(async () => new Set(await strip(-0.5)))
     .toEqual(new Set([LIGHT.panel, LIGHT.edge]));
-  expect(await strip(0.5)).not.toContain(LIGHT.edge);
+  await expect.poll(() => strip(0.5)).not.toContain(LIGHT.edge);
   for (const [text, message] of [
     ['sin(x', /never closed/],
     ['sqrt(-1 - x^2)', /undefined everywhere in this box/],

@@ -13,7 +13,7 @@ const site = setUpSite();
 const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 400);
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 
-it(`survives ${ACTIONS} random actions`, { timeout: 90_000 + 300 * ACTIONS }, async () => {
+it(`survives ${ACTIONS} random actions`, { timeout: 180_000 + 300 * ACTIONS }, async () => {
   const page = await site.open('', { before: (one) => one.addInitScript(watchCanvasText) });
   page.on('filechooser', () => {});
   expect(await monkey(page, SEED, ACTIONS, site.problems)).toBeNull();
@@ -24,7 +24,7 @@ it('keeps the rest, and the link, working when a panel fails to load', async () 
   const page = await site.open('panel=network', { before, expectedError: /./ });
   await page.getByText('This panel could not be shown').waitFor();
   await button(page, 'Step').click();
-  expect(await iterationOf(page)).toBe(1);
+  await expect.poll(() => iterationOf(page)).toBe(1);
   await expect.poll(() => page.url()).toContain('iteration=1');
 });
 

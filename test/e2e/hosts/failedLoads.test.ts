@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, it } from 'vitest';
-import { button, setUpSite } from '../support/site.ts';
+import { button, settled, setUpSite } from '../support/site.ts';
 
 const site = setUpSite();
 
@@ -41,7 +41,7 @@ it.each([
   await button(page, 'Try again').click();
   await expect.poll(() => lost.length).toBeGreaterThan(asked);
   await button(page, 'Try again').waitFor();
-  await page.waitForLoadState('networkidle');
+  await settled(page);
   restore();
   await page.evaluate(() => (window.isSamePage = true));
   await button(page, 'Try again').click();

@@ -75,14 +75,14 @@ describe.each([
       text-shadow: 1px 1px red; text-decoration: underline; direction: rtl; word-break: break-all;
       -webkit-text-fill-color: red; -webkit-text-stroke: 1px red; fill: red; stroke: red;
       list-style: square; accent-color: red; --ink: red; --frame-height: 1px; --tint: red`;
-    const pictures = [];
-    for (const css of ['', rules.replaceAll(/;|$/g, ' !important;')]) {
-      const page = await open(`<style>* { ${css} }</style><div><pso-lab></pso-lab></div>`);
-      // The landscape is shaded over several frames, and no style reaches into a canvas.
-      const mask = [page.locator('.plot')];
-      pictures.push(await page.locator('.lab').screenshot({ mask }));
-    }
-    expect(pictures[1].equals(pictures[0])).toBe(true);
+    const pages = [];
+    for (const css of ['', rules.replaceAll(/;|$/g, ' !important;')])
+      pages.push(await open(`<style>* { ${css} }</style><div><pso-lab></pso-lab></div>`));
+    // The landscape is shaded over several frames, and no style reaches into a canvas.
+    const pictureOf = (page) => page.locator('.lab').screenshot({ mask: [page.locator('.plot')] });
+    await expect
+      .poll(async () => (await pictureOf(pages[1])).equals(await pictureOf(pages[0])))
+      .toBe(true);
   });
 
   it('fits the height that it is given, and grows back', async () => {
@@ -97,7 +97,7 @@ describe.each([
     const natural = expect.toSatisfy((height) => height > 600);
     await expect.poll(() => heights('.host-box')).toEqual([420, 420, 420, 420, 420, natural]);
     // Only the one with every control has to scroll.
-    expect(await heights('.lab')).toEqual([420, 420, 420, 420, natural, natural]);
+    await expect.poll(() => heights('.lab')).toEqual([420, 420, 420, 420, natural, natural]);
     await keepScreenshot(page, 'given height');
     await page
       .locator('.lab')

@@ -37,7 +37,9 @@ describe.each([
       await bottomOf(page.locator('pso-lab, iframe')),
     );
     await expect.poll(() => bottomOf(root)).toBeLessThanOrEqual(limit + 1);
-    expect((await root.locator('.plot').boundingBox()).height).toBeGreaterThan(300);
+    await expect
+      .poll(async () => (await root.locator('.plot').boundingBox()).height)
+      .toBeGreaterThan(300);
     expect(await shadeOf(root)).toBe('light');
     await keepScreenshot(page, `reveal ${name}`);
   });
@@ -49,7 +51,9 @@ describe.each([
     await typeOmega(lab, '0.5');
     expect(await lab.state()).toMatchObject({ omega: 0.5 });
     await button(lab.root, 'Step').press('Space');
+    await expect.poll(lab.state).toMatchObject({ iteration: 1 });
     await page.keyboard.press('ArrowRight');
+    await expect.poll(lab.state).toMatchObject({ iteration: 2 });
     const slider = lab.root.getByRole('slider', { name: 'Inertia' });
     await slider.press('ArrowRight');
     const state = await lab.state();
@@ -83,7 +87,7 @@ it('moves a slider under a finger, and turns the slide for a swipe elsewhere', a
     return { x: x + 0.6 * width, y: y + height / 2 };
   };
   await swipeLeft(page, await middleOf(lab.root.getByRole('slider', { name: 'Inertia' })));
-  expect((await lab.state()).omega).toBeLessThan(0.7);
+  await expect.poll(async () => (await lab.state()).omega).toBeLessThan(0.7);
   expect(await slideOf(page)).toBe(0);
   await swipeLeft(page, await middleOf(lab.root.locator('.equation')));
   await expect.poll(() => slideOf(page)).toBe(1);

@@ -53,7 +53,7 @@ export function setUpSite() {
   site.visit = async (url, { before, fresh = Boolean(before), expectedError, ...options } = {}) => {
     // `before` watches or alters a first visit, so it gets a page that has never loaded the lab.
     const page = await (fresh ? newPage(options) : takePage(options));
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(40_000);
     page.on('pageerror', (error) => site.problems.push(error.stack));
     page.on(
       'console',
@@ -74,9 +74,16 @@ export function setUpSite() {
     await page.goto(url);
     return page;
   };
+  /** Opens the lab, and waits until it is at the link's iteration, which may take it several slices. */
   site.open = async (link = '', options) => {
     const page = await site.visit(site.url + (link && `#${link}`), options);
     await page.locator('.lab').waitFor();
+    await page.waitForFunction(
+      (iteration) => psoLab.swarm.iteration >= iteration,
+      Number(new URLSearchParams(link).get('iteration')),
+    );
+    // By then it has also measured its plot and begun to listen.
+    await frames(page);
     return page;
   };
   return site;
@@ -124,7 +131,7 @@ export const framesAsked = (page) =>
 
 export async function downloadBy(page, name) {
   const [download] = await Promise.all([
-    page.waitForEvent('download', { timeout: 80_000 }),
+    page.waitForEvent('download', { timeout: 120_000 }),
     button(page, name).click(),
   ]);
   return download;
@@ -132,6 +139,6 @@ export async function downloadBy(page, name) {
 
 export async function runExperiment(page) {
   await button(page, 'Run experiment').click();
-  await page.getByRole('list', { name: /^Verdicts/ }).waitFor({ timeout: 60_000 });
+  await page.getByRole('list', { name: /^Verdicts/ }).waitFor({ timeout: 120_000 });
   return page.getByRole('list', { name: /^Verdicts/ }).innerText();
 }

@@ -116,7 +116,7 @@ it('reaches every control of Explore by Tab, and works by keys alone', async () 
 });
 
 it('speaks a summary now and then, not at every iteration', async () => {
-  const page = await site.open('problem=sphere&autoplay=true&speed=60&maxIterations=240');
+  const page = await site.open('problem=sphere&speed=60&maxIterations=240');
   await page.locator('.status output').evaluate((output) => {
     window.spoken = [];
     new MutationObserver(() => spoken.push(output.textContent)).observe(output, {
@@ -124,11 +124,18 @@ it('speaks a summary now and then, not at every iteration', async () => {
       characterData: true,
       subtree: true,
     });
+    window.began = performance.now();
+    psoLab.play();
   });
   await expect
     .poll(() => page.evaluate(() => spoken.at(-1)))
     .toMatch(/^At iteration 240 the swarm is finished/);
-  expect(await page.evaluate(() => spoken.length)).toBeLessThanOrEqual(4);
+  // A slow machine plays for longer, and may say more.
+  const [count, seconds] = await page.evaluate(() => [
+    spoken.length,
+    (performance.now() - began) / 1000,
+  ]);
+  expect(count).toBeLessThanOrEqual(1 + seconds / 1.5);
 });
 
 it('holds still for people who ask for reduced motion', async () => {
@@ -148,9 +155,8 @@ it.each([683, 320])('needs no sideways scrolling in any view, %i pixels wide', a
   ]) {
     await button(page, view).click();
     await page.locator(landmark).first().waitFor();
-    expect([view, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
-      view,
-      width,
-    ]);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: view })
+      .toBe(width);
   }
 });

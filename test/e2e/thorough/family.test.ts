@@ -47,9 +47,9 @@ it('draws two objectives with the archive, and the region that a selected partic
   await expect
     .poll(() => countColour(canvasOf(page, 'problem'), LIGHT.social))
     .toBeGreaterThan(500);
-  expect(await page.locator('.status .best').innerText()).toMatch(
-    /^Hypervolume 0\.6\d+ of a possible 0\.6667/,
-  );
+  await expect
+    .poll(() => page.locator('.status .best').innerText())
+    .toMatch(/^Hypervolume 0\.6\d+ of a possible 0\.6667/);
   const plain = await countColour(canvasOf(page, 'problem'), LIGHT.panel);
   await page.evaluate(() => psoLab.set({ inspect: psoLab.swarm.size - 1 }));
   await expect
@@ -91,10 +91,7 @@ it('takes cities by pasting, and lets them be added, dragged and removed on the 
   await page.mouse.click(...aside);
   expect((await settingsOf(page)).dimensions).toBe(4);
   await button(page, 'Pick one for me').click();
-  expect(await page.locator('.operators b').allInnerTexts()).toEqual([
-    'Difference',
-    'Scaling',
-    'Sum',
-    'Move',
-  ]);
+  await expect
+    .poll(() => page.locator('.operators b').allInnerTexts())
+    .toEqual(['Difference', 'Scaling', 'Sum', 'Move']);
 });

@@ -55,6 +55,8 @@ it('resumes a run that was playing when reloaded', async () => {
   await expect.poll(() => page.evaluate(() => history.state?.psoLabIteration)).toBeGreaterThan(60);
   await page.reload();
   await page.locator('.lab').waitFor();
+  // This pauses, and waits for a seek that is under way.
+  await page.evaluate(() => psoLab.step(0));
   expect(await iterationOf(page)).toBeGreaterThan(60);
 });
 
@@ -219,7 +221,7 @@ it('presents in full screen with larger type and few controls, and comes back', 
   const usual = await typeSize();
   await button(page, 'Present').click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.className)).toBe('lab');
-  expect(await typeSize()).toBeGreaterThan(1.3 * usual);
+  await expect.poll(typeSize).toBeGreaterThan(1.3 * usual);
   expect(await page.getByRole('slider').count()).toBe(3);
   await page.evaluate(() => document.exitFullscreen());
   await openShare(page, 'Embed');
