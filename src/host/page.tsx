@@ -31,6 +31,8 @@ export function startPage(ownScript: HostContext['ownScript']): void {
     new FontFace('PSO Lab Sans', `url(${fontUrl})`, { weight: '100 900', display: 'swap' }),
   );
   window.psoLab = handleOf(lab);
+  // It must not play before it is known to be in view.
+  lab.player.frames.rest('unseen', true);
   followAddress(lab, window, bare);
   if (isFramed) answerParent(lab, window);
 

@@ -128,7 +128,8 @@ it('shows progress on a long seek, which can be cancelled', async () => {
 
 // The spectral radii of the order-1 and order-2 matrices, as published with their derivation.
 it('gives stability verdicts that agree with the moment matrices, and sets the sliders from its dot', async () => {
-  const page = await site.open('seed=1');
+  // Past the start, a change restarts nothing, so no progress bar can move the map.
+  const page = await site.open('iteration=1');
   for (const [omega, phiP, phiG, first, second] of [
     [0.729844, 1.49618, 1.49618, 0.8543, 0.9442],
     [0.9, 2, 2, 0.9487, 1.2943],
