@@ -12,7 +12,13 @@ const HEADINGS = [
 ];
 const CAPACITY = /^(knapsack|bag|max)?(capacity|maxweight|weightlimit|kapazitat)(in)?(kg|g|lbs?)?$/;
 
-const isCapacity = (cell: string): boolean => CAPACITY.test(headingOf(cell.split(/[:=]/)[0]));
+/** A quick look that rules out nearly every cell. */
+const LIKE_CAPACITY = /[ck]\W*a\W*p|weight/i;
+
+const isCapacity = (cell: string): boolean =>
+  cell.length >= 'capacity'.length &&
+  LIKE_CAPACITY.test(cell) &&
+  CAPACITY.test(headingOf(cell.split(/[:=]/, 1)[0]));
 
 /** The capacity's amount stands in its label's cell, to the right of it, or under it as a column. */
 function findCapacity(
@@ -20,14 +26,15 @@ function findCapacity(
   header: Row,
 ): { line: number; amount: string } | undefined {
   for (const [k, label] of rows.entries()) {
-    const [cell, ...right] = label.cells.slice(label.cells.findIndex(isCapacity)).filter(Boolean);
-    if (!isCapacity(cell)) continue;
+    const column = label.cells.findIndex(isCapacity);
+    if (column < 0) continue;
+    const [cell, ...right] = label.cells.slice(column).filter(Boolean);
     const [beside, next = ''] = [/[:=](.+)/.exec(cell)?.[1], ...right].filter(Boolean);
     // A comma within the amount will have split it in two.
     const amount = looksNumeric(next) ? `${beside},${next}` : beside!;
     if (beside && (label !== header || looksNumeric(beside))) return { line: label.line, amount };
     const { line, cells } = rows[k + 1] ?? label;
-    return { line, amount: cells[label.cells.indexOf(cell)] ?? '' };
+    return { line, amount: cells[column] ?? '' };
   }
   return undefined;
 }

@@ -7,10 +7,18 @@ import { coded } from '../../../locales/message.ts';
 const AMBIGUOUS = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^[+−-]?[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
-const bare = (cell: string): string => cell.replace(/^'|[$€£¥]/g, '').trim();
+/** Longer than any double written out in full. */
+const MAX_NUMBER_LENGTH = 2000;
+
+const bare = (cell: string): string =>
+  cell.length > MAX_NUMBER_LENGTH
+    ? `${cell.slice(0, MAX_NUMBER_LENGTH)}…`
+    : cell.replace(/^'|[$€£¥]+/g, '').trim();
 
 export const looksNumeric = (cell: string): boolean =>
-  !cell.endsWith(',') && (parseNumber(bare(cell)) !== undefined || GROUPED.test(bare(cell)));
+  /\p{N}/u.test(cell) &&
+  !cell.endsWith(',') &&
+  (parseNumber(bare(cell)) !== undefined || GROUPED.test(bare(cell)));
 
 /** The decimal mark, as shown by the first number that leaves no doubt. */
 export function decimalMarkOf(cells: readonly string[]): string | undefined {

@@ -1,69 +1,22 @@
 import type { Row } from './row.ts';
 import { DataError } from './DataError.ts';
+import { sampleOf } from './lines.ts';
 import { looksNumeric } from './numbers.ts';
+import { splitRows } from './split.ts';
 import { coded } from '../../../locales/message.ts';
 
 /** The comma comes last, since it may be a decimal mark. The first separator that fits is taken. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SAMPLE_CHARACTERS = 4000;
-/** Room for titles, headings and totals. */
-const SPARE_ROWS = 50;
-/** As many as a spreadsheet can have. */
-const MAX_COLUMNS = 16_384;
+/** Headings are looked for among this many cells, which is two rows of the widest table. */
+const MAX_OPENING_CELLS = 33_000;
 const MAX_HEADING_LENGTH = 200;
-const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt):?$/i;
 /** A comma that is not between digits is no decimal, so the cells are not separated by spaces. */
 const SEPARATING_COMMA = /(^|\D),|,(\D|$)/;
 
-export function countLineEnds(text: string): number {
-  let count = 0;
-  for (let at = 0; at < text.length; at++) if (text[at] === '\n') count++;
-  return count;
-}
-
-export function splitRows(text: string, separator: string, maxRows: number): Row[] {
-  const blanks = separator === '\t' ? '[ ]*' : '[ \\t]*';
-  const cell = new RegExp(
-    `${blanks}(?:"([^"]*(?:""[^"]*)*)"${separator === ' ' ? '' : blanks}|([^${separator}\\n]*))([${separator}\\n]|$)`,
-    'y',
-  );
-  const emptyCells = new RegExp(`[ \\t\\n${separator}]*`, 'y');
-  const rows: Row[] = [];
-  let [cells, line, nextLine]: [string[], number, number] = [[], 1, 1];
-  for (let isAtEnd = false; !isAtEnd;) {
-    if (cells.length === 0) {
-      // Rows with nothing in them are passed over at once, since there may be millions.
-      emptyCells.lastIndex = cell.lastIndex;
-      const empty = emptyCells.exec(text)![0];
-      cell.lastIndex += empty.lastIndexOf('\n') + 1;
-      line = nextLine += countLineEnds(empty);
-    }
-    const [whole, inQuotes, bare, ending] = cell.exec(text)!;
-    cells.push((inQuotes?.replaceAll('""', '"') ?? bare).trim());
-    nextLine += countLineEnds(whole);
-    if (cells.length > MAX_COLUMNS)
-      throw new DataError(
-        coded('too-many-columns', 'There are too many columns: the limit is {max}.', {
-          max: MAX_COLUMNS,
-        }),
-        line,
-      );
-    isAtEnd = ending === '';
-    if (ending === separator) continue;
-    while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0 && !TOTAL.test(cells.find(Boolean)!)) rows.push({ line, cells });
-    if (rows.length > maxRows + SPARE_ROWS)
-      throw new DataError(
-        coded('too-many-rows', 'There are too many rows: the limit is {max}.', { max: maxRows }),
-      );
-    cells = [];
-  }
-  return rows;
-}
-
 /** What separates the cells, as the first rows show. */
 export function separatorOf(text: string): string {
-  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
+  const sample = sampleOf(text, SAMPLE_CHARACTERS);
   const scores = SEPARATORS.map(
     (separator) =>
       splitRows(sample, separator, Infinity).filter(
@@ -79,13 +32,10 @@ export function separatorOf(text: string): string {
 export function readRows(raw: string, maxRows: number): { rows: Row[]; separator: string } {
   const text = raw
     .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n')
     .replaceAll('\x1a', '')
     // NumPy writes its headings as a comment, and pandas numbers columns that have none.
-    .replace(/^# (?=[^\d\n]*\n)/, '')
-    .replace(/^,0,1\n/, '\n')
-    // Comments, and Markdown's fences and rules.
-    .replace(/^ *(# |```|\|[ :]*---).*/gm, '');
+    .replace(/^# (?=[^\d\r\n]*[\r\n])/, '')
+    .replace(/^,0,1(?=[\r\n])/, '');
   const separator = separatorOf(text);
   return { rows: splitRows(text, separator, maxRows), separator };
 }
@@ -99,12 +49,19 @@ export const headingOf = (cell: string): string =>
     .replace(/[([].*/, '')
     .replace(/[^a-z]/g, '');
 
+/** The rows within which the headings and the first numbers must come. */
+export function openingRows(rows: readonly Row[]): readonly Row[] {
+  let count = 0;
+  const end = rows.findIndex(({ cells }) => (count += cells.length) > MAX_OPENING_CELLS);
+  return end < 0 ? rows : rows.slice(0, end);
+}
+
 /** The first row that has every one of these headings, and the column of each. */
 export function findHeader(
   rows: readonly Row[],
   headings: readonly RegExp[],
 ): { at: number; columns: number[] } | null {
-  for (const [at, { cells }] of rows.entries()) {
+  for (const [at, { cells }] of openingRows(rows).entries()) {
     const names = cells.map(headingOf);
     const columns = headings.map((heading) => names.findIndex((name) => heading.test(name)));
     if (!columns.includes(-1)) return { at, columns };

@@ -2,7 +2,7 @@ import type { Row } from '../tables/row.ts';
 import type { Cities } from '../../../core/problemData.ts';
 import { DataError } from '../tables/DataError.ts';
 import { looksNumeric, readNumbers } from '../tables/numbers.ts';
-import { checkWidths, findHeader, readRows } from '../tables/rows.ts';
+import { checkWidths, findHeader, openingRows, readRows } from '../tables/rows.ts';
 import { checkCityCount, MAX_CITIES } from './cities.ts';
 import { isTsplib, readTsplib } from './tsplib.ts';
 import { coded } from '../../../locales/message.ts';
@@ -18,11 +18,12 @@ const GLOBE = [
 
 /** Without known headings, the coordinates are the only two numbers, or the two after a count. */
 function guessColumns(rows: readonly Row[]): { at: number; columns: number[] } {
+  const opening = openingRows(rows);
   // A lone number is a city that lacks a coordinate, unless it says how many follow.
-  const first = rows.findIndex(
+  const first = opening.findIndex(
     ({ cells }, k) => cells.some(looksNumeric) && cells.join() !== String(rows.length - k - 1),
   );
-  const sample = rows.find(({ cells }) => cells.filter(looksNumeric).length >= 2);
+  const sample = opening.find(({ cells }) => cells.filter(looksNumeric).length >= 2);
   if (!sample)
     throw new DataError(coded('no-coordinates', 'No row holds the two coordinates of a city.'));
   const numeric = sample.cells.flatMap((cell, column) => (looksNumeric(cell) ? column : []));

@@ -2,20 +2,25 @@ import type { Cities } from '../../../core/problemData.ts';
 import { parseNumber } from '../../../core/settings/numberText.ts';
 import { DataError, quoted } from '../tables/DataError.ts';
 import { checkCityCount, MAX_CITIES, TSPLIB_METRICS } from './cities.ts';
-import { countLineEnds } from '../tables/rows.ts';
+import { countLineEnds } from '../tables/lines.ts';
 import { coded } from '../../../locales/message.ts';
+
+/** White space within a line. */
+const BLANK = '[^\\S\\r\\n\\u2028\\u2029]';
+const lineStarting = (pattern: string): RegExp => new RegExp(`^${BLANK}*${pattern}`, 'm');
+const SECTION_START = lineStarting('NODE_COORD_SECTION.*');
+const SECTION_END = lineStarting(`(EOF|-1${BLANK}*$|\\w+_SECTION)`);
 
 export const isTsplib = (text: string): boolean =>
   /\b(EDGE_WEIGHT_TYPE|(NODE_COORD|TOUR|EDGE_DATA)_SECTION)\b/i.test(text);
 
-function readHead(lines: readonly string[]): {
+function readHead(head: string): {
   metric: Cities['metric'];
   declared: number | undefined;
 } {
   const field = (name: string): string | undefined =>
-    lines
-      .find((line) => line.startsWith(name) && /[:\s]/.test(line.charAt(name.length)))
-      ?.slice(name.length)
+    lineStarting(`${name}((:|${BLANK}+\\S).*)`)
+      .exec(head)?.[1]
       .replace(':', '')
       .trim()
       .split(/\s/, 1)[0];
@@ -41,33 +46,42 @@ function readHead(lines: readonly string[]): {
   return { metric, declared: parseNumber(field('DIMENSION') ?? '') };
 }
 
-/** The lines that are not blank, trimmed and in capitals. */
-function linesOf(text: string): { line: number; content: string }[] {
-  const upper = text.toUpperCase().replaceAll('\x1a', '').replace(/\r\n?/g, '\n');
+/** How many lines are not blank, and the first of them. A longer list is refused, so need not be read. */
+function linesOf(
+  text: string,
+  firstLine: number,
+): { count: number; lines: { line: number; content: string }[] } {
   const lines = [];
-  const pattern = /(\s*)([^\n]*)/y;
-  for (let line = 1; pattern.lastIndex < upper.length;) {
-    const [, gap, content] = pattern.exec(upper)!;
-    line += countLineEnds(gap);
-    if (content) lines.push({ line, content: content.trimEnd() });
+  const pattern = /(\s*)(\S[^\r\n]*)/y;
+  let [line, end] = [firstLine, 0];
+  for (
+    let found;
+    lines.length <= MAX_CITIES && (found = pattern.exec(text));
+    end = pattern.lastIndex
+  ) {
+    line += countLineEnds(found[1]);
+    lines.push({ line, content: found[2].trimEnd() });
   }
-  return lines;
+  let count = lines.length;
+  for (pattern.lastIndex = end; pattern.test(text);) count++;
+  return { count, lines };
 }
 
-export function readTsplib(text: string): Cities {
-  const lines = linesOf(text);
-  const start = lines.findIndex(({ content }) => content.startsWith('NODE_COORD_SECTION'));
-  const head = lines.slice(0, start < 0 ? 100 : start).map(({ content }) => content);
+export function readTsplib(raw: string): Cities {
+  const text = raw.replaceAll('\x1a', '').toUpperCase();
+  const start = SECTION_START.exec(text);
+  const head = text.slice(0, start?.index);
   const { metric, declared } = readHead(head);
   if (declared !== undefined) checkCityCount(declared);
-  if (start < 0) throw new DataError(coded('no-coordinates', 'It has no NODE_COORD_SECTION.'));
+  if (!start) throw new DataError(coded('no-coordinates', 'It has no NODE_COORD_SECTION.'));
 
-  const rest = lines.slice(start + 1);
-  const end = rest.findIndex(({ content }) => /^(EOF|-1$|\w+_SECTION)/.test(content));
-  const section = end < 0 ? rest : rest.slice(0, end);
+  const rest = text.slice(start.index + start[0].length);
+  const { count, lines } = linesOf(
+    rest.slice(0, SECTION_END.exec(rest)?.index),
+    1 + countLineEnds(head),
+  );
   const byId = new Map<number, number[]>();
-  // A longer list is refused for its length, so the rest of it need not be read.
-  for (const { line, content } of section.slice(0, MAX_CITIES + 1)) {
+  for (const { line, content } of lines) {
     const [id, ...place] = content.split(/\s+/, 4).map((cell) => parseNumber(cell) ?? NaN);
     if (!Number.isInteger(id) || place.length !== 2 || !place.every((x) => Math.abs(x) <= 1e12)) {
       throw new DataError(
@@ -81,13 +95,13 @@ export function readTsplib(text: string): Cities {
       throw new DataError(coded('repeated-city', 'City {id} is listed twice.', { id }), line);
     byId.set(id, place);
   }
-  if (declared !== undefined && declared !== section.length)
+  if (declared !== undefined && declared !== count)
     throw new DataError(
       coded('wrong-city-count', 'Its DIMENSION is {declared}, but it lists {count} cities.', {
         declared,
-        count: section.length,
+        count,
       }),
     );
-  checkCityCount(section.length);
+  checkCityCount(count);
   return { metric, places: [...byId].toSorted(([a], [b]) => a - b).map(([, place]) => place) };
 }

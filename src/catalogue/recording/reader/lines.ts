@@ -1,7 +1,9 @@
 // From text to rows of cells, as tables and as Python's `print` have them.
 
 import { looksNumeric } from '../../problems/tables/numbers.ts';
-import { countLineEnds, separatorOf, splitRows } from '../../problems/tables/rows.ts';
+import { countLineEnds } from '../../problems/tables/lines.ts';
+import { separatorOf } from '../../problems/tables/rows.ts';
+import { splitRows } from '../../problems/tables/split.ts';
 
 export interface Line {
   /** Counted from 1, as an editor does. */
