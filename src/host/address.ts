@@ -2,7 +2,13 @@ import { checkScene } from '../scene/checkScene.ts';
 import { isRecord } from '../scene/checkSettings.ts';
 import { withExtrasOrNotify } from '../lab/withExtras.ts';
 import type { Lab } from '../lab/Lab.ts';
-import { isLabParameter, readLink, writeLink } from '../scene/link/link.ts';
+import {
+  hasSettings,
+  isLabParameter,
+  MAX_LINK_LENGTH,
+  readLink,
+  writeLink,
+} from '../scene/link/link.ts';
 import type { ParsedScene } from '../scene/scene.ts';
 
 // Safari throws after 100 writes in 30 seconds. This allows 75, and a burst of 20 more.
@@ -10,6 +16,8 @@ const WRITE_INTERVAL_MS = 400;
 const BURST_MS = 20 * WRITE_INTERVAL_MS;
 /** A playing swarm is noted more rarely, which saves up writes for edits. */
 const PLAYING_INTERVAL_MS = 600;
+/** A browser can take a second over a longer address, so the iteration alone is no reason to write it. */
+const LONG_LINK = 200_000;
 /** New runs that follow each other this closely, as when a slider is dragged, share an entry. */
 const ONE_GESTURE_MS = 1000;
 
@@ -39,7 +47,7 @@ export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () =
   let isReading = false;
   let written = { hash: location.hash, iteration: -1 };
   let { runNumber } = lab.store.getState();
-  const untouched = readLink(location) ? null : describe().link;
+  const untouched = hasSettings(location) ? null : describe().link;
 
   function describe(): { link: string; iteration: number } {
     const scene = lab.scene();
@@ -58,8 +66,11 @@ export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () =
     for (const name of new Set(url.searchParams.keys())) {
       if (isLabParameter(name.replace(/^(amp;)+/, ''))) url.searchParams.delete(name);
     }
-    if (link !== untouched || url.hash !== '') url.hash = link;
-    if (url.href === location.href && iteration === written.iteration) return;
+    // A link that could not be read back is left out.
+    if (link.length >= MAX_LINK_LENGTH) url.hash = '';
+    else if (link !== untouched || url.hash !== '') url.hash = link;
+    const isNoted = iteration === written.iteration || link.length > LONG_LINK;
+    if (url.href === location.href && isNoted) return;
     try {
       // A frame's entries would land in its host's history.
       history[wantsEntry && window.parent === window ? 'pushState' : 'replaceState'](

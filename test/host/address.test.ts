@@ -149,3 +149,18 @@ test.each([
   opened.settle();
   expect([opened.location.hash, opened.entries.length]).toEqual([hash, 1]);
 });
+
+test('a long link is not written again while playing, and one past the limit is left out', async () => {
+  const { lab, location, history, frames, settle } = openAt('#seed=2');
+  const dataOf = (length) => `x,y\n0,0\n0,1\n1,1,${'a'.repeat(length)}`;
+  await lab.set({ problem: 'tsp', data: dataOf(300_000), autoplay: true });
+  settle();
+  expect(location.hash.length).toBeGreaterThan(300_000);
+  const { state } = history;
+  frames.draw(30, 100);
+  expect(lab.run.iteration).toBeGreaterThan(state.psoLabIteration);
+  expect(history.state).toBe(state);
+  await lab.set({ data: dataOf(1_000_000) });
+  settle();
+  expect(location.hash).toBe('');
+});

@@ -1,5 +1,6 @@
 import { plainEnglish } from '../../locales/plainEnglish.ts';
 import { type Message, type CodedMessage, coded, msg } from '../../locales/message.ts';
+import { once } from '../once.ts';
 import { keyOf } from './aliases.ts';
 import { numberToText, parseCount, parseNumber, parseNumberList } from './numberText.ts';
 
@@ -86,6 +87,10 @@ export const perDimension: ValueType<PerDimension> = {
 export const foldName = (text: string): string => text.toLowerCase().replace(/[\s_.-]/g, '');
 
 export function choice<const Id extends string>(options: readonly Option<Id>[]): ValueType<Id> {
+  // The first of two equal spellings wins.
+  const idsBy = (spell: (option: Option<Id>) => string): (() => Map<string, Id>) =>
+    once(() => new Map(options.toReversed().map((option) => [foldName(spell(option)), option.id])));
+  const [byId, byName] = [idsBy(({ id }) => id), idsBy(({ name }) => plainEnglish(name))];
   return {
     kind: 'choice',
     options,
@@ -94,11 +99,7 @@ export function choice<const Id extends string>(options: readonly Option<Id>[]):
     }),
     accepts: (value) => options.some(({ id }) => id === value),
     // Ids come first, since one option's name may spell another's id.
-    parse: (text) =>
-      (
-        options.find(({ id }) => foldName(id) === foldName(keyOf(text))) ??
-        options.find(({ name }) => foldName(plainEnglish(name)) === foldName(text))
-      )?.id,
+    parse: (text) => byId().get(foldName(keyOf(text))) ?? byName().get(foldName(text)),
     format: (value) => value,
   };
 }
@@ -115,7 +116,7 @@ export function choices<const Id extends string>(
       'It must be none, or a list from {options}.',
       item.requirement.values,
     ),
-    accepts: (value) => Array.isArray(value) && Array.from(value).every(item.accepts),
+    accepts: (value) => Array.isArray(value) && [...new Set(value)].every(item.accepts),
     parse(text) {
       const names = text.split(',').filter((name) => !['', 'none'].includes(foldName(name)));
       const ids = names.map(item.parse);

@@ -9,15 +9,21 @@ import { escapeField, ITEM_SEPARATOR, unescapeField } from '../fieldText.ts';
 import { formatSetting, parseSetting } from './settingText.ts';
 
 function formatChange(change: Change): string {
-  const fields =
-    'settings' in change
-      ? Object.entries(change.settings).flatMap(([key, value]) => [key, formatSetting(key, value)])
-      : [`particle-${change.particle}`, change.position.map(numberToText).join(',')];
-  return [change.iteration, ...fields.map(escapeField)].join(':');
+  if (!('settings' in change))
+    return `${change.iteration}:particle-${change.particle}:${change.position.map(numberToText).join(',')}`;
+  let text = String(change.iteration);
+  for (const [key, value] of Object.entries(change.settings))
+    text += `:${key}:${escapeField(formatSetting(key, value))}`;
+  return text;
 }
 
-export const formatChanges = (changes: readonly Change[]): string =>
-  changes.map(formatChange).join(';');
+/** The address is written again and again with the same list, which can be long. */
+const formatted = new WeakMap<readonly Change[], string>();
+
+export function formatChanges(changes: readonly Change[]): string {
+  if (!formatted.has(changes)) formatted.set(changes, changes.map(formatChange).join(';'));
+  return formatted.get(changes)!;
+}
 
 function parseChange(text: string): unknown {
   const [when, ...fields] = text.split(':');

@@ -11,7 +11,7 @@ import { formatChanges, parseChanges } from './changesText.ts';
 import { formatSetting, keyNamed, parseSetting } from './settingText.ts';
 
 const LINK_VERSION = 1;
-const MAX_LINK_LENGTH = 1_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
 
 /** Even with each character escaped, a recording of this length is within that limit. */
 const MAX_LINKED_RECORDING = 300_000;
@@ -40,7 +40,7 @@ export function scenePairs(scene: Scene): Pair[] {
   return changes.length > 0 ? [...pairs, ['changes', formatChanges(changes)]] : pairs;
 }
 
-export function readPairs(pairs: readonly Pair[]): ParsedScene {
+export function readPairs(pairs: Iterable<Pair>): ParsedScene {
   const errors = new ErrorList();
   const settings: Record<string, unknown> = {};
   let changes: unknown[] = [];
@@ -67,9 +67,7 @@ export function readPairs(pairs: readonly Pair[]): ParsedScene {
 /** Escapes what must be escaped, and leaves the separators readable. */
 function escape(text: string): string {
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD');
-  return encodeURIComponent(wellFormed)
-    .replace(/%2C|%3A|%3B|%2F/g, decodeURIComponent)
-    .replaceAll("'", '%27');
+  return wellFormed.replace(/[^\w.,:;/-]+/g, encodeURIComponent).replaceAll("'", '%27');
 }
 
 /** Bytes that are not UTF-8 become U+FFFD, where `decodeURIComponent` would throw. */
@@ -92,16 +90,18 @@ function unescape(name: string, text: string): string {
   return spaced.replace(/(?:%[\da-f]{2})+/gi, decodeBytes);
 }
 
-function splitPairs(text: string): Pair[] {
+/** The pairs come one by one, since reading may give up long before the last. */
+function* splitPairs(text: string): Generator<Pair> {
   // A link that has been through HTML escaping, perhaps twice, has &amp; for &.
-  const items = text.replace(/^[#?/]+/, '').split(/&(?:amp;|amp%3B|#0*38;|#x0*26;)*/i);
-  return items
-    .filter((item) => item !== '')
-    .map((item) => {
-      const end = item.includes('=') ? item.indexOf('=') : item.length;
-      const name = item.slice(0, end);
-      return [unescape('', name), unescape(name.toLowerCase(), item.slice(end + 1))];
-    });
+  const items = text
+    .replace(/^[#?/]+/, '')
+    .matchAll(/([^&]*)(?:&(?:amp;|amp%3B|#0*38;|#x0*26;)*)?/gi);
+  for (const [, item] of items) {
+    if (item === '') continue;
+    const end = item.includes('=') ? item.indexOf('=') : item.length;
+    const name = item.slice(0, end);
+    yield [unescape('', name), unescape(name.toLowerCase(), item.slice(end + 1))];
+  }
 }
 
 export const isLabParameter = (name: string): boolean =>
@@ -117,14 +117,23 @@ export const writeLink = (scene: Scene): string =>
     .map(([name, text]) => `${name}=${escape(text)}`)
     .join('&');
 
-/** Null for an address with no settings. In the query, other sites' parameters are passed over. */
-export function readLink({
-  search = '',
-  hash,
-}: {
-  search?: string;
-  hash: string;
-}): ParsedScene | null {
+interface Address {
+  readonly search?: string;
+  readonly hash: string;
+}
+
+/** In the query, other sites' parameters are passed over. */
+function* pairsIn({ search = '', hash }: Address): Generator<Pair> {
+  const query = [...splitPairs(search)].filter(([name]) => isLabParameter(name));
+  // A v by itself is not ours: pages add one to get past a cache.
+  if (query.some(([name]) => name !== 'v')) yield* query;
+  yield* splitPairs(hash);
+}
+
+export const hasSettings = (address: Address): boolean => !pairsIn(address).next().done;
+
+/** Null for an address with no settings. */
+export function readLink({ search = '', hash }: Address): ParsedScene | null {
   if (search.length + hash.length > MAX_LINK_LENGTH) {
     return {
       ...readPairs([]),
@@ -135,8 +144,5 @@ export function readLink({
       ],
     };
   }
-  const query = splitPairs(search).filter(([name]) => isLabParameter(name));
-  // A v by itself is not ours: pages add one to get past a cache.
-  const pairs = [...(query.some(([name]) => name !== 'v') ? query : []), ...splitPairs(hash)];
-  return pairs.length > 0 ? readPairs(pairs) : null;
+  return hasSettings({ search, hash }) ? readPairs(pairsIn({ search, hash })) : null;
 }
