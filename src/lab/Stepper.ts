@@ -5,9 +5,21 @@ import { workUntil } from '../render/work.ts';
 import { SLICE_MS } from './slices.ts';
 
 /** An iteration that is expected to take less than this is done in one piece, which is far quicker. */
-const MAX_UNBROKEN_MS = 100;
-/** A costly iteration is remembered for a while, since some algorithms have one only now and then. */
+const MAX_UNBROKEN_MS = 50;
+/** A costly iteration is remembered for a while, as the next may well be another. */
 const FADING = 0.9;
+
+/**
+ * How many times the work of an iteration that made `evaluations` the next may be. Particles that
+ * were outside the box can all come back, and some algorithms have rare bursts of evaluations.
+ */
+function possibleGrowth(
+  { algorithm, size, dimensions }: Run['engine'],
+  evaluations: number,
+): number {
+  const peak = size * (algorithm.peakEvaluationsPerTurn?.(dimensions) ?? 1);
+  return Math.max(1, peak / Math.max(1, evaluations));
+}
 
 /**
  * Takes a run through its start and its iterations without holding up the page. A costly iteration
@@ -32,14 +44,16 @@ export class Stepper {
     for (let now = performance.now(); !hasArrived();) {
       const began = now;
       const { settings } = run.engine;
+      const { evaluations } = run.engine.state;
       const expectedMs = this.expected?.settings === settings ? this.expected.milliseconds : null;
       const isWhole = this.iterate(expectedMs ?? Infinity, deadline);
       now = performance.now();
       this.spentMs += now - began;
       if (!isWhole) return false;
+      const growth = possibleGrowth(run.engine, run.engine.state.evaluations - evaluations);
       this.expected = {
         settings,
-        milliseconds: Math.max(this.spentMs, FADING * (expectedMs ?? 0)),
+        milliseconds: Math.max(growth * this.spentMs, FADING * (expectedMs ?? 0)),
       };
       this.forget();
       if (now >= deadline) return hasArrived();
@@ -63,7 +77,7 @@ export class Stepper {
   /** False if the iteration is not yet whole. */
   private iterate(expectedMs: number, deadline: number): boolean {
     const { run } = this;
-    if (!this.job && expectedMs < MAX_UNBROKEN_MS) return run.step();
+    if (!this.job && expectedMs < MAX_UNBROKEN_MS && !run.hasManyChangesNext) return run.step();
     this.job ??= { task: run.stepInSlices(), revision: run.revision };
     return this.isDone(this.job.task, deadline);
   }

@@ -2,6 +2,8 @@ import { loadExtras } from '../catalogue/extras.ts';
 import { looksLikeRecording } from '../catalogue/recording/reader/recognise.ts';
 import { CodedError } from '../locales/CodedError.ts';
 import { coded, type CodedMessage, withContext, msg } from '../locales/message.ts';
+import { finish, type Task } from '../core/task.ts';
+import { runTask } from '../experiments/task.ts';
 import { FileError } from '../scene/files/FileError.ts';
 import { sceneOf } from '../scene/scene.ts';
 import type { Lab } from './Lab.ts';
@@ -14,7 +16,10 @@ import {
   readLesson,
   writeLesson,
 } from '../scene/files/lessonFile.ts';
-import { readRunFile } from '../scene/files/runFile.ts';
+import { readRunFileInSlices } from '../scene/files/runFile.ts';
+
+/** JSON as it is copied out of Markdown. */
+const FENCED_JSON = /^```\w*\s+(\{[^]*)```$/;
 
 function openLesson(lab: Lab, text: string): void {
   const lesson = readLesson(text);
@@ -28,10 +33,12 @@ function openLesson(lab: Lab, text: string): void {
   lab.visit('lessons', sceneOf({ lesson: lesson.steps.length > 0 ? 'own' : 'edit', lessonText }));
 }
 
-function openText(lab: Lab, text: string): void {
-  if (!/^\s*[{[]/.test(text)) return openData(lab, text);
+/** Nothing changes until the last slice. */
+function* openText(lab: Lab, raw: string): Task<void> {
+  const text = FENCED_JSON.exec(raw.trim())?.[1] ?? raw;
+  if (!/^\s*[{[]/.test(text)) return yield* openData(lab, text);
   if (new RegExp(`"format"\\s*:\\s*"${LESSON_FORMAT}"`).test(text)) return openLesson(lab, text);
-  const scene = readRunFile(text);
+  const scene = yield* readRunFileInSlices(text);
   const { embed } = lab.store.getState().page;
   lab.open({ scene: { ...scene, page: { ...scene.page, embed } }, errors: [] });
 }
@@ -50,7 +57,7 @@ const TOO_LARGE = coded('file-too-large', 'It is larger than the limit of 5 MB.'
 export function openPasted(lab: Lab, text: string): CodedMessage | null {
   if (text.length > MAX_FILE_BYTES) return TOO_LARGE;
   try {
-    openText(lab, text);
+    finish(openText(lab, text));
     return null;
   } catch (error) {
     return reasonOf(error);
@@ -74,7 +81,8 @@ async function openAny(lab: Lab, text: string, isTableRecording: boolean): Promi
   if (looksLikeRecording(text) || (isTableRecording && !/^\s*\{/.test(text)))
     return openRecording(lab, text);
   const saved = savedRecording(text);
-  if (saved === undefined || (await readInSlices(lab, saved))) openText(lab, text);
+  if (saved === undefined || (await readInSlices(lab, saved)))
+    await runTask(openText(lab, text), new AbortController().signal);
 }
 
 async function open(lab: Lab, file: File, isTableRecording: boolean): Promise<CodedMessage | null> {

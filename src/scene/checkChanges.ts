@@ -64,6 +64,26 @@ function checkPlacement(
   return { particle: particle as number, position: copy };
 }
 
+/**
+ * A function that takes the changes of a run with these valid settings, one by one. It gives a copy,
+ * or null for a change of nothing, which could not be written in a link, or throws a SettingsError.
+ */
+export function changeChecker(given: GivenSettings): (change: unknown) => Change | null {
+  const start = resolveSettings(given);
+  const follow = followLiveChanges(given);
+  let latest = 0;
+  return (change) => {
+    if (!isRecord(change)) throw new SettingsError('changes', change, EXPECTED_CHANGES);
+    const iteration = checkIteration(change.iteration as number, latest);
+    const copy: Change = isRecord(change.settings)
+      ? { iteration, settings: follow(checkLiveSettings(change.settings)) }
+      : { iteration, ...checkPlacement(change, start) };
+    if ('settings' in copy && Object.keys(copy.settings).length === 0) return null;
+    latest = iteration;
+    return copy;
+  };
+}
+
 /** Copies of the changes that can be made to a run with these valid settings. */
 export function checkChanges(
   changes: unknown,
@@ -75,17 +95,5 @@ export function checkChanges(
     return [];
   }
   if (changes.length === 0) return [];
-  const start = resolveSettings(given);
-  const follow = followLiveChanges(given);
-  const kept: Change[] = [];
-  checkEach(changes, policy, (change: unknown) => {
-    if (!isRecord(change)) throw new SettingsError('changes', change, EXPECTED_CHANGES);
-    const iteration = checkIteration(change.iteration as number, kept.at(-1)?.iteration ?? 0);
-    if (isRecord(change.settings)) {
-      const settings = follow(checkLiveSettings(change.settings));
-      // A change of nothing could not be written in a link.
-      if (Object.keys(settings).length > 0) kept.push({ iteration, settings });
-    } else kept.push({ iteration, ...checkPlacement(change, start) });
-  });
-  return kept;
+  return checkEach(changes, policy, changeChecker(given)).filter((change) => change !== null);
 }

@@ -1,5 +1,5 @@
 import { symbols } from '../locales/notation.ts';
-import { checkChanges } from './checkChanges.ts';
+import { changeChecker } from './checkChanges.ts';
 import { IGNORE_ERRORS } from './errorPolicy.ts';
 import { checkSettings } from './checkSettings.ts';
 import { listOf } from '../locales/listOf.ts';
@@ -7,7 +7,9 @@ import { type Message, msg, verbatim } from '../locales/message.ts';
 import { plainEnglish } from '../locales/plainEnglish.ts';
 import { algorithmOptions } from '../catalogue/algorithms/options.ts';
 import { problemFor } from '../catalogue/problems/problemFor.ts';
-import type { RunRecord } from './timeline/record.ts';
+import { resultOf } from '../core/settings/result.ts';
+import { finish, type Task } from '../core/task.ts';
+import type { Change, RunRecord, SettingsChange } from './timeline/record.ts';
 import {
   engineSettings,
   type GivenSettings,
@@ -54,19 +56,35 @@ export const settingsWith = (
 ): GivenSettings => mergeSettings(shared, variant);
 
 /** The shared run as one swarm lives it. A live change counts unless the swarm differs in it, or cannot take it. */
-export function recordWith({ settings, changes }: RunRecord, variant: Variant): RunRecord {
+export function* recordInSlices(
+  { settings, changes }: RunRecord,
+  variant: Variant,
+): Task<RunRecord> {
   const given = checkSettings(settingsWith(settings, variant), IGNORE_ERRORS).run;
-  let now = resolveSettings(given);
-  const own = changes.map((change) => {
-    if (!('settings' in change)) return change;
-    const before = now;
+  const start = resolveSettings(given);
+  const problem = problemFor(start);
+  let parts = partsOf(start, problem);
+  function ownPartOf(change: SettingsChange): Change {
     const shared = Object.entries(change.settings).filter(([key]) => !(key in variant));
-    now = { ...before, ...Object.fromEntries(shared) };
-    const used = shared.filter(([key]) => isUsed(key, before) || isUsed(key, now));
+    const before = parts;
+    const { topology } = change.settings;
+    if (topology && !('topology' in variant))
+      parts = partsOf({ algorithm: start.algorithm, topology }, problem);
+    const used = shared.filter(([key]) => !whyUnused(key, before) || !whyUnused(key, parts));
     return { ...change, settings: Object.fromEntries(used) };
-  });
-  return { settings: given, changes: checkChanges(own, IGNORE_ERRORS, given) };
+  }
+  const check = changeChecker(given);
+  const own: Change[] = [];
+  for (const [k, change] of changes.entries()) {
+    const { value } = resultOf(() => check('settings' in change ? ownPartOf(change) : change));
+    if (value) own.push(value);
+    yield k / changes.length;
+  }
+  return { settings: given, changes: own };
 }
+
+export const recordWith = (record: RunRecord, variant: Variant): RunRecord =>
+  finish(recordInSlices(record, variant));
 
 /** The variant that makes `wanted` out of the shared settings. */
 export function variantBetween(shared: GivenSettings, wanted: GivenSettings): Variant {

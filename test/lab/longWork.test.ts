@@ -1,5 +1,5 @@
 import { finish } from '../../src/core/task.ts';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createSwarm } from '../../src/host/library.ts';
 import { algorithms } from '../../src/catalogue/algorithms/list.ts';
 import { problems } from '../../src/catalogue/problems/list.ts';
@@ -82,6 +82,76 @@ describe('a costly start', () => {
     const run = new Run(record, { tryNow: () => false });
     expect(readoutOf(run, new FrameCache(run, 5, null))).toMatchObject({ size: 1, evaluations: 0 });
     expect(unusedKeys(run.engine)).toEqual(unusedKeys(new Run(record).engine));
+  });
+});
+
+describe('a rare costly iteration', () => {
+  test.each([
+    { algorithm: 'cyber-swarm', problem: 'step', referenceSize: 2, particles: 2 },
+    { algorithm: 'orthogonal', rebuildGap: 60, maxIterations: 500, problem: 'step', particles: 2 },
+  ])('of $algorithm is not done in one piece', (settings) => {
+    const { run, player, frames, state } = openStarted({ ...settings, dimensions: 200 });
+    // From here on the clock runs by the evaluations alone, at 1 ms for each.
+    let [now, looked, longest] = [performance.now(), performance.now(), 0];
+    const { measure } = Engine.prototype;
+    const spy = vi.spyOn(Engine.prototype, 'measure').mockImplementation(function (...given) {
+      now++;
+      return measure.apply(this, given);
+    });
+    onTestFinished(() => spy.mockRestore());
+    performance.now.mockImplementation(() => {
+      [longest, looked] = [Math.max(longest, now - looked), now];
+      return now;
+    });
+    const before = run.engine.state.evaluations;
+    void player.seek(400);
+    drawUntil(frames, () => state().seeking === null);
+    // Ordinary iterations make 2 each, and only one burst of about 500 can be the first iteration.
+    expect(run.engine.state.evaluations - before).toBeGreaterThan(2 * 400 + 600);
+    expect(longest).toBeLessThan(50);
+  });
+});
+
+describe('a long list of changes', () => {
+  const omegaAt = (iteration, k) => ({ iteration, settings: { omega: 0.3 + (k % 5) / 10 } });
+  const openWith = (changes, page = {}) => {
+    const opened = openLab();
+    opened.lab.open({ scene: { run: { settings: {}, changes }, page }, errors: [] });
+    return opened;
+  };
+
+  test.each([0, 16])('is made in slices when all fall on iteration %i', (at) => {
+    const changes = Array.from({ length: 3000 }, (_, k) =>
+      k % 2 ? omegaAt(at, k) : { iteration: at, particle: k % 30, position: [k / 1000, 1] },
+    );
+    const expected = steps(start(), at);
+    for (const { settings, particle, position } of changes)
+      if (settings) expected.retune({ ...expected.settings, ...settings });
+      else expected.place(particle, position);
+    const { run, player, frames, state } = openWith(changes, { iteration: at });
+    expect(state().seeking).toMatchObject({ target: at });
+    drawUntil(frames, () => state().seeking === null);
+    expect(stateOf(run.engine)).toEqual(stateOf(expected));
+    for (const target of [90, 50]) {
+      void player.seek(target);
+      drawUntil(frames, () => state().seeking === null);
+    }
+    expect(stateOf(run.engine)).toEqual(stateOf(steps(expected, 50 - at)));
+  });
+
+  test('is fitted to the swarms of a race in slices, and only once', () => {
+    const changes = Array.from({ length: 2500 }, (_, k) => omegaAt(k + 1, k));
+    const { lab, frames } = openWith(changes, { iteration: 7 });
+    const variants = [{ topology: 'ring' }, { omega: 0.1 }];
+    const race = new Race(lab, variants);
+    const counts = ({ lanes }) => lanes.map(({ run }) => run.record.changes.length);
+    expect(counts(race)).toEqual([0, 0]);
+    race.follow();
+    drawUntil(frames, () => race.lanes.every(({ run }) => run.iteration === 7));
+    const alone = new Run({ settings: { topology: 'ring' }, changes });
+    alone.seek(7);
+    expect(stateOf(race.lanes[0].run.engine)).toEqual(stateOf(alone.engine));
+    expect(counts(new Race(lab, structuredClone(variants)))).toEqual([2500, 0]);
   });
 });
 

@@ -99,3 +99,10 @@ test.each([
   expect(run.engine).toBe(engine);
   expect(state()).toBe(before);
 });
+
+test('a run opens from within a Markdown fence', async () => {
+  const { lab, run } = openLab();
+  const json = '{ "format": "pso-lab-run", "version": 1, "settings": { "omega": 0.25 } }';
+  expect(await openFile(lab, new File([`\`\`\`json\n${json}\n\`\`\`\n`], 'run.md'))).toBeNull();
+  expect(run.engine.settings.omega).toBe(0.25);
+});

@@ -18,6 +18,8 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
+    text = new TextDecoder().decode(bytes);
+    if (isMostlyRead(text)) return checkedText(text);
     text = new TextDecoder('windows-1252').decode(bytes);
     // Whole words of bytes above 127 mean some other code page. A table is still read, since only
     // its names are garbled, but a lesson would be unreadable.
@@ -26,6 +28,18 @@ export function decodeText(bytes: Uint8Array): string {
         coded('unknown-encoding', 'Its letters are in an unknown encoding. Save it as UTF-8.'),
       );
   }
+  return checkedText(text);
+}
+
+/** Whether the letters beyond ASCII far outnumber the marks of bad bytes, as in UTF-8 with a stray byte. */
+function isMostlyRead(text: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) > 127) balance += text[at] === '\uFFFD' ? -2 : 1;
+  return balance > 0;
+}
+
+function checkedText(text: string): string {
   if (text.startsWith('PK\x03\x04')) {
     throw new FileError(
       coded('archive-file', 'It is a workbook or an archive. Save it as CSV first.'),

@@ -1,5 +1,8 @@
 import { THROW_ERRORS } from '../errorPolicy.ts';
 import { resultOf } from '../../core/settings/result.ts';
+import { finish, type Task } from '../../core/task.ts';
+import { changeChecker } from '../checkChanges.ts';
+import type { Change } from '../timeline/record.ts';
 import { isRecord } from '../checkSettings.ts';
 import { settingsOf } from '../link/link.ts';
 import { type Scene, buildScene } from '../scene.ts';
@@ -48,18 +51,35 @@ export function readJson(text: string, format: string, version: number): Record<
   return file;
 }
 
-/** Unlike a link, a stored scene is opened whole or not at all. */
-export function wholeScene(settings: unknown, changes: unknown = []): Scene {
-  if (!isRecord(settings))
-    throw new FileError(coded('expected-object', 'Its "settings" must be an object.'));
-  if (!Array.isArray(changes))
-    throw new FileError(coded('expected-changes', 'Its "changes" must be a list.'));
-  const { value, error } = resultOf(() => buildScene(settings, changes, THROW_ERRORS));
+function orFileError<Value>(check: () => Value): Value {
+  const { value, error } = resultOf(check);
   if (error) throw new FileError(error.description);
   return value;
 }
 
-export function readRunFile(text: string): Scene {
-  const { settings, changes } = readJson(text, RUN_FORMAT, VERSION);
-  return wholeScene(settings, changes);
+/** Unlike a link, a stored scene is opened whole or not at all. */
+function* wholeSceneInSlices(settings: unknown, changes: unknown = []): Task<Scene> {
+  if (!isRecord(settings))
+    throw new FileError(coded('expected-object', 'Its "settings" must be an object.'));
+  if (!Array.isArray(changes))
+    throw new FileError(coded('expected-changes', 'Its "changes" must be a list.'));
+  const { run, page } = orFileError(() => buildScene(settings, [], THROW_ERRORS));
+  const check = changeChecker(run.settings);
+  const checked: Change[] = [];
+  for (const [k, change] of changes.entries()) {
+    yield k / changes.length;
+    const copy = orFileError(() => check(change));
+    if (copy) checked.push(copy);
+  }
+  return { run: { ...run, changes: checked }, page };
 }
+
+export const wholeScene = (settings: unknown, changes?: unknown): Scene =>
+  finish(wholeSceneInSlices(settings, changes));
+
+export function* readRunFileInSlices(text: string): Task<Scene> {
+  const { settings, changes } = readJson(text, RUN_FORMAT, VERSION);
+  return yield* wholeSceneInSlices(settings, changes);
+}
+
+export const readRunFile = (text: string): Scene => finish(readRunFileInSlices(text));

@@ -16,13 +16,28 @@ import { needsRestart } from './needsRestart.ts';
 import { topologyById } from '../../catalogue/topologies/list.ts';
 import { Checkpoints } from './Checkpoints.ts';
 import { History, type Sample } from './History.ts';
-import { firstDifference, settingsAfter, type Change, type RunRecord } from './record.ts';
+import {
+  countBefore,
+  firstDifference,
+  settingsAfter,
+  type Change,
+  type RunRecord,
+} from './record.ts';
 import { standInFor } from './standIn.ts';
 import { successorFor, takenOver } from './takeOver.ts';
 import { Trail } from './Trail.ts';
 
 /** A start of more is not even tried at once, since compiling such a formula alone takes long. */
 const MAX_OPERATIONS_TRIED = 250_000;
+/** An iteration with more changes is costly. It gets no checkpoint, which would repeat them unbroken. */
+const MAX_CHANGES_AT_ONCE = 4;
+
+function apply(engine: Engine<Settings>, change: Change): void {
+  if ('settings' in change) {
+    const settings = Object.freeze({ ...engine.settings, ...change.settings });
+    engine.retune(settings, topologyById(settings.topology));
+  } else engine.place(change.particle, change.position);
+}
 
 /** Drawing or discarding links leaves a trace that no later change undoes, so a replay must do it too. */
 const redrawsLinks = (before: Settings, change: GivenSettings): boolean =>
@@ -78,6 +93,12 @@ export class Run {
     return settingsAfter(this.record, this.changesMade);
   }
 
+  /** Whether the next iteration ends with so many changes that they should be made in slices. */
+  get hasManyChangesNext(): boolean {
+    const change = this.record.changes.at(this.changesMade + MAX_CHANGES_AT_ONCE);
+    return change?.iteration === this.iteration + 1;
+  }
+
   /** Starts over with another record. */
   begin(record: RunRecord): void {
     const settings = resolveSettings(record.settings);
@@ -99,9 +120,12 @@ export class Run {
   step(): boolean {
     this.finishStart();
     if (this.engine.finished()) return false;
-    const { renumberings } = this.engine;
-    this.engine.step();
-    this.afterStep(renumberings);
+    const { engine, hasManyChangesNext } = this;
+    const { renumberings } = engine;
+    engine.step();
+    if (!hasManyChangesNext) this.checkpoints.offer(engine);
+    if (engine.renumberings !== renumberings) this.trail.clear();
+    this.arrive();
     return true;
   }
 
@@ -112,8 +136,11 @@ export class Run {
     const copy = yield* this.engine.forkInSlices();
     copy.renumberings = renumberings;
     yield* copy.stepInSlices();
+    if (this.hasManyChangesNext) this.changesMade = yield* this.makeChanges(copy, this.changesMade);
+    else this.checkpoints.offer(copy);
+    if (copy.renumberings !== renumberings) this.trail.clear();
     this.engine = copy;
-    this.afterStep(renumberings);
+    this.arrive();
   }
 
   /** Jumps to the best place from which to step to `target`, early enough to refill the trail. */
@@ -121,7 +148,8 @@ export class Run {
     const checkpoint = this.checkpoints.atOrBefore(target - this.trail.capacity);
     const landing = checkpoint?.state.iteration ?? 0;
     if (this.iteration <= target && this.iteration >= landing) return;
-    if (checkpoint) this.land(Engine.restore(checkpoint));
+    if (checkpoint)
+      this.land(Engine.restore(checkpoint), countBefore(this.record.changes, landing));
     else this.start(resolveSettings(this.record.settings));
   }
 
@@ -165,7 +193,7 @@ export class Run {
     if (!this.isStarted) return;
     this.abandonFuture();
     const placement = { iteration: this.iteration, particle, position };
-    this.apply(placement);
+    apply(this.engine, placement);
     this.trail.amend(this.engine.state.position);
     this.rewrite([...this.record.changes, placement]);
   }
@@ -176,7 +204,7 @@ export class Run {
     const operations =
       settings.particles * (problemFor(settings).operations ?? settings.dimensions);
     if (operations <= MAX_OPERATIONS_TRIED && this.tryNow(start)) return;
-    this.changesMade = this.record.changes.filter(({ iteration }) => iteration === 0).length;
+    this.changesMade = countBefore(this.record.changes, 1);
     this.engine = standInFor(resolveSettings(this.given));
     this.trail.clear();
     this.revision++;
@@ -185,15 +213,23 @@ export class Run {
   private *startInSlices(settings: Settings): Task<void> {
     const engine = yield* Engine.startInSlices(settings, partsFor(settings));
     yield* prepareScore(engine.landscape);
-    this.land(engine);
+    this.land(engine, yield* this.makeChanges(engine, 0));
   }
 
-  /** Goes on from an engine that has not yet had the changes of its iteration. */
-  private land(engine: Engine<Settings>): void {
+  /** Makes the changes of the engine's iteration, from number `first`. Gives the number of the next. */
+  private *makeChanges(engine: Engine<Settings>, first: number): Task<number> {
     const { changes } = this.record;
+    let next = first;
+    for (; changes.at(next)?.iteration === engine.state.iteration; yield 1)
+      apply(engine, changes[next++]);
+    return next;
+  }
+
+  /** Goes on from an engine that has had this many changes. */
+  private land(engine: Engine<Settings>, changesMade: number): void {
     this.engine = engine;
     this.pendingStart = null;
-    this.changesMade = changes.filter(({ iteration }) => iteration < this.iteration).length;
+    this.changesMade = changesMade;
     this.trail.clear();
     this.arrive();
   }
@@ -206,12 +242,6 @@ export class Run {
     this.history = earlier.history.copy();
     this.history.dropFrom(parting);
     this.end = Math.max(this.end, Math.min(parting, earlier.end));
-  }
-
-  private afterStep(renumberingsBefore: number): void {
-    if (this.engine.renumberings !== renumberingsBefore) this.trail.clear();
-    this.checkpoints.offer(this.engine);
-    this.arrive();
   }
 
   /** All that a slider does within one iteration becomes one change, or none if it returns. */
@@ -227,7 +257,7 @@ export class Run {
         before = first;
       }
     }
-    this.apply({ iteration, settings: changed });
+    apply(this.engine, { iteration, settings: changed });
     const settings = changedSettings(before, this.engine.settings);
     this.rewrite(
       Object.keys(settings).length > 0 ? [...earlier, { iteration, settings }] : earlier,
@@ -253,20 +283,12 @@ export class Run {
   private arrive(): void {
     const { changes } = this.record;
     while (changes[this.changesMade]?.iteration === this.iteration) {
-      this.apply(changes[this.changesMade++]);
+      apply(this.engine, changes[this.changesMade++]);
     }
     this.trail.push(this.engine.state.position);
     this.history.offer(this.engine);
     this.end = Math.max(this.end, this.iteration);
     this.revision++;
-  }
-
-  private apply(change: Change): void {
-    const { engine } = this;
-    if ('settings' in change) {
-      const settings = Object.freeze({ ...engine.settings, ...change.settings });
-      engine.retune(settings, topologyById(settings.topology));
-    } else engine.place(change.particle, change.position);
   }
 }
 

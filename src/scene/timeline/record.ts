@@ -25,6 +25,17 @@ export interface RunRecord {
 
 export const MAX_ITERATIONS = 1e9;
 
+/** How many of the changes come before this iteration. */
+export function countBefore(changes: readonly Change[], iteration: number): number {
+  let [low, high] = [0, changes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (changes[middle].iteration < iteration) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The given settings once the first `count` changes are made. */
 export function settingsAfter({ settings, changes }: RunRecord, count: number): GivenSettings {
   const given = { ...settings };

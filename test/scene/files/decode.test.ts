@@ -65,3 +65,8 @@ it('refuses JSON in a code page that it cannot tell, rather than garble its text
   expect(() => decodeText(titled(0xd0, 0xee, 0xe9))).toThrow('Save it as UTF-8');
   expect(decodeText(titled(0x43, 0x61, 0x66, 0xe9))).toBe('{"title":"Café"}');
 });
+
+it('a stray byte in UTF-8 spoils no other letter', () => {
+  const bytes = Uint8Array.of(...new TextEncoder().encode('Vâdî Façbög'), 0xe9);
+  expect(decodeText(bytes)).toBe('Vâdî Façbög\uFFFD');
+});

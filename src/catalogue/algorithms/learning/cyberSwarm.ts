@@ -150,6 +150,7 @@ export const cyberSwarm = defineAlgorithm({
     'reevaluate',
   ),
   maxParticles: 1000,
+  peakEvaluationsPerTurn: (dimensions) => dimensions + 1,
   defaults: () => ({ particles: 20 }),
   equation: {
     sentence: msg('{inertia} + pulls to {ownBest}, {first} and {other}, for the best m'),

@@ -129,6 +129,7 @@ export const orthogonal = defineAlgorithm({
   needsBudget: true,
   minParticles: 2,
   maxParticles: 5000,
+  peakEvaluationsPerTurn: (dimensions) => 2 * dimensions + 2,
   defaults: () => ({ particles: 40, omega: 0.9, omegaEnd: 0.4, vmax: 0.2 }),
   equation: {
     sentence: msg('{rule},  o mixes {ownBest} and {guide}'),
