@@ -1,8 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { checkScene } from '../../src/scene/checkScene.ts';
 import { writeLink } from '../../src/scene/link/link.ts';
 import type { LabSettings } from '../../src/scene/scene.ts';
 import type { Change } from '../../src/scene/timeline/record.ts';
+import { LONG_FILES, LONG_LINKS } from './longInputs.ts';
 import { heapMegabytes, longestTask, withPage, type Bench } from './page.ts';
 import { limitFigure, print, rounded } from './report.ts';
 
@@ -60,6 +63,14 @@ const LONG_WORK: [name: string, settings: LabSettings, changes?: Change[]][] = [
     { formula: FORTY_TERMS, dimensions: 1000, iteration: 100 },
     HUNDRED_CHANGES,
   ],
+  [
+    'orthogonal learning on that formula, 2 particles',
+    { algorithm: 'orthogonal', formula: FORTY_TERMS, dimensions: 1000, particles: 2, speed: 'max' },
+  ],
+  [
+    'Cyber Swarm on that formula',
+    { algorithm: 'cyber-swarm', formula: FORTY_TERMS, dimensions: 1000, speed: 'max' },
+  ],
   ['two such formulas', { formula: FORTY_TERMS, formula2: 'sum(x_i^2)', dimensions: 1000 }],
   ['a series of 1,000 terms in 1-D', { formula: 'sum_{k=1}^{1000} sin(k x)/k^1.5', dimensions: 1 }],
   ['5,000 particles × 1,000-D', { particles: 5000, dimensions: 1000 }],
@@ -69,20 +80,40 @@ const LONG_WORK: [name: string, settings: LabSettings, changes?: Change[]][] = [
   ['10,000 items', { problem: 'knapsack', dimensions: 10_000 }],
 ];
 
+async function play(page: Page): Promise<number> {
+  await page.evaluate(() => window.psoLab.play());
+  await page.waitForTimeout(4000);
+  return longestTask(page);
+}
+
+/** Opens a file as Share does. The browser reads it from the disk, so no time goes on sending it. */
+async function openAndPlay(page: Page, path: string): Promise<number> {
+  await page.getByRole('button', { name: 'Share', exact: true }).click();
+  await page.getByRole('tab', { name: 'Export, save and open' }).click();
+  await page.locator('dialog input[type=file]').setInputFiles(path);
+  await page.waitForFunction(
+    () => document.querySelector('[role=alert]') ?? !document.querySelector('dialog[open]'),
+  );
+  return play(page);
+}
+
 /** From the first byte of the page through four seconds of play. */
 export async function measureLongWork(bench: Bench): Promise<void> {
+  async function measure(name: string, link: string, work = play): Promise<void> {
+    const longest: number[] = [];
+    for (let round = 0; round < LONG_WORK_ROUNDS; round++)
+      longest.push(await withPage(bench, link, work));
+    print(limitFigure(`Longest task, ${name}`, longest, 250, 'ms'));
+  }
   for (const [name, settings, changes = []] of LONG_WORK) {
     const { scene, errors } = checkScene({ ...settings }, changes);
     if (errors.length > 0) throw new Error(`${name}: ${JSON.stringify(errors)}`);
-    const longest: number[] = [];
-    for (let round = 0; round < LONG_WORK_ROUNDS; round++) {
-      const play = async (page: Page): Promise<number> => {
-        await page.evaluate(() => window.psoLab.play());
-        await page.waitForTimeout(4000);
-        return longestTask(page);
-      };
-      longest.push(await withPage(bench, writeLink(scene), play));
-    }
-    print(limitFigure(`Longest task, ${name}`, longest, 250, 'ms'));
+    await measure(name, writeLink(scene));
+  }
+  for (const [name, link] of Object.entries(LONG_LINKS)) await measure(name, link());
+  const path = join(bench.folder, 'long-input.txt');
+  for (const [name, text] of Object.entries(LONG_FILES)) {
+    writeFileSync(path, text());
+    await measure(name, 'seed=1', (page) => openAndPlay(page, path));
   }
 }
