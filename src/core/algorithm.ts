@@ -173,7 +173,7 @@ export interface Algorithm<
   readonly playback?: Playback;
   /** Throws a SettingsError for a combination that cannot work. */
   check?(settings: Tuning<Own> & { dimensions: number }): void;
-  /** Where a rare iteration can take over three times the usual evaluations: about the most for one particle. */
+  /** Where a rare iteration can take twice the usual evaluations or more: about the most for one particle. */
   peakEvaluationsPerTurn?(dimensions: number): number;
   /** For a swarm that grows: how many to begin with. `particles` is then the most that there can be. */
   startSize?(settings: Tuning<Own>): number;

@@ -5,7 +5,7 @@ import { workUntil } from '../render/work.ts';
 import { SLICE_MS } from './slices.ts';
 
 /** An iteration that is expected to take less than this is done in one piece, which is far quicker. */
-const MAX_UNBROKEN_MS = 50;
+const MAX_UNBROKEN_MS = 100;
 /** A costly iteration is remembered for a while, as the next may well be another. */
 const FADING = 0.9;
 

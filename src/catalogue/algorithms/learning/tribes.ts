@@ -203,6 +203,7 @@ export const tribes = defineAlgorithm({
   },
   maxParticles: 500,
   defaults: () => ({ particles: 100, startVelocity: 'zero' }),
+  peakEvaluationsPerTurn: () => 2,
   equation: {
     sentence: msg('{pivot}  or  {gaussian}'),
     parts: {

@@ -180,6 +180,7 @@ export const multiSwarm = defineAlgorithm({
   maxParticles: 1000,
   defaults: () => ({ particles: 50, subswarmSize: 5 }),
   check: (settings) => checkRoom(settings),
+  peakEvaluationsPerTurn: () => 2,
   equation: BASIC_EQUATION,
   terms: [
     ...BASIC_TERMS,

@@ -114,6 +114,7 @@ export const criticality = defineAlgorithm({
   maxParticles: 300,
   supportsLinkProbability: true,
   defaults: () => ({ omega: 0.2 }),
+  peakEvaluationsPerTurn: () => 2,
   equation: [
     'v ← ',
     piece('inertia', '(ω + C/10) v'),

@@ -103,6 +103,7 @@ export const regrouping = defineAlgorithm({
     vmaxLength: msg('It must be left out with {part}, because its cap shrinks with the region.'),
   },
   defaults: () => ({ vmax: 0.5 }),
+  peakEvaluationsPerTurn: () => 2,
   equation: BASIC_EQUATION,
   terms: BASIC_TERMS,
   start: ({ landscape }): Grouping => ({
