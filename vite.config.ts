@@ -10,6 +10,19 @@ const withBuild = {
   expect: { poll: { timeout: 40_000 } },
 };
 
+/** The sweeps that take several seconds each. `npm test` runs them, and `test:quick` does not. */
+const SLOW = [
+  'addingAnAlgorithm',
+  'catalogue/algorithms/contract',
+  'catalogue/algorithms/multiObjective/twoObjectives',
+  'experiments/anySettings',
+  'formula/**/properties',
+  'lessons/claims/*',
+  'render/{labels,storedPictures,truthful}',
+  'scene/timeline/Run',
+  'ui/translation',
+];
+
 /**
  * Test files share their modules, which are then loaded and compiled once for each worker. Files
  * that replace a module cannot share, so they make up a project of their own.
@@ -25,8 +38,15 @@ function projectsOf(
     .filter((path) =>
       /vi\.(mock|doMock)\(/.test(readFileSync(new URL(path, import.meta.url), 'utf8')),
     );
+  const slow = SLOW.map((path) => `test/${path}${ending}`);
   return [
-    { name, isolate: false, include: [`test/**/*${ending}`], exclude: ['test/e2e/**', ...mocking] },
+    {
+      name,
+      isolate: false,
+      include: [`test/**/*${ending}`],
+      exclude: ['test/e2e/**', ...mocking, ...slow],
+    },
+    { name: `${name}-slow`, isolate: false, include: slow, exclude: mocking },
     { name: `${name}-mocked`, include: mocking },
   ].map((test) => ({ extends: true, test: { ...options, ...test } }));
 }

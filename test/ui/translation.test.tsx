@@ -109,7 +109,10 @@ test.each([
   'workbench=rule&panel=table&particles=2&vmax=0.01&iteration=1',
 ])('Explore with %s', async (link) => {
   const { lab } = await show(link);
-  expect(untranslated([...(await explore()), ...textsInFigures(runExports(lab))])).toEqual([]);
+  const texts = await explore();
+  // Making a figure ends any glide, which the screen hears of.
+  act(() => void texts.push(...textsInFigures(runExports(lab))));
+  expect(untranslated(texts)).toEqual([]);
 });
 
 test.each(algorithms)(

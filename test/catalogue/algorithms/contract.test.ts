@@ -55,7 +55,7 @@ describe.each(algorithms.map((algorithm) => [algorithm.id, algorithm]))('%s', (i
         whole.step();
         watched.step({ trace: [], reached() {} });
         const shares = [0, ...sliced.stepInSlices(), 1];
-        expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+        expect(shares.findIndex((share, k) => k > 0 && !(share >= shares[k - 1]))).toBe(-1);
       }
       expect(stateOf(sliced)).toEqual(stateOf(whole));
       expect(stateOf(watched)).toEqual(stateOf(whole));
