@@ -37,7 +37,7 @@ export function readRows(raw: string, maxRows: number): { rows: Row[]; separator
     .replace(/^# (?=[^\d\r\n]*[\r\n])/, '')
     .replace(/^,0,1(?=[\r\n])/, '');
   const separator = separatorOf(text);
-  return { rows: splitRows(text, separator, maxRows), separator };
+  return { rows: splitRows(text, separator, maxRows, { skipsComments: true }), separator };
 }
 
 /** A heading without case, accents, units or punctuation: `Weight (kg)` is `weight`. */

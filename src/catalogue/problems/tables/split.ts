@@ -36,8 +36,13 @@ function withSingleQuotes(inside: string): string {
   return cell;
 }
 
-/** The rows that are not empty, comments or totals. It goes by character, as there can be millions of cells. */
-export function splitRows(text: string, separator: string, maxRows: number): Row[] {
+/** The rows that are neither empty nor totals. It goes by character, as there can be millions of cells. */
+export function splitRows(
+  text: string,
+  separator: string,
+  maxRows: number,
+  { skipsComments = false } = {},
+): Row[] {
   const between = separator.charCodeAt(0);
   const isEnd = (at: number): boolean =>
     at >= text.length || text.charCodeAt(at) === between || isLineEnd(text.charCodeAt(at));
@@ -68,7 +73,7 @@ export function splitRows(text: string, separator: string, maxRows: number): Row
   const rows: Row[] = [];
   const cells: string[] = [];
   for (; place < text.length; nextLine++) {
-    place = afterComment(text, place);
+    if (skipsComments) place = afterComment(text, place);
     if (isLineEnd(text.charCodeAt(place))) {
       place += isHalfLineEnd(text, place) ? 2 : 1;
       continue;
