@@ -3,5 +3,5 @@
 export { checkRule, ruleUsesLimit } from './algorithms/own/parts/checkRule.ts';
 export { describedRule } from './algorithms/own/parts/describedRule.ts';
 export { ruleTitle } from './algorithms/own/parts/ruleTitle.ts';
-export { ruleSteering } from './algorithms/own/parts/steering.ts';
+export { RuleSteering } from './algorithms/own/parts/RuleSteering.ts';
 export { recordedMoves, recordedStart, settledByRecording } from './recording/playback.ts';

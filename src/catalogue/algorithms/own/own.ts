@@ -9,7 +9,7 @@ import { extras } from '../../extras.ts';
 import { coefficientSettings, randomness } from '../coefficients.ts';
 import { fixedRandom } from '../fixedRandom.ts';
 import { BASIC_EQUATION, BASIC_TERMS } from '../terms.ts';
-import type { RuleMemory } from './parts/steering.ts';
+import type { RuleMemory } from './parts/RuleSteering.ts';
 
 export const TEXTBOOK_RULE = 'v = w*v + c1*r1*(p - x) + c2*r2*(g - x)';
 
@@ -36,7 +36,7 @@ export const own = defineAlgorithm({
   check: (settings) => extras().checkRule(settings),
   forSettings: (settings) => extras().describedRule(settings.rule).parts,
   start: (): RuleMemory => ({ index: 0 }),
-  rules: (swarm, settings, memory) => extras().ruleSteering(swarm, settings, memory),
+  rules: (swarm, settings, memory) => new (extras().RuleSteering)(swarm, settings, memory),
   display: (_, settings, { fault }) =>
     fault?.rule === settings.rule ? { warning: fault.warning } : {},
 });

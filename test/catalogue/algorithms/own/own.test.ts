@@ -30,6 +30,8 @@ describe('the textbook rule', () => {
     ...topologies.map(({ id }) => ({ topology: id })),
     ...walls.map(({ id }) => ({ walls: id, omega: 1.1 })),
     { update: 'sync' },
+    { dimensions: 1 },
+    { dimensions: 70, topology: 'stochastic-star' },
     { vmax: 0.05 },
     { vmaxLength: 0.3, omegaEnd: 0.2 },
     { randomness: 'per-vector' },

@@ -1,12 +1,13 @@
 // What a rule is handed once in each iteration.
 
 import type { Swarm } from '../../../../core/Swarm.ts';
+import { run } from '../../../../formula/compiler/Program.ts';
+import type { CompiledRule } from '../../../../formula/rule/compileRule.ts';
 import type { Rule } from '../../../../formula/rule/index.ts';
 import { INPUTS } from '../../../../formula/rule/vocabulary.ts';
 import type { Variable } from '../../../../formula/tree.ts';
 import { coefficientsNow } from '../../coefficients.ts';
-
-type Registers = ReadonlyMap<Variable, number>;
+import type { RuleSettings } from './ruleSettings.ts';
 
 /** T: the iteration in which the budget runs out. */
 function lastIteration({ settings, size, state }: Swarm): number {
@@ -18,18 +19,29 @@ function lastIteration({ settings, size, state }: Swarm): number {
   return Math.max(state.iteration, Math.min(maxIterations ?? Infinity, affordable));
 }
 
-export function setIterationInputs(
+/** The registers, with all that holds for the whole iteration worked out, each repeated `width` times. */
+export function tableForIteration(
   swarm: Swarm,
-  settings: Parameters<typeof coefficientsNow>[1],
-  registers: Float64Array,
-  registerOf: Registers,
-): void {
+  settings: RuleSettings,
+  compiled: CompiledRule,
+  width: number,
+): Float64Array {
+  const { registerOf } = compiled;
   const { omega, phiP, phiG } = coefficientsNow(swarm, settings);
-  registers[registerOf.get(INPUTS.w)!] = omega;
-  registers[registerOf.get(INPUTS.c1)!] = phiP;
-  registers[registerOf.get(INPUTS.c2)!] = phiG;
-  registers[registerOf.get(INPUTS.t)!] = swarm.state.iteration;
-  registers[registerOf.get(INPUTS.T)!] = lastIteration(swarm);
+  const table = new Float64Array(compiled.registers.length * width);
+  table.set(compiled.registers);
+  table[registerOf.get(INPUTS.w)!] = omega;
+  table[registerOf.get(INPUTS.c1)!] = phiP;
+  table[registerOf.get(INPUTS.c2)!] = phiG;
+  table[registerOf.get(INPUTS.t)!] = swarm.state.iteration;
+  table[registerOf.get(INPUTS.T)!] = lastIteration(swarm);
+  run(compiled.stepsPerIteration, compiled.operations, table);
+  // From the end, so that each value is spread before it is overwritten.
+  for (let register = compiled.registers.length - 1; register >= 0; register--) {
+    const value = table[register];
+    for (let j = 0; j < width; j++) table[register * width + j] = value;
+  }
+  return table;
 }
 
 function meanOf({ size, dimensions }: Swarm, table: Float64Array): Float64Array {
@@ -46,13 +58,14 @@ const COLUMNS: readonly (readonly [Variable, (swarm: Swarm) => ArrayLike<number>
   [INPUTS.upper, ({ landscape }) => landscape.upper],
 ];
 
-/** The inputs that the rule uses, and that have one value for each coordinate. */
-export const columnsOf = (
-  swarm: Swarm,
-  { uses }: Rule,
-  registerOf: Registers,
-): { register: number; values: ArrayLike<number> }[] =>
+/** An input with one value for each coordinate. */
+export interface Column {
+  readonly input: Variable;
+  readonly values: ArrayLike<number>;
+}
+
+export const columnsOf = (swarm: Swarm, { uses }: Rule): Column[] =>
   COLUMNS.filter(([input]) => uses.has(input)).map(([input, valuesOf]) => ({
-    register: registerOf.get(input)!,
+    input,
     values: valuesOf(swarm),
   }));
