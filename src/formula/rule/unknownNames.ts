@@ -31,6 +31,12 @@ export function describeUnknownName(
       'A rule cannot evaluate f. It sees only positions and velocities.',
     );
   }
+  if (lower === 'lbest' || lower === 'nbest') {
+    return coded(
+      'unknown-name',
+      'Write g for the best of the neighbourhood, and choose a topology such as the ring.',
+    );
+  }
   if (lower === 'r') {
     return coded('unknown-name', 'Number each random number: r1, r2, r3 and so on.');
   }
