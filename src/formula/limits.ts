@@ -12,3 +12,4 @@ export const MAX_RULE_LENGTH = 2000;
 export const MAX_RULE_PARTS = 400;
 /** The random numbers that a rule draws for each coordinate. */
 export const MAX_RULE_DRAWS = 20;
+export const MAX_NAME_LENGTH = 40;

@@ -28,7 +28,7 @@ const ANY_MARKS = { bracketed: true, raised: true };
 
 const NO_HISTORY = coded(
   'no-history',
-  'A rule knows only the values of this iteration, and none from before or after it.',
+  'A rule knows only the values of this iteration, and none from before or after it. To multiply, put * before the bracket.',
 );
 
 export const mentionOf = (variable: Variable, { start, end }: Span): Node => ({
@@ -43,6 +43,7 @@ export class Scope implements IndexContext {
   readonly draws = new Draws();
   readonly timeLetter: string;
   private readonly heads: readonly string[];
+  private readonly headKeys: ReadonlySet<string>;
   /** The given names that a line has set. */
   private readonly changed = new Map<GivenName, Variable>();
   private readonly own = new Map<string, { variable: Variable; hasTime: boolean }>();
@@ -52,7 +53,8 @@ export class Scope implements IndexContext {
 
   constructor(statements: readonly Statement[]) {
     this.heads = statements.map(({ head }) => head[0].text);
-    this.timeLetter = statements.map(({ head }) => timeLetterIn(head)).find(Boolean) ?? 't';
+    this.headKeys = new Set(this.heads.map(keyOf));
+    this.timeLetter = statements.map(timeLetterIn).find(Boolean) ?? 't';
   }
 
   isOwn(key: string): boolean {
@@ -88,18 +90,24 @@ export class Scope implements IndexContext {
       );
     }
     const target = { ...reference, word, isRaised: head.some((token) => isOperator(token, '^')) };
-    const { name, time } = reference;
+    const { name } = reference;
     if (name !== 'x' && name !== 'v')
       return /^(?:w|c\d|r\d+|T)$/.test(name ?? '') ? target : { ...target, name: undefined };
-    // Beside a line that sets v itself, v_new is a name like any other.
-    const isSetPlainly = this.heads.some((other) => {
-      const found = givenInWord(other, this);
-      return found?.name === name && typeof found.time !== 'string';
-    });
-    if (time === 'old' || (time === 'new' && isSetPlainly)) return { ...target, name: undefined };
+    if (keyOf(word) !== this.spellingThatSets(name)) return { ...target, name: undefined };
     this.checkIndices(reference);
     this.first ??= target;
     return target;
+  }
+
+  /** Beside a line that sets v itself, V, vel and v_new are names like any other. */
+  private spellingThatSets(name: 'x' | 'v'): string | undefined {
+    const spellings = [...new Set(this.heads)]
+      .filter((head) => {
+        const found = givenInWord(head, this);
+        return found?.name === name && found.time !== 'old';
+      })
+      .map(keyOf);
+    return spellings.includes(name) ? name : spellings.at(-1);
   }
 
   define({ name, word, time }: Target, definition: Node): Variable {
@@ -127,7 +135,7 @@ export class Scope implements IndexContext {
     const key = keyOf(token.text);
     const own = this.own.get(key);
     const isCalled = tokens[at + 1]?.kind === 'open' && tokens[at + 1].text === '(';
-    const isDefined = this.heads.some((head) => keyOf(head) === key);
+    const isDefined = this.headKeys.has(key);
     const push = (node: Node): number =>
       resolved.push({ ...token, start: node.start, end: node.end, node } as NameToken);
 

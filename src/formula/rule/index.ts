@@ -1,5 +1,6 @@
 // Turns a typed update rule into lines, summands and constants. See docs/rules.md.
 
+import { once } from '../../core/once.ts';
 import type { Span } from '../FormulaError.ts';
 import type { Node, Variable } from '../tree.ts';
 import { mentionedIn, readLines, type Line, type RuleLines } from './lines.ts';
@@ -55,11 +56,15 @@ function seemsToDecay(line: Line): boolean {
 /** Throws only FormulaError. */
 export function parseRule(text: string): Rule {
   const rule = readLines(text);
+  const summands = once(() => summandsOf(rule));
   return {
     ...rule,
     text,
     uses: new Set(rule.lines.flatMap(({ definition }) => mentionedIn(definition))),
-    summands: summandsOf(rule),
+    // A link can hold a rule for each iteration, and checking those needs no summands.
+    get summands() {
+      return summands();
+    },
     constants: rule.lines.flatMap(constantOf),
     seemingDecays: rule.lines.filter(seemsToDecay),
   };

@@ -55,7 +55,7 @@ export function reachedFrom(variables: readonly Variable[]): Set<Variable> {
 const SIZE =
   /^\((?:0,1|(?:(?:1|n|d|dims?|n_?dims?|dimensions?|nvars?|varsize|size\([xv]\)),?)+)\)$/i;
 
-function withoutSizes(body: readonly Token[]): Token[] {
+function withoutSizes(body: readonly Token[], scope: Scope): Token[] {
   const kept = [...body];
   for (let at = 0; at < kept.length; at++) {
     if (!/^randn?$/.test(functionNamed(keyOf(kept[at].text)) ?? '')) continue;
@@ -63,7 +63,8 @@ function withoutSizes(body: readonly Token[]): Token[] {
       .slice(at + 1, at + 8)
       .map(({ kind, text }) => (kind === 'close' ? ')' : text));
     const length = texts.findIndex((_, k) => SIZE.test(texts.slice(0, k + 1).join('')));
-    if (length > 0) kept.splice(at + 2, length - 1);
+    const isOwn = texts.slice(0, length).some((text) => scope.isOwn(text));
+    if (length > 0 && !isOwn) kept.splice(at + 2, length - 1);
   }
   return kept;
 }
@@ -72,7 +73,7 @@ function withoutSizes(body: readonly Token[]): Token[] {
 function restatesDraw({ name }: Target, { sign, body }: Statement, scope: Scope): boolean {
   const isDraw = /^r\d/.test(name ?? '') && !scope.changeOf(name!);
   if (!isDraw || sign.text !== '=' || scope.draws.isMentioned(Number(name!.slice(1)))) return false;
-  const rest = withoutSizes(body).slice(1);
+  const rest = withoutSizes(body, scope).slice(1);
   const text = rest.map((token) => (token.kind === 'close' ? ')' : token.text)).join('');
   const callable = body[0].text === 'U' ? 'uniform' : functionNamed(keyOf(body[0].text));
   return /^(?:rand|rand\(\)|uniform\((?:0,1)?\))$/.test(`${callable}${text}`);
@@ -85,7 +86,7 @@ function definitionOf({ head, sign, body }: Statement, scope: Scope): Node {
       pairAbsoluteBars([...scope.resolve(tokens), { kind: 'end', text: '', start: end, end }]),
       scope.draws,
     ).parse();
-  const value = parse(withoutSizes(body));
+  const value = parse(withoutSizes(body, scope));
   if (sign.text === '=') return value;
   const kind = '+-'.includes(sign.text[0]) ? 'terms' : 'factors';
   return pair(kind, [parse(head), value], between(head[0], value), '-/'.includes(sign.text[0]));

@@ -28,7 +28,7 @@ function bindingOf(given: Node): number {
   }
 }
 
-export const textOf = (fragments: readonly Fragment[]): string =>
+export const textOf = (fragments: readonly (string | { readonly notation: string })[]): string =>
   fragments.map((one) => (typeof one === 'string' ? one : one.notation)).join('');
 
 const isWord = (node: Node): boolean =>

@@ -3,7 +3,7 @@
 
 import { between, refuse, type Span } from '../FormulaError.ts';
 import type { Token } from '../parser/Scanner.ts';
-import { isOperator } from './statements.ts';
+import { isOperator, type Statement } from './statements.ts';
 import { givenNamed, isVector, keyOf, type GivenName } from './vocabulary.ts';
 import { coded } from '../../locales/message.ts';
 
@@ -29,7 +29,8 @@ export const OTHER_INDEX = coded(
   'A rule sees one coordinate of one particle, so this index cannot be used. Write plain x, v, p and g.',
 );
 
-const INDEX = /^(?:[ijdkmn]{1,2}|idx|dim|:)$/;
+const ANY_INDEX = /^(?:[ijdkmn]{1,2}|idx|dim|:)$/;
+const USUAL_INDEX = /^(?:[ijd]{1,2}|:)$/;
 const TIME = /^([a-z])([+-]\d+)?$/;
 
 /** Reads the ending of a word such as x_id, pgd, v_{i,t+1}, r_{1j} or new_v. */
@@ -71,9 +72,15 @@ function bracketAt(tokens: readonly Token[], at: number): { items: string[]; nex
   return { items: inside.join('').split(','), next: last + depth };
 }
 
-/** The letter of v(k+1), if that is how these tokens end. */
-export const timeLetterIn = (head: readonly Token[]): string | undefined =>
-  /([a-z])\+1\W*$/.exec(head.map(({ text }) => text.replaceAll(' ', '')).join(''))?.[1];
+const joined = (tokens: readonly Token[]): string =>
+  tokens.map(({ text }) => text.replaceAll(' ', '')).join('');
+
+/** The k of `v(k+1) = …`, or of `v(k) = w v(k−1)`. */
+export function timeLetterIn({ head, body }: Statement): string | undefined {
+  const [, letter, step] = /([a-z])(\+1)?[({]*$/.exec(joined(head)) ?? [];
+  const looksBack = head.length > 1 && /[kn]/.test(letter) && joined(body).includes(`${letter}-1`);
+  return step || looksBack ? letter : undefined;
+}
 
 export interface TimeMarks {
   /** Whether w(t) is w, and not w times t. */
@@ -109,7 +116,10 @@ export function readIndices(
     const allowsTime = isRaised ? marks.raised : marks.bracketed;
     const isTime = (item: string): boolean => allowsTime && timeOf(item) !== undefined;
     const isGuide = (item: string): boolean => isSquare && name === 'p' && item === 'g';
-    const isIndex = (item: string): boolean => INDEX.test(item) && !context.isOwn(item);
+    // An undefined n in x^n or c1(n) is a mistake, and must not vanish as an index.
+    const canIndex = isSquare || isVector(name) || name?.[0] === 'r' || !isRaised;
+    const isIndex = (item: string): boolean =>
+      canIndex && (isSquare ? ANY_INDEX : USUAL_INDEX).test(item) && !context.isOwn(item);
     if (!items.every((item) => isTime(item) || isGuide(item) || isIndex(item))) {
       const isNumbered =
         !isRaised && items.every((item) => /^(?:\d+|[ijd](?:[+-]\d)?|:)$/.test(item));

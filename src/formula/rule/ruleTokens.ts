@@ -1,6 +1,7 @@
 // The text of a rule as tokens. A word is still as it was typed, and its meaning is found later.
 
 import { refuse } from '../FormulaError.ts';
+import { MAX_NAME_LENGTH } from '../limits.ts';
 import { blank, removeMarkup } from '../parser/boilerplate.ts';
 import { CONDITION_SYMBOLS } from '../parser/ConditionParser.ts';
 import { normalize, SUPERSCRIPTS } from '../parser/normalize.ts';
@@ -12,7 +13,7 @@ const OWNERS =
   /(?<![\w.])(?:(?:np|numpy|math|random|rng|self|this|particle|swarm)\.)+(?=[a-z])|,\s*axis\s*=\s*0(?=\s*\))|&(?= *(?:=|\\leftarrow|\\gets))/gi;
 const DECLARATION = /(?<=(?:^|[;\n]) *)(?:const|let|var|double|float)(?= +\w+ *=)/g;
 /** R's arrow, after the first name of a line. Anywhere else, a<-1 is a comparison. */
-const TYPED_ARROW = /(?<=(?:^|[;\n]) *[\p{L}\w]+(?:\[[\w, ]*\]|\([\w+, ]*\))* *)<-/gu;
+const TYPED_ARROW = /<-(?<=(?:^|[;\n]) *[\p{L}\w]+(?:\[[\w, ]*\]|\([\w+, ]*\))* *<-)/gu;
 
 /** Spaces, comments, and a line break that `\` or `...` has cancelled. */
 const UNREAD = /[^\S\r\n]+|#[^\r\n]*|\/\*[^]*?\*\/|(?:\\|\.{3}) *(?:\r\n?|\n)/y;
@@ -74,6 +75,19 @@ function skipComment(scanner: Scanner): boolean {
   );
 }
 
+function takeWord(scanner: Scanner): boolean {
+  const text = scanner.match(WORD);
+  if (!text) return false;
+  if (text.length > MAX_NAME_LENGTH) {
+    refuse(
+      coded('name-too-long', 'A name can have at most {max} characters.', { max: MAX_NAME_LENGTH }),
+      scanner.ahead(text.length),
+    );
+  }
+  scanner.take(text.length, { kind: 'value', text });
+  return true;
+}
+
 export function ruleTokens(typed: string): Token[] {
   const normalized = normalize(typed, true, `${SUPERSCRIPTS}ᵗᵏᵀ`);
   const bare = normalized.text.replaceAll('\\\\', '; ').replace(OWNERS, blank);
@@ -83,7 +97,7 @@ export function ruleTokens(typed: string): Token[] {
     if (scanner.skip(UNREAD) || skipComment(scanner)) continue;
     scanner.refuseAny(REFUSALS);
     if (scanner.takeSymbol(RULE_SYMBOLS) || scanner.takeSymbol()) continue;
-    if (scanner.takeSymbol([[WORD, 'value']])) continue;
+    if (takeWord(scanner)) continue;
     refuse(
       coded('unknown-symbol', 'The symbol {symbol} cannot be used in a rule.', {
         symbol: scanner.quote(1),

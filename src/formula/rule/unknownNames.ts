@@ -4,18 +4,16 @@ import { ONE_COORDINATE } from './ruleTokens.ts';
 import { keyOf } from './vocabulary.ts';
 import { coded, type CodedMessage } from '../../locales/message.ts';
 
-const MAX_QUOTED_LENGTH = 24;
 const LONG_NAMES = ['pbest', 'gbest', 'omega', 'rand', 'randn', 'mean', 'clip', 'lower', 'upper'];
 
 /** Why a word means nothing. `defined` lists the names that lines set. */
 export function describeUnknownName(
-  word: string,
+  name: string,
   isCalled: boolean,
   defined: readonly string[],
 ): CodedMessage {
-  const key = keyOf(word);
+  const key = keyOf(name);
   const lower = key.toLowerCase();
-  const name = word.length > MAX_QUOTED_LENGTH ? `${word.slice(0, MAX_QUOTED_LENGTH)}…` : word;
   if (defined.some((other) => keyOf(other) === key)) {
     return coded(
       'used-before-defined',
@@ -49,7 +47,7 @@ export function describeUnknownName(
       similar,
     });
   }
-  if (isCalled && /^[a-z]{3,}$/.test(lower)) return describeUnknown(word, true);
+  if (isCalled && /^[a-z]{3,}$/.test(lower)) return describeUnknown(name, true);
   return coded(
     'unknown-name',
     'There is no name {name}. Give it a value on an earlier line, as in {name} = 0.5.',

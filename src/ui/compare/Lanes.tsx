@@ -4,6 +4,7 @@ import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { seriesStyle } from '../../render/charts/series.ts';
 import type { Race } from '../../lab/Race.ts';
 import { LabContext, useLabState, useTheme, useTranslate } from '../context.ts';
+import { ErrorText } from '../controls/ErrorText.tsx';
 import { PlotArea } from '../explore/plot/PlotArea.tsx';
 
 /** A stretch of the line that stands for this swarm in the charts. */
@@ -21,6 +22,7 @@ function Lane({ title, index }: { title: string; index: number }): ReactNode {
   const score = useLabState(({ readout }) => t(formatValue(readout.curves.now.best)));
   const iteration = useLabState(({ readout }) => readout.iteration);
   const phase = useLabState(({ readout }) => readout.status.phase);
+  const warning = useLabState(({ readout }) => readout.display.warning);
   return (
     <div className="lane">
       <h2 title={title}>
@@ -31,6 +33,7 @@ function Lane({ title, index }: { title: string; index: number }): ReactNode {
         <span className="roomy">{`, ${t(PHASE_NAMES[phase])}`}</span>
       </p>
       <PlotArea sideOnPaper={250} />
+      <ErrorText error={warning} />
     </div>
   );
 }

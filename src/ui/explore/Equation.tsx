@@ -45,6 +45,8 @@ export function Equation({ equation }: { equation: EquationData }): ReactNode {
       className="equation"
       style={{ '--letters': Math.max(1, letters - 10) } as CSSProperties}
       role="math"
+      // Many lines scroll, also by keyboard.
+      tabIndex={lines ? 0 : undefined}
       aria-label={spoken.join('; ')}
     >
       {isWorded ? (

@@ -19,6 +19,11 @@ it.each(rows`
   v = «wp»*(p - x)                       → unknown-name
   v = min(v, «vmax»)                     → unknown-name
   v = «c3»(p - x)                        → unknown-name
+  v = x^«n»                              → unknown-name
+  v = c1(«k»)                            → unknown-name
+  v = t^«d»                              → unknown-name
+  v = «lbest» - gbest                    → unknown-name
+  d = p - x; v = d + «rand(»d)           → too-many-arguments
   v = «r»*v                              → unknown-name
   v = «constructor»                      → unknown-name
   v = «sine»(x)                          → unknown-function
@@ -85,6 +90,7 @@ it.each(rows`
 
 it.each([
   ['characters', `v = x${' '.repeat(2000)}`, 'rule-too-long'],
+  ['names', `v = ${'c1'.repeat(21)}`, 'name-too-long'],
   ['parts', `v = x${'+x'.repeat(400)}`, 'rule-too-long'],
   ['brackets', `v = ${'('.repeat(900)}x`, 'nested-too-deeply'],
   ['choices', `v = ${'1?1:'.repeat(400)}x`, 'nested-too-deeply'],

@@ -18,6 +18,8 @@ it.each([
     v(t+1) = w v(t) + c1 r1 (p(t) - x(t)) + c2 r2 (g(t) - x(t))⏎x(t+1) = x(t) + v(t+1)
     v(t) = w*v(t-1) + c1*r1*(p - x(t-1)) + c2*r2*(g - x(t-1)); x(t) = x(t-1) + v(t)
     v_i(k+1) = w v_i(k) + c1 r1 [p_i - x_i(k)] + c2 r2 [g - x_i(k)]
+    v(k) = w v(k-1) + c1 r1 (p - x(k-1)) + c2 r2 (g - x(k-1))
+    V_i^d = w V_i^d + c1 rand1_i^d (pbest_i^d - X_i^d) + c2 rand2_i^d (gbest^d - X_i^d)
     v_id = w*v_id + c1*r1*(p_id - x_id) + c2*r2*(p_gd - x_id)
     vid = w*vid + c1*rand()*(pid - xid) + c2*Rand()*(pgd - xid)
     vᵢᵗ⁺¹ = w vᵢᵗ + c₁r₁(pᵢᵗ − xᵢᵗ) + c₂r₂(gᵗ − xᵢᵗ)
@@ -82,6 +84,9 @@ it.each(rows`
   v = g - x; v = np.clip(v, -3, 3)             → 3
   v = |x - g| + max(1,5)                       → 13
   v_new = g - x; v = v + v_new                 → 10
+  V = g - x; v = v + V                         → 10
+  X = 3; v = X*v; x = x + v                    → 6
+  pos = g; x = x + (pos - x)/2                 → 4
   x = (p + g)/2                                → 5.5
   x += v                                       → 2
   v = g; x = x + v/2                           → 4.5

@@ -5,10 +5,10 @@ import { INPUTS } from '../../../../formula/rule/vocabulary.ts';
 import type { Variable } from '../../../../formula/tree.ts';
 import { coded } from '../../../../locales/message.ts';
 import { topologyById } from '../../../topologies/list.ts';
-import { describedRule, type DescribedRule } from './describedRule.ts';
+import { describedRule, readRule, type DescribedRule } from './describedRule.ts';
 import type { RuleSettings } from './ruleSettings.ts';
 
-export const ruleUsesLimit = (text: string): boolean => describedRule(text).rule.uses.has(INPUTS.T);
+export const ruleUsesLimit = (text: string): boolean => readRule(text).uses.has(INPUTS.T);
 
 /** The random number that is set to 0 where a coordinate of g is not heard, if that silences g alone. */
 export function socialDrawOf({ rule, terms }: DescribedRule): Variable | undefined {
@@ -26,8 +26,7 @@ export function socialDrawOf({ rule, terms }: DescribedRule): Variable | undefin
 
 /** Throws a SettingsError where the rule cannot be read, or does not suit the other settings. */
 export function checkRule(settings: RuleSettings): void {
-  const described = describedRule(settings.rule);
-  const { uses, velocity, position } = described.rule;
+  const { uses, velocity, position } = readRule(settings.rule);
   if (uses.has(INPUTS.T) && settings.maxIterations === null && settings.maxEvaluations === null) {
     const requirement = coded(
       'needs-budget',
@@ -44,7 +43,7 @@ export function checkRule(settings: RuleSettings): void {
     throw new SettingsError(cap, settings[cap], requirement, ['rule']);
   }
   const topology = topologyById(settings.topology);
-  if (topology.hasLinkProbability && !socialDrawOf(described)) {
+  if (topology.hasLinkProbability && !socialDrawOf(describedRule(settings.rule))) {
     const requirement = coded(
       'unsuited-topology',
       'It must be another with this rule, because {topology} needs g to appear once, in a term such as c2*r2*(g - x).',

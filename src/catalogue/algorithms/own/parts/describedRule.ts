@@ -40,7 +40,8 @@ const isTextbook = (rule: Rule, { terms }: RuleTerms): boolean =>
   terms.length === BASIC_TERMS.length &&
   BASIC_TERMS.every(({ notation }) => terms.some((term) => term.notation === notation));
 
-function parse(text: string): Rule {
+/** Throws a SettingsError for text that cannot be read. */
+export const readRule = keepRecent((text: string): Rule => {
   try {
     return parseRule(text);
   } catch (error) {
@@ -51,11 +52,10 @@ function parse(text: string): Rule {
     );
     throw new SettingsError('rule', text, withContext(error.description, context));
   }
-}
+});
 
-/** Throws a SettingsError for text that cannot be read. */
 export const describedRule = keepRecent((text: string): DescribedRule => {
-  const rule = parse(text);
+  const rule = readRule(text);
   const ruleTerms = termsOf(rule);
   const { terms, factors, traced } = ruleTerms;
   return {

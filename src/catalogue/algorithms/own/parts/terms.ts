@@ -126,5 +126,7 @@ export function equationOf({ lines, summands }: Rule, terms: readonly Term[]): E
     }
     return { pieces, isResult };
   });
-  return written.length === 1 ? written[0].pieces : { lines: written };
+  const [{ pieces }] = written;
+  const isShort = written.length === 1 && textOf(pieces).length <= 2 * MAX_NOTATION_LENGTH;
+  return isShort ? pieces : { lines: written };
 }

@@ -7,6 +7,7 @@ import { Select } from '../../../controls/Select.tsx';
 import { RuleField, type Draft } from './RuleField.tsx';
 
 const CHOOSE = { id: '', name: msg('Examples') };
+const REPLACED = { id: 'replaced', name: msg('The rule that you had') };
 
 /** The text of the rule, with the examples that it can start from. */
 export function RuleText(): ReactNode {
@@ -14,11 +15,14 @@ export function RuleText(): ReactNode {
   const lab = useLab();
   const rule = useLabState((state) => state.settings.rule);
   const [draft, setDraft] = useState<Draft | null>(null);
+  // The user's own text, once an example has taken its place.
+  const [replaced, setReplaced] = useState<string | null>(null);
   const example = draft ? undefined : RULE_EXAMPLES.find((one) => one.rule === rule);
 
   /** An example is seen best on a swarm that has not yet gathered, and some follow a schedule. */
   function choose(id: string): void {
-    const text = RULE_EXAMPLES.find((one) => one.id === id)!.rule;
+    const text = RULE_EXAMPLES.find((one) => one.id === id)?.rule ?? replaced!;
+    if (!example) setReplaced(draft?.text ?? rule);
     lab.restart();
     const refusal = setRule(lab, text);
     setDraft(refusal && { text, refusal });
@@ -29,7 +33,7 @@ export function RuleText(): ReactNode {
       <Select
         aria-label={t('Examples of rules')}
         data-appearance="quiet"
-        options={[CHOOSE, ...RULE_EXAMPLES]}
+        options={[CHOOSE, ...RULE_EXAMPLES, ...(replaced === null ? [] : [REPLACED])]}
         value=""
         onChange={choose}
       />
