@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Equation as EquationData, EquationPiece } from '../../core/algorithm.ts';
+import { symbols } from '../../locales/notation.ts';
 import { useRole, useTranslate } from '../context.ts';
 import { Notation } from '../Notation.tsx';
 import { Sentence } from '../Sentence.tsx';
@@ -29,9 +30,7 @@ const mapParts = <Result,>(
 export function Equation({ equation }: { equation: EquationData }): ReactNode {
   const t = useTranslate();
   const spokenOf = (pieces: Pieces): string =>
-    pieces
-      .map((piece) => (typeof piece === 'string' ? piece : ` ${piece.notation} `))
-      .join('')
+    t(symbols(pieces.map((one) => (typeof one === 'string' ? one : ` ${one.notation} `)).join('')))
       .replace(/[_{}]/g, ' ')
       .replaceAll('←', t('becomes'));
   const isWorded = 'sentence' in equation;
