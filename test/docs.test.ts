@@ -30,7 +30,11 @@ it('has a template for translators that matches the source', async () => {
 });
 
 it.each(PAGES)('%s has scenes that open without a fault, and no dead link', (page) => {
-  const scenes = [...read(page).matchAll(/#((?:v=1&|problem=|view=|lesson=|formula=)[^\s"'`)]*)/g)];
+  const scenes = [
+    ...read(page).matchAll(
+      /#((?:v=1&|problem=|view=|lesson=|formula=)(?:[^\s"'`()]|\([^\s)]*\))*)/g,
+    ),
+  ];
   expect(scenes.flatMap(([, hash]) => readLink({ hash }).errors)).toEqual([]);
   const targets = [...read(page).matchAll(/\]\(([^):#]+)[#)]/g)].map(([, target]) =>
     join(dirname(page), target),

@@ -25,6 +25,8 @@ export interface ProblemBase<
   readonly summary: Message;
   /** The right-hand side of f(x) = …, in TeX. */
   readonly tex: string;
+  /** The text of a typed problem. It has no `tex`, which is worked out only where it is shown. */
+  readonly formulas?: readonly string[];
   readonly lower: PerDimension;
   readonly upper: PerDimension;
   /** Minimize if absent. */

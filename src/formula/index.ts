@@ -9,15 +9,14 @@ import { normalize } from './parser/normalize.ts';
 import { tokenize } from './parser/tokens.ts';
 import { removeBoilerplate } from './parser/boilerplate.ts';
 import { compile } from './compiler/compile.ts';
-import { toTex } from './tex.ts';
 import type { Node } from './tree.ts';
 import { coded } from '../locales/message.ts';
 
 export { FormulaError, MAX_FORMULA_LENGTH };
 
 export interface Formula {
-  /** The right-hand side as it was understood. It holds none of the typed text. */
-  readonly tex: string;
+  /** The right-hand side as it was understood. */
+  readonly tree: Node;
   /** The highest coordinate used, and at least 1. */
   readonly minDimensions: number;
   /** How many numbers, names and operations there are, with every sum written out. */
@@ -54,7 +53,7 @@ export function parseFormula(text: string): Formula {
   const tree = parseTree(text);
   const minDimensions = minDimensionsOf(tree);
   return {
-    tex: toTex(tree),
+    tree,
     minDimensions,
     operations: (dimensions) => writtenOutSize(tree, dimensions),
     compile(dimensions) {

@@ -95,6 +95,7 @@ function callTex({ name, parts }: Call): string {
   return (NAMES[name] ?? `\\operatorname{${name}}`) + bracket(inside);
 }
 
+/** The result holds none of the typed text. */
 export function toTex(node: Node): string {
   switch (node.kind) {
     case 'number':

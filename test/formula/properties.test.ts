@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FormulaError, parseFormula } from '../../src/formula/index.ts';
-import { typeset, valueAt } from './support.ts';
+import { texOf, typeset, valueAt } from './support.ts';
 
 const [X, Y] = [0.75, -1.25];
 
@@ -67,7 +67,7 @@ it('evaluates random trees as Math does, both as typed and as shown back', () =>
   const property = fc.property(samples(4), ({ text, value }) => {
     const tolerance = 1e-9 * Math.max(1, Math.abs(value));
     expect(Math.abs(valueAt(text, X, Y) - value)).toBeLessThan(tolerance);
-    expect(Math.abs(valueAt(parseFormula(text).tex, X, Y) - value)).toBeLessThan(tolerance);
+    expect(Math.abs(valueAt(texOf(text), X, Y) - value)).toBeLessThan(tolerance);
     expect(typeset(text)).toContain('<math');
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
@@ -91,7 +91,7 @@ function faultWith(text: string): string | undefined {
   }
   typeset(text);
   const position = Array.from({ length: formula.minDimensions }, (_, d) => 0.7 + d);
-  const [value, shown] = [text, formula.tex].map((form) => valueAt(form, ...position));
+  const [value, shown] = [text, texOf(text)].map((form) => valueAt(form, ...position));
   if (Math.abs(value) === Infinity) return 'an infinite value';
   const isClose = Math.abs(value - shown) <= 1e-9 * Math.max(1, Math.abs(value));
   return isClose || Object.is(value, shown) ? undefined : 'shown as something else';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseFormula } from '../../src/formula/index.ts';
-import { rows, typeset, valueAt } from './support.ts';
+import { rows, texOf, typeset, valueAt } from './support.ts';
 
 // Values are worked out by hand. A slash stands for a fraction, and "sin 6" for Math.sin(6).
 function expected(cell: string): number {
@@ -141,7 +141,7 @@ describe.each([
 ])('at $position', ({ table, position }) => {
   it.each(table)('%s is %s, and so is what is shown back', (text, cell) => {
     expect(valueAt(text, ...position)).toBeCloseTo(expected(cell), 12);
-    expect(valueAt(parseFormula(text).tex, ...position)).toBeCloseTo(expected(cell), 12);
+    expect(valueAt(texOf(text), ...position)).toBeCloseTo(expected(cell), 12);
     expect(typeset(text)).toContain('<math');
   });
 });
@@ -161,7 +161,7 @@ it.each(rows`
   1e-7^x → \left(1 \times 10^{-7}\right)^{x}
   \sum x_i + 1 → \left(\sum_{i=1}^{D} x_{i}\right) + 1
 `)('%s is shown as %s', (text, tex) => {
-  expect(parseFormula(text).tex).toBe(tex);
+  expect(texOf(text)).toBe(tex);
 });
 
 it.each([

@@ -1,5 +1,6 @@
 import temml from 'temml';
 import { FormulaError, parseFormula } from '../../src/formula/index.ts';
+import { toTex } from '../../src/formula/tex.ts';
 
 export function valueAt(text: string, ...position: number[]): number {
   return parseFormula(text).compile(position.length)(Float64Array.from(position));
@@ -15,8 +16,10 @@ export function refusalOf(text: string): FormulaError {
   throw new Error(`Accepted: ${text}`);
 }
 
+export const texOf = (text: string): string => toTex(parseFormula(text).tree);
+
 export const typeset = (text: string): string =>
-  temml.renderToString(parseFormula(text).tex, { throwOnError: true });
+  temml.renderToString(texOf(text), { throwOnError: true });
 
 /** Splits a table of one formula a line at " → ". */
 export const rows = (table: TemplateStringsArray): string[][] =>

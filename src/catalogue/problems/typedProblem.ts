@@ -36,22 +36,21 @@ function readFormula(key: string, text: string): Formula {
 }
 
 /** The formula is compiled when it is first evaluated, so checking settings never compiles it. */
-function problemOf(formula: Formula, dimensions: number): ProblemDefinition {
+function problemOf(text: string, dimensions: number): ProblemDefinition {
+  const formula = parsed(text);
   let compiled: ProblemDefinition['evaluate'] | undefined;
   return {
     ...UNKNOWN_FUNCTION,
     id: 'formula',
     name: msg('this formula'),
-    tex: formula.tex,
+    formulas: [text],
     minDimensions: formula.minDimensions,
     operations: formula.operations(dimensions),
     evaluate: (x) => (compiled ??= formula.compile(dimensions))(x),
   };
 }
 
-const single = keepRecent((text: string, dimensions: number) =>
-  problemOf(parsed(text), dimensions),
-);
+const single = keepRecent(problemOf);
 
 const pair = keepRecent((first: string, second: string, dimensions: number) =>
   typedPair(single(first, dimensions), single(second, dimensions)),

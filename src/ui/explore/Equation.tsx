@@ -42,7 +42,7 @@ export function Equation({ equation }: { equation: EquationData }): ReactNode {
   return (
     <p
       className="equation"
-      style={{ '--letters': Math.max(1, letters - 10) } as CSSProperties}
+      style={{ '--letters': Math.max(lines ? 45 : 1, letters - 10) } as CSSProperties}
       role="math"
       // Many lines scroll, also by keyboard.
       tabIndex={lines ? 0 : undefined}

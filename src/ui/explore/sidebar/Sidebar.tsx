@@ -36,9 +36,9 @@ import { LayerSwitches } from './LayerSwitches.tsx';
 import { PresetPicker } from './PresetPicker.tsx';
 import { ProblemPicker } from './ProblemPicker.tsx';
 import { TopologyPicker } from './TopologyPicker.tsx';
-import { TypesetProblem } from './TypesetProblem.tsx';
 
 const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
+const TypesetProblem = onDemand(() => import('./TypesetProblem.tsx'));
 const RuleControls = onDemand(() => import('../workbench/rule/RuleControls.tsx'));
 
 function Inertia(): ReactNode {

@@ -5,7 +5,7 @@ import { LabControls } from '../../controls/LabControl.tsx';
 import FormulaEditor from '../sidebar/FormulaEditor.tsx';
 import { ProblemPicker } from '../sidebar/ProblemPicker.tsx';
 import { BOX_KEYS, LANDSCAPE_KEYS } from '../sidebar/settingGroups.ts';
-import { TypesetProblem } from '../sidebar/TypesetProblem.tsx';
+import TypesetProblem from '../sidebar/TypesetProblem.tsx';
 
 export function ProblemTab(): ReactNode {
   const t = useTranslate();

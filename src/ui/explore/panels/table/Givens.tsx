@@ -17,7 +17,7 @@ export function Givens(): ReactNode {
     ...settings,
     ...useLabState((state) => state.readout.coefficients),
   };
-  const keys = prominentKeysOf(useAlgorithm());
+  const keys = prominentKeysOf(useAlgorithm()).filter((key) => !unused.includes(key));
   return (
     <p className="row note">
       {keys.map((key) => {

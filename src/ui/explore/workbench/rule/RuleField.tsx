@@ -79,7 +79,7 @@ export function RuleField({ draft, onDraft, note, children }: Props): ReactNode 
   }, [draft]);
 
   return (
-    <div className="control rule">
+    <div className="control heading rule">
       <label htmlFor={id}>{t('Rule')}</label>
       <Help id={`${id}-help`} about={t('Rule')}>
         {t(
