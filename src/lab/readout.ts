@@ -90,6 +90,7 @@ export function unusedKeys(engine: SwarmView<Settings>): string[] {
     zoom: hasOwnView,
     legend: hasOwnView,
     table: hasOwnView,
+    constants: !algorithm.settings?.rule,
     stability: !algorithm.coefficients,
     network: hasNoNetwork || hasOwnView,
     presets: algorithm.family !== 'basic' || algorithm.playback,

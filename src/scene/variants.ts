@@ -118,7 +118,7 @@ function describeSetting(key: SettingKey, value: unknown, swarms: readonly Setti
 export function titlesOf(variants: readonly Variant[], swarms: readonly Settings[]): Message[] {
   const keys = VARIABLE_KEYS.filter(
     (key) =>
-      variants.some((variant) => key in variant) &&
+      (key === 'algorithm' || variants.some((variant) => key in variant)) &&
       swarms.some((one) => !sameValue(one[key], swarms[0][key])),
   );
   const differInAlgorithm = keys.includes('algorithm');

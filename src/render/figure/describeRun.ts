@@ -1,6 +1,7 @@
 import { symbols } from '../../locales/notation.ts';
+import { extras } from '../../catalogue/extras.ts';
 import { listOf } from '../../locales/listOf.ts';
-import { type Message, msg, verbatim } from '../../locales/message.ts';
+import { type Message, msg } from '../../locales/message.ts';
 import type { SwarmView } from '../../core/SwarmView.ts';
 import { engineSettings, type SettingKey, type Settings } from '../../scene/settings/all.ts';
 import { partsOf, whyUnused } from '../../scene/settings/applicability.ts';
@@ -16,7 +17,7 @@ export function describeRun(engine: SwarmView<Settings>, maxDrawn = Infinity): M
   const tuning = (Object.keys(algorithm.settings ?? {}) as SettingKey[]).flatMap((key) => {
     const { symbol, role } = engineSettings[key];
     const value = settings[key];
-    if (key === 'rule') return verbatim(settings.rule.trim().replace(/\s*[\r\n]\s*/g, '; '));
+    if (key === 'rule') return extras().ruleCaption(settings.rule);
     return symbol && role && typeof value === 'number' && !algorithm.idleControls?.includes(key)
       ? symbols(`${symbol.replace('_', '')} = ${formatNumber(value, 5)}`)
       : [];

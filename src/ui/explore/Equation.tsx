@@ -44,7 +44,7 @@ export function Equation({ equation }: { equation: EquationData }): ReactNode {
       className="equation"
       style={{ '--letters': Math.max(lines ? 45 : 1, letters - 10) } as CSSProperties}
       role="math"
-      // Many lines scroll, also by keyboard.
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- many lines scroll, also by keyboard
       tabIndex={lines ? 0 : undefined}
       aria-label={spoken.join('; ')}
     >

@@ -7,7 +7,7 @@ const TEXT_FIELD =
 const KEYS_OF: readonly (readonly [selector: string, keys: RegExp])[] = [
   [TEXT_FIELD, /^(?!Page|Tab$|F\d)/],
   ['select', /^(.$|Arrow|Home|End|Enter)/u],
-  ['[type=range], .tex, .table-scroll', /^(Arrow|Home|End)/],
+  ['[type=range], .tex, .equation, .table-scroll', /^(Arrow|Home|End)/],
   ['[type=radio]', /^( |Arrow)/],
   ['button, summary, [type=checkbox]', /^ /],
   ['button, summary, a, [tabindex="0"]', /^Enter/],

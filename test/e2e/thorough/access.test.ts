@@ -42,6 +42,11 @@ const TOURS = {
     press('Start'),
     press('Rule'),
   ],
+  rule: [
+    'workbench=rule&inspect=1&panel=inspector&iteration=1&rule=k=2;v=v+k*(x-mean(x))+1+t+sqrt(x)*randn',
+    '.rule-field',
+    press('Names that a rule can use'),
+  ],
   dialogs: [
     'iteration=9',
     '.stability-map',

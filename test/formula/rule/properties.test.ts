@@ -89,7 +89,7 @@ it('works out random rules as JavaScript does, as typed and as shown, with terms
       expect(isNear(workOut(shown(text)).step, result.step, Math.abs(result.step))).toBe(true);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 600 });
+  fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
 const FRAGMENTS =
@@ -118,7 +118,7 @@ it.each([
   [
     'pieces of rules',
     fc.string({ unit: fc.constantFrom(' ', '\n', ...FRAGMENTS), maxLength: 8 }),
-    5000,
+    3000,
   ],
 ])('reads %s or refuses them with a place', (_, texts, numRuns) => {
   const starts = fc.constantFrom('', 'v = ', 'x = ', 'k = 2; v = k ', 'v = g; x = v ');

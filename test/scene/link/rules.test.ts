@@ -3,9 +3,11 @@ import { TEXTBOOK_RULE } from '../../../src/catalogue/algorithms/own/own.ts';
 import { Lab } from '../../../src/lab/Lab.ts';
 import { raceScene } from '../../../src/lab/ruleRace.ts';
 import { plainEnglish } from '../../../src/locales/plainEnglish.ts';
+import { describeRun } from '../../../src/render/figure/describeRun.ts';
 import { readLink } from '../../../src/scene/link/link.ts';
 import { resolveSettings } from '../../../src/scene/settings/resolve.ts';
 import { settingsWith, titlesOf } from '../../../src/scene/variants.ts';
+import { start } from '../../support/engine.ts';
 
 const PLAIN = 'k=2;v=v+max(k,g-x)';
 const SPACED = 'k = 2;\nv = t < 3 ? v + k : 1e+2';
@@ -63,6 +65,17 @@ it.each([
   const variants = rules.map((rule) => ({ rule }));
   const swarms = variants.map((variant) => resolveSettings(settingsWith({}, variant)));
   expect(titlesOf(variants, swarms).map(plainEnglish)).toEqual(titles);
+});
+
+it('names the swarm without a rule by its algorithm', () => {
+  const variants = [{}, { rule: 'v = g - x' }];
+  const swarms = variants.map((variant) => resolveSettings(variant));
+  expect(titlesOf(variants, swarms).map(plainEnglish)).toEqual(['Basic PSO', 'v = g - x']);
+});
+
+it('gives a figure the rule, and only the coefficients that it reads', () => {
+  const engine = start({ rule: '# calm\nk = 2\nv = w*v/k' });
+  expect(plainEnglish(describeRun(engine))).toMatch(/^ω = 0.7298, k = 2; v = w\*v\/k, topology/);
 });
 
 it('races a rule against the usual coefficients, on the same problem and topology', () => {

@@ -1,19 +1,24 @@
 import { msg, verbatim, type Message } from '../../../../locales/message.ts';
 
 const MAX_LENGTH = 40;
+const MAX_CAPTION_LENGTH = 100;
 
 const commentOf = (text: string): string | undefined =>
   /^\s*(?:#|%|\/\/)+ *(\S.*)/.exec(text)?.[1].trim();
 
 const statementsOf = (text: string): string[] =>
   text
-    .replace(/#.*/g, '')
+    .replace(/(?:#|%|\/\/).*/g, '')
     .split(/[;\r\n]+/)
     .map((statement) => statement.trim().replace(/\s+/g, ' '))
     .filter(Boolean);
 
-const shortened = (text: string): string =>
-  text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
+const shortened = (text: string, max = MAX_LENGTH): string =>
+  text.length > max ? `${text.slice(0, max - 1)}…` : text;
+
+/** A rule on one line, for the small print of a figure. */
+export const ruleCaption = (text: string): Message =>
+  verbatim(shortened(statementsOf(text).join('; '), MAX_CAPTION_LENGTH));
 
 /** Leaves out the first summands of a long statement, as far as a rival has them too. */
 function fromDifference(statement: string, rivals: readonly string[]): string {
