@@ -107,7 +107,7 @@ test.each([
   'workbench=problem&formula=x',
   'workbench=start&startPositions=1,2;3,4&fixedRandom=0.2,0.7&panel=table&iteration=1&tryFirst=true',
   'workbench=rule&panel=table&particles=2&vmax=0.01&iteration=1',
-  'workbench=rule&particles=2&iteration=1&inspect=0&panel=inspector&rule=k=2;w=w/k;v=min(1,w*v+sqrt(x))',
+  'workbench=rule&particles=2&iteration=1&inspect=0&panel=inspector&rule=k=2;w=w/k;v=w*v+x^0.5',
 ])('Explore with %s', async (link) => {
   const { lab } = await show(link);
   const texts = await explore();
