@@ -28,10 +28,11 @@ const omegaAt = (iteration: number, k: number): string => `${iteration}:omega:.$
 export const LONG_FILES: Record<string, () => string> = {
   '5 MB of quote marks': () => file('', () => '"'.repeat(100)),
   '5 MB of quoted cells': () => file('x,y\n', (k) => `${k},1${',""""'.repeat(600)}\n`),
-  '2,000 cities in rows of 1,300 cells': () => file('x,y\n', (k) => `${k},1${',1'.repeat(1310)}\n`),
+  '2,000 cities in rows of 1,300 cells': () =>
+    file('x,y\n', (k) => `${k},1.5${',1'.repeat(1309)}\n`),
   '5 MB of words before any heading': () => file('', () => `${'a,'.repeat(1310)}\n`),
   '10,000 items in rows of 260 cells': () =>
-    file('weight,value\n', (k) => `${(k % 9) + 1},1${',a'.repeat(261)}\n`),
+    file('weight,value\n', (k) => `${(k % 9) + 1},1.5${',a'.repeat(260)}\n`),
   '400,000 cities in TSPLIB': () =>
     file('EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n', (k) => `${k + 1} ${k % 99} 10\n`),
   'a run of 115,000 changes': () => runFile('explore'),

@@ -68,7 +68,8 @@ function givesLabValues(lab: Lab, recording: Recording): boolean {
 function functionFor(lab: Lab, recording: Recording): GivenSettings {
   const { dimensions, width } = recording;
   const match = width > dimensions && !givesLabValues(lab, recording) && benchmarkOf(recording);
-  const problem = (match || benchmarksIn(dimensions)[0]).id as GivenSettings['problem'];
+  // No benchmark has too many dimensions, and the check of the settings then says so.
+  const problem = (match || benchmarksIn(dimensions).at(0))?.id as GivenSettings['problem'];
   return (!match && presentFunction(lab, dimensions)) || { problem };
 }
 

@@ -106,3 +106,9 @@ test('a run opens from within a Markdown fence', async () => {
   expect(await openFile(lab, new File([`\`\`\`json\n${json}\n\`\`\`\n`], 'run.md'))).toBeNull();
   expect(run.engine.settings.omega).toBe(0.25);
 });
+
+test('a table of more dimensions than the lab has is refused for that', async () => {
+  const rows = [0, 1, 2, 3, 4].map((k) => `0,${k}${',1'.repeat(1200)}`);
+  const reason = await openFile(openLab().lab, new File([rows.join('\n')], 'wide.csv'));
+  expect(plainEnglish(reason)).toMatch(/^wide.csv was not opened. .*dimensions/);
+});
