@@ -14,8 +14,15 @@ const tabulate = (settings, first, last, changes = []) =>
 
 test('the copied table has each number of a hand calculation, with the cap and the wall', () => {
   const settings = {
-    ...{ problem: 'sphere', lower: -1, upper: 9, vmaxLength: 9, update: 'sync' },
-    ...{ w: 0.5, c1: 2, c2: 2, fixedRandom: [0.2, 0.75] },
+    problem: 'sphere',
+    lower: -1,
+    upper: 9,
+    vmaxLength: 9,
+    update: 'sync',
+    w: 0.5,
+    c1: 2,
+    c2: 2,
+    fixedRandom: [0.2, 0.75],
     startPositions: [[2], [7]],
     startVelocities: [[1], [-3]],
     startBests: [[2], [6]],

@@ -44,7 +44,9 @@ describe('given starts and random numbers', () => {
         [8, 8],
       ],
       fixedRandom: [0, 0.5, 0, 0.25, 0, 0.75],
-      ...{ w: 0, c1: 0, c2: 1 },
+      w: 0,
+      c1: 0,
+      c2: 1,
     });
     expect(swarm.step().particle(1).position).toEqual([2, 4]);
     expect(swarm.step().particle(1).position).toEqual([1, 3]);

@@ -30,27 +30,33 @@ const FILLER = /\b(?:np\.)?(?:array|float64|and)\b|[&"$]|\\\\|\.\s*$/gi;
 
 function useOf(heading: string): Use {
   const name = heading.toLowerCase();
-  if (/^(#|i$|id|n[or]?\.?$|num|index|part|f$|f\(|fit|cost|val)/.test(name)) return null;
-  if (name.startsWith('v')) return 'startVelocities';
-  return /^p(?!os)|best/.test(name) ? 'startBests' : 'startPositions';
+  if (/^(p|pb)_?[xyz\d]*$|best/.test(name)) return /^(g|f)/.test(name) ? null : 'startBests';
+  if (/^v_?[xyz\d]*(\(.*)?$|^vel/.test(name)) return 'startVelocities';
+  return /^[xyz]_?\d*(\(.*)?$|^pos|^coord/.test(name) ? 'startPositions' : null;
 }
 
-/** One way of reading the commas. It gives the cell that is not a number, where there is one. */
-function numbersIn(text: string, areCommasDecimal: boolean): number[] | string {
+/** Orders the columns of one list: x before y, and x2 before x10. */
+const byAxis = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+
+/** One way of reading the commas. It gives the cell that is not a number, where one should be. */
+function numbersIn(
+  text: string,
+  areCommasDecimal: boolean,
+  uses: readonly Use[] = [],
+): number[] | string {
   const cells = text.split(areCommasDecimal ? /(?:,(?!\d)|[\s;|])+/ : /[\s;|,]+/).filter(Boolean);
-  return (
-    cells.find((cell) => parseNumber(cell) === undefined) ?? cells.map((cell) => parseNumber(cell)!)
-  );
+  const numbers = cells.map((cell, k) => parseNumber(cell) ?? (uses[k] === null ? 0 : NaN));
+  return numbers.includes(NaN) ? cells[numbers.findIndex(Number.isNaN)] : numbers;
 }
 
 /** Commas cannot separate in "1,5; 2" or "1,5 2,5", where something else already does. */
 const mustBeDecimal = (row: string): boolean =>
   /\d,\d/.test(row) && /\d(?:\s*[;|]\s*|\s+|,\s+)[-+.]?\d/.test(row);
 
-function gridsOf(rows: readonly Line[]): Grid[] {
+function gridsOf(rows: readonly Line[], uses: readonly Use[]): Grid[] {
   const hasDecimalComma = rows.some(({ text }) => mustBeDecimal(text));
   const readings = [...(hasDecimalComma ? [] : [false]), true].map((areDecimal) =>
-    rows.map(({ text }) => numbersIn(text, areDecimal)),
+    rows.map(({ text }) => numbersIn(text, areDecimal, uses)),
   );
   const grids = readings.filter((rows) =>
     rows.every((row) => typeof row !== 'string' && row.length === rows[0].length),
@@ -72,7 +78,7 @@ function gridsOf(rows: readonly Line[]): Grid[] {
 }
 
 /** Brackets end a row as a new line does. On a single line, so may semicolons. */
-function gridsIn(lines: readonly Line[]): Grid[] {
+function gridsIn(lines: readonly Line[], uses: readonly Use[]): Grid[] {
   const splitAt = (end: RegExp): Line[] =>
     lines.flatMap(({ number, text }) =>
       text
@@ -85,12 +91,12 @@ function gridsIn(lines: readonly Line[]): Grid[] {
       ? /\n/
       : /[\])}]/,
   );
-  if (rows.length > 1 || !rows[0].text.includes(';')) return gridsOf(rows);
+  if (rows.length > 1 || !rows[0].text.includes(';')) return gridsOf(rows, uses);
   const bySemicolon = splitAt(/;/);
   try {
-    return gridsOf(bySemicolon);
+    return gridsOf(bySemicolon, uses);
   } catch {
-    return gridsOf(rows);
+    return gridsOf(rows, uses);
   }
 }
 
@@ -102,6 +108,19 @@ function startsFrom(grid: Grid, uses: readonly Use[]): Starts | null {
     lists[0]?.[0] === 'startPositions' &&
     lists.every(([, points]) => points[0].length === lists[0][1][0].length);
   return isWhole ? (Object.fromEntries(lists) as unknown as Starts) : null;
+}
+
+function headedStarts(grid: Grid, headings: readonly string[]): Starts {
+  const order = [...headings.keys()].toSorted((a, b) => byAxis(headings[a], headings[b]));
+  const sorted = grid.map((row) => order.map((k) => row[k]));
+  const starts = startsFrom(
+    sorted,
+    order.map((k) => useOf(headings[k])),
+  );
+  if (starts) return starts;
+  throw new DataError(
+    coded('missing-column', 'Velocities and bests need as many columns as the positions have.'),
+  );
 }
 
 /** The ways in which a grid with no headings can be points of so many dimensions. */
@@ -144,12 +163,19 @@ export function readStarts(text: string, dimensions: number): Starts[] {
     .filter((line) => /[\p{L}\d]/u.test(line.text));
   // A title or a row of headings has words in it, and so has no place among the numbers.
   const isData = (line: Line): boolean =>
-    HAS_NUMBER.test(line.text) && !/^[\s|]*\p{L}/u.test(line.text);
+    HAS_NUMBER.test(line.text) && !/^[\s|]*[\p{L}#]/u.test(line.text);
   // A sentence may lead up to a list on the same line.
   if (all.length === 1) all[0].text = all[0].text.replace(/^\p{L}[\p{L} ]* /u, '');
   const first = all.findIndex(isData);
   if (first < 0) throw new DataError(coded('no-numbers', 'There is no row of numbers in it.'));
-  const grids = gridsIn(all.slice(first));
+  const headings =
+    all[first - 1]?.text
+      .replace(/^# (?=\S+[;,\t])/, '')
+      .split(/[\s;|,]+/)
+      .filter(Boolean) ?? [];
+  const uses = headings.map(useOf);
+  const isHeaded = uses.includes('startPositions');
+  const grids = gridsIn(all.slice(first), isHeaded ? uses : []);
   if (grids[0].length * grids[0][0].length > 4 * MAX_START_NUMBERS)
     throw new DataError(
       coded(
@@ -159,18 +185,9 @@ export function readStarts(text: string, dimensions: number): Starts[] {
       ),
     );
 
-  const uses =
-    all[first - 1]?.text
-      .split(/[\s;|,]+/)
-      .filter(Boolean)
-      .map(useOf) ?? [];
-  const headed = grids.flatMap(
-    (grid) =>
-      (grid[0].length === uses.length &&
-        uses.some((use) => use !== 'startPositions') &&
-        startsFrom(grid, uses)) ||
-      [],
-  );
+  const headed = grids
+    .filter((grid) => isHeaded && grid[0].length === uses.length)
+    .map((grid) => headedStarts(grid, headings));
   const fitting = grids.flatMap((grid) => startsIn(grid, dimensions));
   const others = grids.flatMap((grid) => startsIn(grid, grid.length === 1 ? 1 : grid[0].length));
   const readings = [headed, fitting, others].find((found) => found.length > 0)!;

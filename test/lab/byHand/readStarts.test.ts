@@ -36,6 +36,7 @@ test.each([
   'x1 = (1.5, 2)\nx2 = (3, -4)',
   'x;y\n1,5;2\n3;-4',
   '"x","y"\n"1.5","2"\n"3","-4"',
+  '# made on 3 May\ny,note,x\n2,first,1.5\n-4,second,3',
   ',x,y\n0,1.5,2\n1,3,-4',
   '1.5 & 2 \\\\\n3 & -4 \\\\',
 ])('reads two particles in a plane from %j', (text) => {
@@ -70,22 +71,27 @@ test('gives both readings where there are two', () => {
 test.each([
   ['1 2\n\n3 x4', 'Line 3: "x4" is not a number.'],
   ['1 2\n3', 'Line 2: Its count of numbers is 1, but that of the first row is 2.'],
+  ['x y vx\n1 2 3', 'Velocities and bests need as many columns as the positions have.'],
   ['nothing', 'There is no row of numbers in it.'],
   ['1\n'.repeat(300_000), 'The text is longer than the limit of 500,000 characters.'],
 ])('names what is wrong with text %#', (text, message) => {
   expect(() => readStarts(text, 2)).toThrow(message);
 });
 
+function readOrRefuse(text, dimensions) {
+  try {
+    return readStarts(text, dimensions);
+  } catch (error) {
+    if (error instanceof DataError) return readStarts('0', 1);
+    throw error;
+  }
+}
+
 test('gives whole starts or a DataError for any text', () => {
   const unit = fc.constantFrom(...'0123456789,.;- \n\t()[]|=exv', 'p', 'and');
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 25 }), fc.constantFrom(1, 2), (text, dimensions) => {
-      let readings = [{ startPositions: [[0]] }];
-      try {
-        readings = readStarts(text, dimensions);
-      } catch (error) {
-        expect(error).toBeInstanceOf(DataError);
-      }
+      const readings = readOrRefuse(text, dimensions);
       expect(readings.length).toBeGreaterThan(0);
       for (const { startPositions } of readings) expect(startPositions[0][0]).toBeTypeOf('number');
     }),

@@ -1,3 +1,4 @@
+import { keepFocusInLab } from './focus.ts';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Lab } from '../../../lab/Lab.ts';
 import type { PageSettings } from '../../../scene/pageSettings.ts';
@@ -5,10 +6,6 @@ import { useHasFewControls, useLab, useLabState, useTranslate } from '../../cont
 import { Button } from '../../controls/Button.tsx';
 
 export type WorkbenchTab = NonNullable<PageSettings['workbench']>;
-
-/** For a button that goes when it is pressed, which would leave the focus with the host page. */
-export const keepFocusInLab = (press: MouseEvent): void =>
-  press.currentTarget.closest<HTMLElement>('.lab')?.focus({ preventScroll: true });
 
 /** Shows a tab, or with null the sidebar. */
 export function showWorkbench(lab: Lab, workbench: WorkbenchTab | null, press: MouseEvent): void {

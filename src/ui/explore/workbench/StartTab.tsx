@@ -1,4 +1,4 @@
-import { keepFocusInLab } from './Door.tsx';
+import { keepFocusInLab } from './focus.ts';
 import type { ReactNode } from 'react';
 import { playbackOf } from '../../../scene/settings/resolve.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../../context.ts';

@@ -1,5 +1,6 @@
+import { useWaitingFocus } from './focus.ts';
 import { Select } from '../../controls/Select.tsx';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Option } from '../../../core/settings/valueTypes.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
 import { useLab, useLabState, useTranslate } from '../../context.ts';
@@ -22,12 +23,7 @@ export default function Workbench({ tab }: { tab: WorkbenchTab }): ReactNode {
   const notation = useLabState(({ page }) => page.notation);
   const Tab = TABS[tab];
 
-  useEffect(() => {
-    // A door that was pressed has gone, and has left the focus with the lab itself.
-    const { activeElement } = root.current!.getRootNode() as Document;
-    if (activeElement?.matches('.lab'))
-      root.current!.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
-  }, []);
+  useWaitingFocus(root, '[aria-selected="true"]');
 
   return (
     <section ref={root} className="sidebar workbench" aria-label={t('Workbench')}>

@@ -1,47 +1,78 @@
-import { topologyById } from '../../../../catalogue/topologies/list.ts';
-import { Equals } from './Equals.tsx';
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../../../render/format.ts';
+import { topologyById } from '../../../../catalogue/topologies/list.ts';
 import type { Declaration } from '../../../../core/settings/declaration.ts';
+import type { PerDimension } from '../../../../core/settings/valueTypes.ts';
+import { wallById } from '../../../../core/walls.ts';
+import { formatNumber, formatPosition } from '../../../../render/format.ts';
 import { engineSettings } from '../../../../scene/settings/all.ts';
-import { useAlgorithm, useLabState, useTranslate } from '../../../context.ts';
+import { useAlgorithm, useLab, useLabState, useProblem, useTranslate } from '../../../context.ts';
 import { prominentKeysOf } from '../../sidebar/settingGroups.ts';
+import { Equals } from './Equals.tsx';
+
+const MAX_FORMULA_SHOWN = 80;
+
+const formatBound = (bound: PerDimension): string =>
+  typeof bound === 'number' ? formatNumber(bound, 6) : formatPosition(bound, 6);
 
 /** What one must know to work the next move, besides the table's own numbers. */
 export function Givens(): ReactNode {
   const t = useTranslate();
+  const { landscape } = useLab().run.engine;
   const settings = useLabState((state) => state.settings);
   const unused = useLabState((state) => state.unused);
+  const coefficients = useLabState((state) => state.readout.coefficients);
+  const { name } = useProblem();
   // An inertia that falls is given as it now stands.
-  const now: Record<string, unknown> = {
-    ...settings,
-    ...useLabState((state) => state.readout.coefficients),
-  };
-  const keys = prominentKeysOf(useAlgorithm()).filter((key) => !unused.includes(key));
+  const now: Record<string, unknown> = { ...settings, ...coefficients };
+  const { formula, goal, vmax, vmaxLength, update, topology } = settings;
+  const cap =
+    vmaxLength ?? (vmax && Array.from(landscape.lower, (_, d) => vmax * landscape.width(d)));
+  const uses = (key: string): boolean => !unused.includes(key);
   return (
-    <p className="row note">
-      {keys.map((key) => {
-        const { symbol, label, role } = engineSettings[key] as Declaration;
-        const value = now[key];
-        return (
-          typeof value === 'number' && (
-            <Equals key={key} role={role} symbol={symbol ?? label} value={formatNumber(value, 6)} />
-          )
-        );
-      })}
-      {!unused.includes('update') &&
-        t(
-          settings.update === 'sync'
-            ? 'Bests are updated after all have moved.'
-            : 'Bests are updated after each particle.',
+    <div className="note givens">
+      <p>
+        {t(
+          goal === 'max'
+            ? 'Maximize {problem}, from {lower} to {upper}.'
+            : 'Minimize {problem}, from {lower} to {upper}.',
+          {
+            problem: formula && formula.length <= MAX_FORMULA_SHOWN ? formula : name,
+            lower: formatBound(settings.lower),
+            upper: formatBound(settings.upper),
+          },
+        )}{' '}
+        {uses('walls') && t('Walls: {walls}.', { walls: wallById(settings.walls).name })}
+      </p>
+      <p className="row">
+        {prominentKeysOf(useAlgorithm()).filter(uses).map((key) => {
+          const { symbol, label, role } = engineSettings[key] as Declaration;
+          const value = now[key];
+          return (
+            typeof value === 'number' && (
+              <Equals
+                key={key}
+                role={role}
+                symbol={symbol ?? label}
+                value={formatNumber(value, 6)}
+              />
+            )
+          );
+        })}
+        {cap && <Equals symbol="V_{max}" value={formatBound(cap)} />}
+        {uses('update') &&
+          t(
+            update === 'sync'
+              ? 'Bests are updated after all have moved.'
+              : 'Bests are updated after each particle.',
+          )}
+        {uses('topology') && topology !== 'global' && (
+          <b>
+            {t('g is the best of each particle’s neighbours ({topology}).', {
+              topology: topologyById(topology).name,
+            })}
+          </b>
         )}
-      {!unused.includes('topology') && settings.topology !== 'global' && (
-        <b>
-          {t('g is the best of each particle’s neighbours ({topology}).', {
-            topology: topologyById(settings.topology).name,
-          })}
-        </b>
-      )}
-    </p>
+      </p>
+    </div>
   );
 }

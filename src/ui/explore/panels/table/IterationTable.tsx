@@ -54,7 +54,11 @@ export const IterationTable = memo(function IterationTable({
   }
 
   return (
-    <div className="iteration" data-dense={columns.length > MAX_ROOMY_COLUMNS}>
+    <div
+      className="iteration"
+      data-asked={answers !== undefined}
+      data-dense={columns.length > MAX_ROOMY_COLUMNS}
+    >
       <div className="row">
         <h3>{t('Iteration {iteration, number}', { iteration })}</h3>
         <span className="spacer" />
@@ -75,8 +79,8 @@ export const IterationTable = memo(function IterationTable({
           <thead>
             <tr>
               <th scope="col">{t('no.')}</th>
-              {columns.map(({ title, role }, k) => (
-                <th key={k} scope="col" data-role={role}>
+              {columns.map(({ kind, title, role }, k) => (
+                <th key={k} scope="col" data-kind={kind} data-role={role}>
                   <Notation text={title} />
                 </th>
               ))}

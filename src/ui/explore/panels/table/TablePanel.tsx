@@ -1,3 +1,4 @@
+import { useWaitingFocus } from '../../workbench/focus.ts';
 import { msg } from '../../../../locales/message.ts';
 import { Sentence } from '../../../Sentence.tsx';
 import { useEffect, useRef, type ReactNode } from 'react';
@@ -25,6 +26,8 @@ export default function TablePanel(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
   const list = useRef<HTMLDivElement>(null);
+  const root = useRef<HTMLDivElement>(null);
+  useWaitingFocus(root, '[data-next]');
   const isTrying = useLabState((state) => state.page.tryFirst);
   const present = useLabState((state) => state.readout.iteration);
   const isFinished = useLabState((state) => state.readout.isFinished);
@@ -40,7 +43,7 @@ export default function TablePanel(): ReactNode {
   }, [latest]);
 
   return (
-    <div className="panel by-hand">
+    <div className="panel by-hand" ref={root}>
       <div className="row" data-screen-only>
         <PageControl id="tryFirst" />
         <span className="spacer" />
@@ -82,6 +85,7 @@ export default function TablePanel(): ReactNode {
       <div className="row">
         <Button
           icon="step"
+          data-next
           label={t(isTrying ? 'Show the answers, and go on' : 'Next iteration')}
           unavailable={isFinished}
           onClick={() => lab.player.step()}

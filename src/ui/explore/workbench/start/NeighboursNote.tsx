@@ -3,7 +3,7 @@ import { topologyById } from '../../../../catalogue/topologies/list.ts';
 import { editOrNotify } from '../../../../lab/edits.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
-import { keepFocusInLab } from '../Door.tsx';
+import { keepFocusInLab } from '../focus.ts';
 
 /** Exercises nearly always mean one g for all, so any other topology is pointed out. */
 export function NeighboursNote(): ReactNode {

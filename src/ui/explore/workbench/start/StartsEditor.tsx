@@ -98,6 +98,7 @@ export function StartsEditor(): ReactNode {
             className="field formula"
             rows={text.includes('\n') ? 4 : 1}
             spellCheck={false}
+            data-screen-only
             aria-label={t('Paste the starts')}
             placeholder={t('Or paste a list, or a table')}
             value={text}
