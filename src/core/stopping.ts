@@ -22,7 +22,10 @@ export function finishReason(
 }
 
 /** The fraction of the budget that is spent, by whichever limit is nearer. 0 without a budget. */
-export function budgetSpent(state: SwarmState, limits: Limits): number {
+export function budgetSpent(
+  state: Pick<SwarmState, 'iteration' | 'evaluations'>,
+  limits: Limits,
+): number {
   const share = (used: number, limit: number | null): number =>
     limit === null ? 0 : used >= limit ? 1 : used / limit;
   return Math.max(

@@ -1,14 +1,23 @@
-// Starts that the user gives on the plot.
+// To given starts by dragging, and back to random ones.
 
+import type { GivenSettings } from '../scene/settings/all.ts';
 import { row } from '../core/math/vectors.ts';
-import { MAX_START_NUMBERS, NO_STARTS } from '../core/settings/startSettings.ts';
-import { playbackOf } from '../scene/settings/resolve.ts';
+import { MAX_START_NUMBERS, NO_STARTS, START_LISTS } from '../core/settings/startSettings.ts';
+import { playbackOf, withoutUndefined } from '../scene/settings/resolve.ts';
 import { editOrNotify } from './edits.ts';
 import type { Lab } from './Lab.ts';
 
 /** Back to random starts, for as many particles as there are. */
 export const scatterAgain = (lab: Lab): void =>
   editOrNotify(lab, { ...NO_STARTS, particles: lab.run.engine.settings.particles });
+
+/** The run's settings for an experiment, in which each seed must give another run. */
+export function withChanceRestored({ run }: Lab): GivenSettings {
+  const { particles, dimensions } = run.engine.settings;
+  const hasStarts = START_LISTS.some((key) => run.given[key]);
+  const size = hasStarts && { particles, dimensions };
+  return withoutUndefined({ ...run.given, ...NO_STARTS, fixedRandom: undefined, ...size });
+}
 
 /** Puts a dragged particle down. At iteration 0 that becomes its start, where a start can be given. */
 export function dropParticle(lab: Lab, particle: number, position: readonly number[]): void {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { edit } from '../../src/lab/edits.ts';
-import { dropParticle, scatterAgain } from '../../src/lab/starts.ts';
+import { dropParticle, scatterAgain, withChanceRestored } from '../../src/lab/starts.ts';
 import { readLink, writeLink } from '../../src/scene/link/link.ts';
 import { Run } from '../../src/scene/timeline/Run.ts';
 import { openLab } from './support.ts';
@@ -41,4 +41,9 @@ test('given starts outlast another problem only if they fit it, and a box that c
   expect(() => edit(lab, { upper: 5 })).toThrow('9 is not between');
   edit(lab, { problem: 'rastrigin' });
   expect(run.engine.settings).toMatchObject({ problem: 'rastrigin', startPositions: null });
+});
+
+test('an experiment takes the size of a swarm that was placed by hand, but not its starts', () => {
+  const { lab } = openLab({ startPositions: [[1], [2]], fixedRandom: [0.5], w: 0.4 });
+  expect(withChanceRestored(lab)).toEqual({ particles: 2, dimensions: 1, omega: 0.4 });
 });

@@ -71,7 +71,7 @@ type CoefficientSettings = ValuesOf<typeof coefficientSettings>;
 
 /** ω as it stands, on its way to `omegaEnd` if that is set. */
 export function inertiaNow(
-  { progress }: Swarm,
+  { progress }: Pick<Swarm, 'progress'>,
   { omega, omegaEnd }: Pick<CoefficientSettings, 'omega' | 'omegaEnd'>,
 ): number {
   return omegaEnd === null ? omega : omega * (1 - progress) + omegaEnd * progress;

@@ -62,7 +62,7 @@ export function EmbedTab({
   const [theme, setTheme] = useState<PageSettings['theme']>(
     whole.page.theme === 'dark' ? 'dark' : 'light',
   );
-  const scene = asEmbed({ ...whole, page: { ...whole.page, controls, theme } });
+  const scene = asEmbed({ ...whole, page: { ...whole.page, controls, theme, workbench: null } });
   const link = writeLink(scene);
   const [preview] = useState(() => new EmbeddedLab({ scene, errors: [] }));
   const hostContext = useMemo(

@@ -61,12 +61,15 @@ export function StabilityPanel(): ReactNode {
   const helpId = useId();
   const coefficients = useLabState(useShallow((state) => state.readout.coefficients));
   const isStarted = useLabState((state) => state.readout.isStarted);
+  const isGiven = useLabState((state) => state.settings.fixedRandom !== null);
   if (!isStarted) return null;
   if (!coefficients) {
     return (
       <p className="panel note">
         {t(
-          'The stability map describes the basic update rule, and says nothing of this algorithm.',
+          isGiven
+            ? 'The stability map assumes that rp and rg are drawn at random, and here they are given.'
+            : 'The stability map describes the basic update rule, and says nothing of this algorithm.',
         )}
       </p>
     );

@@ -1,6 +1,6 @@
 import { sceneOf } from '../../../scene/scene.ts';
 import type { ReactNode } from 'react';
-import { scatterAgain } from '../../../lab/starts.ts';
+import { scatterAgain, withChanceRestored } from '../../../lab/starts.ts';
 import { topologyById } from '../../../catalogue/topologies/list.ts';
 import { playbackOf } from '../../../scene/settings/resolve.ts';
 import { formatNumber } from '../../../render/format.ts';
@@ -119,7 +119,8 @@ export function Sidebar(): ReactNode {
       state.page.view === 'explore' &&
       !playbackOf(state.settings),
   );
-  const compare = (): void => lab.visit('compare', sceneOf({ ...lab.run.given, autoplay: true }));
+  const compare = (): void =>
+    lab.visit('compare', sceneOf({ ...withChanceRestored(lab), autoplay: true }));
   const door = (tab: WorkbenchTab, title: string): ReactNode => (
     <div className="fold">
       <button type="button" onClick={(event) => showWorkbench(lab, tab, event)}>

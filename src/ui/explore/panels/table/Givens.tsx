@@ -1,3 +1,5 @@
+import { budgetSpent } from '../../../../core/stopping.ts';
+import { inertiaNow } from '../../../../catalogue/algorithms/coefficients.ts';
 import type { ReactNode } from 'react';
 import { topologyById } from '../../../../catalogue/topologies/list.ts';
 import type { Declaration } from '../../../../core/settings/declaration.ts';
@@ -17,13 +19,18 @@ const formatBound = (bound: PerDimension): string =>
 /** What one must know to work the next move, besides the table's own numbers. */
 export function Givens(): ReactNode {
   const t = useTranslate();
-  const { landscape } = useLab().run.engine;
+  const { engine } = useLab().run;
+  const { landscape } = engine;
   const settings = useLabState((state) => state.settings);
   const unused = useLabState((state) => state.unused);
-  const coefficients = useLabState((state) => state.readout.coefficients);
+  const { coefficients } = useLabState((state) => state.readout);
   const { name } = useProblem();
   // An inertia that falls is given as it now stands.
-  const now: Record<string, unknown> = { ...settings, ...coefficients };
+  const now: Record<string, unknown> = {
+    ...settings,
+    omega: inertiaNow({ progress: budgetSpent(engine.state, settings) }, settings),
+    ...coefficients,
+  };
   const { formula, goal, vmax, vmaxLength, update, topology } = settings;
   const cap =
     vmaxLength ?? (vmax && Array.from(landscape.lower, (_, d) => vmax * landscape.width(d)));

@@ -25,6 +25,12 @@ interface Props {
 const isAsked = (kind: Column['kind']): kind is Quantity =>
   kind === 'velocity' || kind === 'position';
 
+/** A remark on the answer that is being typed must not appear below the edge of the screen. */
+function bringIntoView(remark: HTMLElement | null): void {
+  const row = remark?.closest('tr')!.previousElementSibling;
+  if (row?.matches(':focus-within')) remark!.scrollIntoView?.({ block: 'nearest' });
+}
+
 /** One coordinate of one move, and under it whatever there is to say. */
 export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props): ReactNode {
   const t = useTranslate();
@@ -97,7 +103,7 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
       <tr className="remark" hidden={!mistake && notes.length === 0}>
         <td colSpan={columns.length + 1} id={id}>
           {mistake && mistake !== 'right' ? (
-            <p className="slip" role="alert">
+            <p className="slip" role="alert" ref={bringIntoView}>
               {t(describeVerdict(mistake, exercise, (value) => formatCell(value, decimals)))}
             </p>
           ) : (
