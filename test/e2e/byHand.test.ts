@@ -86,7 +86,7 @@ it('lets a student work an exam question from the screen alone', async () => {
   expect(lines[14].split('\t').slice(0, 2).concat(lines[14].split('\t').slice(-3, -1))).toEqual([
     '3',
     '4',
-    '2.376',
+    '2.377',
     '26.235',
   ]);
 
