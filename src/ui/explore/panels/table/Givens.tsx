@@ -51,20 +51,22 @@ export function Givens(): ReactNode {
         {uses('walls') && t('Walls: {walls}.', { walls: wallById(settings.walls).name })}
       </p>
       <p className="row">
-        {prominentKeysOf(useAlgorithm()).filter(uses).map((key) => {
-          const { symbol, label, role } = engineSettings[key] as Declaration;
-          const value = now[key];
-          return (
-            typeof value === 'number' && (
-              <Equals
-                key={key}
-                role={role}
-                symbol={symbol ?? label}
-                value={formatNumber(value, 6)}
-              />
-            )
-          );
-        })}
+        {prominentKeysOf(useAlgorithm())
+          .filter(uses)
+          .map((key) => {
+            const { symbol, label, role } = engineSettings[key] as Declaration;
+            const value = now[key];
+            return (
+              typeof value === 'number' && (
+                <Equals
+                  key={key}
+                  role={role}
+                  symbol={symbol ?? label}
+                  value={formatNumber(value, 6)}
+                />
+              )
+            );
+          })}
         {cap && <Equals symbol="V_{max}" value={formatBound(cap)} />}
         {uses('update') &&
           t(
