@@ -31,8 +31,10 @@ function bindingOf(given: Node): number {
 export const textOf = (fragments: readonly (string | { readonly notation: string })[]): string =>
   fragments.map((one) => (typeof one === 'string' ? one : one.notation)).join('');
 
-const isWord = (node: Node): boolean =>
-  node.kind === 'mention' && /^\p{L}{2}[^(]*$/u.test(node.variable.symbol);
+function isWord(given: Node): boolean {
+  const node = shownAs(given);
+  return node.kind === 'mention' && /^\p{L}{2}[^(]*$/u.test(node.variable.symbol);
+}
 
 const hasQuotient = (node: Node): boolean => node.kind === 'factors' && node.inverse.includes(true);
 
@@ -46,15 +48,21 @@ export function notationOf(tree: Node, summands?: ReadonlyMap<Node, number>): Fr
   const joined = (nodes: readonly Node[], binding: number, joint: string): Fragment[] =>
     nodes.flatMap((node, k) => [k > 0 ? joint : '', ...atLeast(binding, node)]);
 
-  const writeFactors = ({ parts, inverse }: Chain): Fragment[] =>
-    parts.flatMap((part, k) => {
-      if (inverse[k]) return ['/', ...atLeast(POWER, part)];
-      const factor = atLeast(hasQuotient(shownAs(part)) ? POWER : k > 0 ? FACTORS : SIGNED, part);
-      const needsDot =
-        k > 0 &&
-        (inverse[k - 1] || isWord(part) || isWord(parts[k - 1]) || /^[\d|]/.test(textOf(factor)));
-      return [k === 0 ? '' : needsDot ? ' · ' : ' ', ...factor];
-    });
+  function writeFactors({ parts, inverse }: Chain): Fragment[] {
+    const factors = parts.map((part, k) =>
+      atLeast(inverse[k] || hasQuotient(shownAs(part)) ? POWER : k > 0 ? FACTORS : SIGNED, part),
+    );
+    // Without a dot, words would run together, and an x could be taken for a times sign.
+    const needsDot = (k: number): boolean =>
+      inverse[k - 1] ||
+      isWord(parts[k]) ||
+      isWord(parts[k - 1]) ||
+      /^[\d|]/.test(textOf(factors[k])) ||
+      /\bx$/.test(textOf(factors[k - 1]));
+    return factors.flatMap((factor, k) =>
+      k === 0 ? factor : [inverse[k] ? '/' : needsDot(k) ? ' · ' : ' ', ...factor],
+    );
+  }
 
   function writeCall({ name, parts }: Call): Fragment[] {
     if (name !== 'pow') {

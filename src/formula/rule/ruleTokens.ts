@@ -9,8 +9,16 @@ import { Scanner, type Refusals, type Symbols, type Token } from '../parser/Scan
 import { functionNamed, givenNamed, keyOf } from './vocabulary.ts';
 import { coded } from '../../locales/message.ts';
 
-const OWNERS =
-  /(?<![\w.])(?:(?:np|numpy|math|random|rng|self|this|particle|swarm)\.)+(?=[a-z])|,\s*axis\s*=\s*0(?=\s*\))|&(?= *(?:=|\\leftarrow|\\gets))/gi;
+/** What a pasted line has besides its mathematics. */
+const PACKAGING = [
+  // Libraries and owners: np.random., self., particles[i].
+  /(?<![\w.])(?:(?:np|numpy|math|random|rng|self|this|swarm|particles?(?:\[i\]|\(i\))?)\.)+(?=[a-z])/gi,
+  // NumPy's directions and sizes: mean(p, axis=0), rand(*x.shape).
+  /,\s*axis\s*=\s*0(?=\s*\))|(?<=\()\*?\w+\.shape(?=\))/g,
+  // LaTeX's alignment, and the full stop after an equation.
+  /\\(?:begin|end)\{(?:align|equation)\w*\*?\}|&(?= *(?:=|\\leftarrow|\\gets))/g,
+  /(?<=[\p{L})\]} ])\.(?= *$)/gmu,
+];
 const DECLARATION = /(?<=(?:^|[;\n]) *)(?:const|let|var|double|float)(?= +\w+ *=)/g;
 /** R's arrow, after the first name of a line. Anywhere else, a<-1 is a comparison. */
 const TYPED_ARROW = /<-(?<=(?:^|[;\n]) *[\p{L}\w]+(?:\[[\w, ]*\]|\([\w+, ]*\))* *<-)/gu;
@@ -47,7 +55,17 @@ const REFUSALS: Refusals = [
   [/±|∓|\\pm\b/y, coded('plus-or-minus', 'For a random sign, multiply by sign(rand() - 0.5).')],
   [
     /\.[A-Za-z_]\w*/y,
-    coded('point-before-name', 'A point is only for decimals, as in 1.5. To multiply, use *.'),
+    coded(
+      'point-before-name',
+      'A rule has no fields or methods, so write plain x, v, p and g. To multiply, use *.',
+    ),
+  ],
+  [
+    /(?<=[\p{L}\d)\]}] +)\(\d+(?:\.\d+)?\)(?= *(?:[\r\n]|$))/uy,
+    coded(
+      'equation-number',
+      'If this is the number of the equation, leave it out. To multiply, use *.',
+    ),
   ],
 ];
 
@@ -88,9 +106,29 @@ function takeWord(scanner: Scanner): boolean {
   return true;
 }
 
+/** In `w x v`, a cross may have been typed as a letter. */
+function checkCrosses(tokens: readonly Token[]): void {
+  tokens.forEach((token, at) => {
+    const [before, after] = [tokens[at - 1], tokens[at + 1]];
+    if (token.text !== 'x' || !before || !after || functionNamed(keyOf(before.text))) return;
+    const isSpaced = before.end < token.start && token.end < after.start;
+    if (isSpaced && /value|number|close/.test(before.kind) && /value|number|open/.test(after.kind))
+      refuse(
+        coded(
+          'ambiguous-cross',
+          'This x could be the position or a times sign. Use * to multiply.',
+        ),
+        token,
+      );
+  });
+}
+
 export function ruleTokens(typed: string): Token[] {
   const normalized = normalize(typed, true, `${SUPERSCRIPTS}ᵗᵏᵀ`);
-  const bare = normalized.text.replaceAll('\\\\', '; ').replace(OWNERS, blank);
+  const bare = PACKAGING.reduce(
+    (rest, pattern) => rest.replace(pattern, blank),
+    normalized.text.replaceAll('\\\\', '; '),
+  );
   const text = removeMarkup(bare).replace(DECLARATION, blank).replace(TYPED_ARROW, ':=');
   const scanner = new Scanner({ ...normalized, text }, typed);
   while (!scanner.isDone) {
@@ -105,5 +143,6 @@ export function ruleTokens(typed: string): Token[] {
       scanner.ahead(1),
     );
   }
+  checkCrosses(scanner.tokens);
   return scanner.tokens;
 }

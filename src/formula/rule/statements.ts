@@ -90,4 +90,6 @@ export const statementsOf = (tokens: readonly Token[]): Statement[] =>
   splitAt(tokens, ';')
     .flatMap((part) => joinBrokenLines(splitAt(part, '\n')))
     .flatMap(splitAtCommas)
+    // A book puts a comma between two equations.
+    .map((line) => (line.length > 1 && isOperator(line.at(-1), ',') ? line.slice(0, -1) : line))
     .map(statementOf);

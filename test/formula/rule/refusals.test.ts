@@ -24,6 +24,9 @@ it.each(rows`
   v = t^«d»                              → unknown-name
   v = «lbest» - gbest                    → unknown-name
   d = p - x; v = d + «rand(»d)           → too-many-arguments
+  v = w «x» v                            → ambiguous-cross
+  v = w*v + (g - x)   «(3)»              → equation-number
+  v = p«.best» - x                       → point-before-name
   v = «r»*v                              → unknown-name
   v = «constructor»                      → unknown-name
   v = «sine»(x)                          → unknown-function

@@ -20,6 +20,8 @@ it.each([
     v_i(k+1) = w v_i(k) + c1 r1 [p_i - x_i(k)] + c2 r2 [g - x_i(k)]
     v(k) = w v(k-1) + c1 r1 (p - x(k-1)) + c2 r2 (g - x(k-1))
     V_i^d = w V_i^d + c1 rand1_i^d (pbest_i^d - X_i^d) + c2 rand2_i^d (gbest^d - X_i^d)
+    particles[i].velocity = w*particles[i].velocity + c1*np.random.rand(*x.shape)*(p - x) + c2*rand()*(g - x)
+    \begin{align} v &= w v + c_1 r_1 (p - x) + c_2 r_2 (g - x), \\ x &= x + v. \end{align}
     v_id = w*v_id + c1*r1*(p_id - x_id) + c2*r2*(p_gd - x_id)
     vid = w*vid + c1*rand()*(pid - xid) + c2*Rand()*(pgd - xid)
     vᵢᵗ⁺¹ = w vᵢᵗ + c₁r₁(pᵢᵗ − xᵢᵗ) + c₂r₂(gᵗ − xᵢᵗ)
@@ -97,7 +99,7 @@ it.each(rows`
 
 it.each(rows`
   chi = 0.7; v = chi*(v + c1*r1*(p-x) - c2*r2*(x-g))  → χ v ; χ φ_p r_1 (p − x) ; −χ φ_g r_2 (x − g)
-  v = (v + (g - x))/2                                 → 1/2 · v ; 1/2 · (g − x)
+  v = (v + (g - x))/2                                 → (1/2) v ; (1/2) (g − x)
   v = (1 - t/T)*v + r1*(p + g - 2x)                   → (1 − t/T) v ; r_1 (p + g − 2 x)
   v = w*v + p - x                                     → ω v ; p − x
   x = (p + g)/2 + abs(p - g)*randn                    → (p + g)/2 − x ; |p − g| · randn
@@ -107,7 +109,7 @@ it.each(rows`
   v = max(-1, min(1, v + r1*(g - x)))                 → v ; r_1 (g − x) ; max(−1, min(1, v + r_1 (g − x))) − (v + r_1 (g − x))
 `)('%s has the summands %s', (text, expected) => {
   const summands = parseRule(text).summands.map(({ value }) => textOf(notationOf(value)));
-  expect(summands.join(' ; ').replace(/\((1\/2)\) /g, '$1 · ')).toBe(expected);
+  expect(summands.join(' ; ')).toBe(expected);
 });
 
 it.each(rows`
