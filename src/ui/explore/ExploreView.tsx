@@ -7,6 +7,7 @@ import { Panels } from './panels/Panels.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { Stage } from './Stage.tsx';
 import { StatusLine } from './StatusLine.tsx';
+import { HasWorkbench } from './workbench/Door.tsx';
 
 const Workbench = onDemandWithExtras(() => import('./workbench/Workbench.tsx'));
 
@@ -21,21 +22,23 @@ export function ExploreView(): ReactNode {
   const hasPanels = shows('charts', 'stability', 'inspector', 'table', 'network');
   const hasTable = useLabState((state) => state.page.panel === 'table') && shows('table');
   return (
-    <div
-      className="explore"
-      data-sidebar={hasSidebar}
-      data-panels={hasPanels}
-      data-few={isFew}
-      data-table={hasTable}
-    >
-      <Stage />
-      {shows('status') && <StatusLine />}
-      {hasSidebar && (
-        <Boundary key={String(!workbench)} failureText={t('The settings could not be shown.')}>
-          {workbench ? <Workbench tab={workbench} /> : <Sidebar />}
-        </Boundary>
-      )}
-      {hasPanels && <Panels />}
-    </div>
+    <HasWorkbench.Provider value>
+      <div
+        className="explore"
+        data-sidebar={hasSidebar}
+        data-panels={hasPanels}
+        data-few={isFew}
+        data-table={hasTable}
+      >
+        <Stage />
+        {shows('status') && <StatusLine />}
+        {hasSidebar && (
+          <Boundary key={String(!workbench)} failureText={t('The settings could not be shown.')}>
+            {workbench ? <Workbench tab={workbench} /> : <Sidebar />}
+          </Boundary>
+        )}
+        {hasPanels && <Panels />}
+      </div>
+    </HasWorkbench.Provider>
   );
 }

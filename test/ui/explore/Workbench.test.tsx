@@ -119,3 +119,15 @@ test.each([
   expect(text).toMatch(/c ?1/);
   expect(text.match(/.{0,30}(ω|φ ?[pg]|[Pp]article 0|no\. 0).{0,30}/g)).toBeNull();
 });
+
+test('Compare and Tune have no workbench, and so show the formula and a swarm’s walls themselves', async () => {
+  const { lab, press } = await showLab({ view: 'tune', formula: 'x^2 + y' });
+  await loaded();
+  expect([field('Formula').value, queryButton('Edit the problem')]).toEqual(['x^2 + y', null]);
+  await act(() => lab.set({ view: 'compare' }));
+  await loaded();
+  expect(field('Upper bound').value).toBe('5');
+  await press('Change Ring');
+  await press('Rule, walls and start');
+  expect(field('Walls').value).toBe('clamp');
+});

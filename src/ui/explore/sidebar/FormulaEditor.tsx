@@ -85,7 +85,7 @@ function FormulaField({ setting }: { setting: FormulaKey }): ReactNode {
   );
 }
 
-export default function FormulaEditor(): ReactNode {
+export function FormulaEditor(): ReactNode {
   const hasSecond = useLabState((state) => state.settings.formula2 !== null);
   return (
     <>

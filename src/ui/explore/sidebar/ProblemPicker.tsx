@@ -1,6 +1,6 @@
 import { useKindView } from '../problemViews/kinds.ts';
 import { msg } from '../../../locales/message.ts';
-import { useId, useRef, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { problems } from '../../../catalogue/problems/list.ts';
 import {
   engineSettings,
@@ -8,19 +8,16 @@ import {
   type SettingKey,
 } from '../../../scene/settings/all.ts';
 import { editOrNotify } from '../../../lab/edits.ts';
-import {
-  useHasFewControls,
-  useLab,
-  useLabState,
-  useProblem,
-  useShows,
-  useTranslate,
-} from '../../context.ts';
+import { useLab, useLabState, useProblem, useShows, useTranslate } from '../../context.ts';
 import { Help } from '../../controls/Help.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
-import { Door } from '../workbench/Door.tsx';
+import { onDemand } from '../../shell/onDemand.tsx';
+import type { Lab } from '../../../lab/Lab.ts';
+import { Door, useHasDoors } from '../workbench/Door.tsx';
+
+const TypedProblem = onDemand(() => import('./TypedProblem.tsx'));
 
 const TYPED = [
   {
@@ -39,17 +36,18 @@ const TYPED = [
 ];
 const OPTIONS = problems.map(({ id, name, group = msg('Landscapes') }) => ({ id, name, group }));
 
+/** What was typed in a lab is still there after a look at another problem. */
+const writtenIn = new WeakMap<Lab, Record<string, GivenSettings | undefined>>();
+
 export function ProblemPicker(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
   const id = useId();
   const shows = useShows();
-  const isFew = useHasFewControls();
+  const hasDoors = useHasDoors();
   const problemId = useLabState((state) => state.settings.problem);
   const formula = useLabState((state) => state.settings.formula);
   const goal = useLabState((state) => state.settings.goal);
-  // What was typed is still there after a look at another problem.
-  const written = useRef<Record<string, GivenSettings | undefined>>({});
   const offersOwn = shows('formula') || formula !== null;
   const { summary, settings } = useProblem();
   const { DataPicker, isLandscape } = useKindView();
@@ -63,16 +61,18 @@ export function ProblemPicker(): ReactNode {
 
   function choose(choice: string): void {
     const { formula2 } = lab.run.engine.settings;
+    const written = writtenIn.get(lab) ?? {};
+    writtenIn.set(lab, written);
     if (formula !== null)
-      written.current[formula2 === null ? 'formula' : 'formula2'] = { formula, formula2 };
-    const typed = written.current[choice] ?? TYPED.find((one) => one.id === choice);
+      written[formula2 === null ? 'formula' : 'formula2'] = { formula, formula2 };
+    const typed = written[choice] ?? TYPED.find((one) => one.id === choice);
     editOrNotify(
       lab,
       typed
         ? { problem: 'sphere', formula: typed.formula, formula2: typed.formula2 }
         : { problem: choice as typeof problemId },
     );
-    if (typed && !isFew) void lab.set({ workbench: 'problem' });
+    if (typed && hasDoors) void lab.set({ workbench: 'problem' });
   }
 
   return (
@@ -91,12 +91,13 @@ export function ProblemPicker(): ReactNode {
             value={formula === null ? problemId : TYPED[isLandscape ? 0 : 1].id}
             onChange={choose}
           />
-          {formula === null && <p className="note">{note}</p>}
+          {(formula === null || (hasDoors && goal === 'max')) && <p className="note">{note}</p>}
         </div>
       )}
       {ownKeys.length > 0 &&
         [...(['dimensions'] as const), ...ownKeys].map((key) => <LabControl key={key} id={key} />)}
       <Boundary failureText={t('The editor could not be shown.')}>
+        {formula !== null && <TypedProblem />}
         {shows('data') && DataPicker && <DataPicker />}
       </Boundary>
     </>

@@ -20,7 +20,7 @@ import { LabControl, LabControls } from '../../controls/LabControl.tsx';
 import { Icon } from '../../Icon.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
 import { onDemand } from '../../shell/onDemand.tsx';
-import { showWorkbench, type WorkbenchTab } from '../workbench/Door.tsx';
+import { showWorkbench, useHasDoors, type WorkbenchTab } from '../workbench/Door.tsx';
 import { AlgorithmPicker } from './AlgorithmPicker.tsx';
 import {
   BOX_KEYS,
@@ -37,8 +37,6 @@ import { PresetPicker } from './PresetPicker.tsx';
 import { ProblemPicker } from './ProblemPicker.tsx';
 import { TopologyPicker } from './TopologyPicker.tsx';
 
-const FormulaEditor = onDemand(() => import('./FormulaEditor.tsx'));
-const TypesetProblem = onDemand(() => import('./TypesetProblem.tsx'));
 const RuleControls = onDemand(() => import('../workbench/rule/RuleControls.tsx'));
 
 function Inertia(): ReactNode {
@@ -54,7 +52,7 @@ function Inertia(): ReactNode {
   return <LabControl id="omega" note={note} />;
 }
 
-/** What the workbench would hold, for a lab whose few controls need no door. */
+/** What the workbench would hold, for a sidebar that has no doors. */
 function WorkbenchControls(): ReactNode {
   const hasInstances = useProblem().settings !== undefined;
   const isTyped = useLabState((state) => state.settings.formula !== null);
@@ -67,19 +65,6 @@ function WorkbenchControls(): ReactNode {
     ...LANDSCAPE_KEYS,
   ];
   return <LabControls keys={keys} />;
-}
-
-function TypedProblem(): ReactNode {
-  const t = useTranslate();
-  const isFew = useHasFewControls();
-  const hasEditor = useShows()('formula');
-  return (
-    <Boundary failureText={t('The editor could not be shown.')}>
-      {isFew && hasEditor && <FormulaEditor />}
-      {hasEditor && <TypesetProblem />}
-      {isFew && <LabControls keys={BOX_KEYS} />}
-    </Boundary>
-  );
 }
 
 /** The size of the swarm, or else a line that says why it is not a slider. */
@@ -109,7 +94,7 @@ export function Sidebar(): ReactNode {
   const lab = useLab();
   const shows = useShows();
   const isFew = useHasFewControls();
-  const isTyped = useLabState((state) => state.settings.formula !== null);
+  const hasDoors = useHasDoors();
   const algorithm = useAlgorithm();
   const prominent = prominentKeysOf(algorithm);
   const topology = topologyById(useLabState((state) => state.settings.topology));
@@ -121,6 +106,8 @@ export function Sidebar(): ReactNode {
   );
   const compare = (): void =>
     lab.visit('compare', sceneOf({ ...withChanceRestored(lab), autoplay: true }));
+  const section = (title: string, content: ReactNode): ReactNode =>
+    isFew ? content : <Fold title={title}>{content}</Fold>;
   const door = (tab: WorkbenchTab, title: string): ReactNode => (
     <div className="fold">
       <button type="button" onClick={(event) => showWorkbench(lab, tab, event)}>
@@ -132,7 +119,6 @@ export function Sidebar(): ReactNode {
   return (
     <section className="sidebar" aria-label={t('Settings')}>
       <ProblemPicker />
-      {isTyped && <TypedProblem />}
       {shows('algorithm') && <AlgorithmPicker />}
       {algorithm.settings?.rule && (
         <Boundary failureText={t('The editor could not be shown.')}>
@@ -147,21 +133,14 @@ export function Sidebar(): ReactNode {
       <LabControls keys={keysOf(topology)} />
       <Particles />
       <div className="folds">
-        {isFew ? (
+        {shows('layers') && section(t('Layers'), <LayerSwitches />)}
+        {hasDoors ? (
           <>
-            {shows('layers') && <LayerSwitches />}
-            <WorkbenchControls />
-          </>
-        ) : (
-          <>
-            {shows('layers') && (
-              <Fold title={t('Layers')}>
-                <LayerSwitches />
-              </Fold>
-            )}
             {door('start', t('Start, by hand or from your code'))}
             {door('rule', t('Rule, walls and stopping'))}
           </>
+        ) : (
+          section(t('Rule, walls and start'), <WorkbenchControls />)
         )}
       </div>
       {isWhole && (

@@ -4,7 +4,7 @@ import { toTex } from '../../../formula/tex.ts';
 import { useProblem, useTranslate } from '../../context.ts';
 import { Tex } from '../../Tex.tsx';
 
-export default function TypesetProblem(): ReactNode {
+export function TypesetProblem(): ReactNode {
   const t = useTranslate();
   const problem = useProblem();
   const [first, second] = problem.formulas?.map((text) => toTex(parseFormula(text).tree)) ?? [
