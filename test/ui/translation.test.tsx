@@ -26,7 +26,8 @@ const SPOKEN = ['aria-label', 'aria-valuetext', 'aria-roledescription', 'title',
 /** Formulas, which are the same in every language, and what a field holds. */
 const NOT_WORDS = '.tex, textarea, code';
 /** Names, file formats, mathematics, and the keys of settings that head a table's columns. */
-const SAME_EVERYWHERE = 'PSO Lab ZDT PNG SVG GIF CSV JSON HTML max omega phiP phiG'.split(' ');
+const SAME_EVERYWHERE =
+  'PSO Lab ZDT PNG SVG GIF CSV JSON HTML Python MATLAB max omega phiP phiG'.split(' ');
 
 function textsOnScreen() {
   return [...document.body.querySelectorAll('*')].flatMap((element) => [
