@@ -134,7 +134,7 @@ it.each([
 );
 
 it('opens help clear of its field, and closes it with Escape, also under the mouse', async () => {
-  const page = await site.open('formula=x^2%2By^2&inspect=0');
+  const page = await site.open('formula=x^2%2By^2&inspect=0&workbench=problem');
   const help = page.getByRole('button', { name: 'Help: Formula' });
   const text = page.getByRole('tooltip');
   for (const open of [

@@ -153,7 +153,7 @@ it('gives stability verdicts that agree with the moment matrices, and sets the s
 });
 
 it('typesets a formula, hatches where it is undefined, and keeps the plot through a mistake', async () => {
-  const page = await site.open('formula=x&lower=-1&upper=1');
+  const page = await site.open('formula=x&lower=-1&upper=1&workbench=problem');
   const field = page.getByRole('textbox', { name: 'Formula' });
   await field.fill('log(x) + y');
   await expect.poll(() => page.locator('.tex math').textContent()).toMatch(/ln.*x.*\+y/);

@@ -48,6 +48,8 @@ export function giveStarts(lab: Lab, starts: Starts, more: GivenSettings = {}): 
     ...(dimensions !== lab.run.engine.dimensions && { dimensions }),
     ...more,
   });
+  // A swarm that flew off at once would not show where it was put.
+  lab.player.pause();
 }
 
 /** A few round starts to type over, spread through the box. */

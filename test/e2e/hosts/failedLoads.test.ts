@@ -29,7 +29,13 @@ it.each([
   ['a lesson', 'lesson=1', everything, '.lesson .plot'],
   ['a panel', 'panel=network', everything, '.explanations svg'],
   ['the surface', 'plot=surface', everything, '[data-layer=surface]'],
-  ['the formula editor', 'formula=x^2', named('FormulaEditor'), '.sidebar textarea'],
+  [
+    'the formula editor',
+    'formula=x^2&controls=formula',
+    named('TypedProblem'),
+    '.sidebar textarea',
+  ],
+  ['the workbench', 'workbench=rule', everything, '.workbench textarea'],
   ['the typesetter', 'formula=x^2', named('temml'), 'math'],
   ['a dialog', 'seed=2', everything, 'dialog', 'Share'],
   ['an algorithm’s card', 'seed=2', everything, 'dialog', 'About it'],
@@ -66,6 +72,21 @@ it('says that a dropped file was not opened, and opens it the next time', async 
   await drop();
   await expect.poll(() => page.evaluate(() => psoLab.swarm.settings.problem)).toBe('tsp');
   await page.getByRole('alert').waitFor({ state: 'detached' });
+});
+
+it('fetches the reader of rules for `set` and for a new address, and says so if it cannot', async () => {
+  const { page, restore } = await openWithout('seed=2', everything);
+  const setRule = () =>
+    page.evaluate(() => psoLab.set({ rule: 'v = g - x' }).catch(({ code }) => code));
+  expect(await setRule()).toBe('script-not-loaded');
+  await page.evaluate(() => (location.hash = 'rule=v=p-x'));
+  expect(await page.getByRole('alert').innerText()).toContain('did not load');
+  restore();
+  await setRule();
+  expect(await page.evaluate(() => psoLab.swarm.settings)).toMatchObject({
+    rule: 'v = g - x',
+    seed: 2,
+  });
 });
 
 it('can load every on-demand script through the loader', async () => {

@@ -18,6 +18,7 @@ it('offers every continuous algorithm, each with a card, a scene, the inspector 
   expect(await picker.locator('option').count()).toBe(continuous.length);
   for (const { id, source } of continuous) {
     await picker.selectOption(id);
+    await expect.poll(async () => (await settingsOf(page)).algorithm).toBe(id);
     await button(page, 'About it').click();
     expect(await page.getByRole('dialog').innerText()).toContain(source);
     await button(page, 'Show this scene').click();

@@ -34,6 +34,7 @@ export function StartTab(): ReactNode {
           onClick={(event) => {
             keepFocusInLab(event);
             lab.player.pause();
+            lab.restart();
             void lab.set({ panel: 'table' });
           }}
         />
