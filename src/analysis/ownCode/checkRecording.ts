@@ -8,7 +8,6 @@ import { findCause, findClaim, findProblem, judgeLeniently } from './misfits.ts'
 import { firstLostRow, movesOf, type Moves } from './moves.ts';
 import { findLineUp, hear, type Given, type Hearing } from './slips.ts';
 import { findGatheringAtWorst, findStuck } from './stuck.ts';
-import type { Scope } from './Trial.ts';
 import { checkValues, valuesOf } from './values.ts';
 import type { Doubt, Finding, Slip, Verdict } from './verdict.ts';
 
@@ -21,29 +20,26 @@ type MoveVerdict = Pick<Verdict, 'findings' | 'doubts' | 'follows'>;
 const cannotTell = (doubt: Doubt): MoveVerdict => ({ findings: [], doubts: [doubt] });
 
 /** Why so few moves could be tested. */
-function whyFew({ particles, last, lengths, error, dimensions }: Moves): Doubt {
+function whyFew({ particles, last, lengths, error, dimensions, start }: Moves): Doubt {
   if (particles * (last - 1) < MIN_MOVES) return { kind: 'too-short' };
   const clear = lengths.filter((length, row) => length > 50 * error[row * dimensions]);
-  return {
-    kind:
-      clear.length < Math.max(MIN_MOVES, lengths.length / 10)
-        ? 'too-few-digits'
-        : 'too-few-free-moves',
-  };
+  const isRounded = error[0] > 1e-6 * (start.upper[0] - start.lower[0]);
+  const isBlurred = isRounded && clear.length < Math.max(MIN_MOVES, lengths.length / 4);
+  return { kind: isBlurred ? 'too-few-digits' : 'too-few-free-moves' };
 }
 
 const isSettled = ({ best, findings }: Hearing): boolean => explains(best) || findings.length > 0;
 
-/** The walls get the benefit of the doubt, unless an account fits every move without their help. */
-function* hearFrom(inquiry: Inquiry, given: Given, from: number): Pausable<[Hearing, Scope]> {
-  const plain = { allowsJumps: false, from };
-  const hearing = yield* hear(inquiry, given, plain);
-  if (inquiry.moves.stopsAtWalls || (isSettled(hearing) && hearing.best.misfits === 0))
-    return [hearing, plain];
-  const wary = { allowsJumps: true, from };
-  const second = yield* hear(inquiry, given, wary);
-  const isWeaker = !isSettled(second) || second.findings.length < hearing.findings.length;
-  return isSettled(hearing) && isWeaker ? [hearing, plain] : [second, wary];
+/**
+ * The hearings of the moves from an iteration on, the one to go by first. The walls get the benefit
+ * of the doubt, unless an account fits every move without their help.
+ */
+function* hearFrom(inquiry: Inquiry, given: Given, from: number): Pausable<Hearing[]> {
+  const plain = yield* hear(inquiry, given, { allowsJumps: false, from });
+  if (!inquiry.moves.mayJump || (isSettled(plain) && plain.best.misfits === 0)) return [plain];
+  const wary = yield* hear(inquiry, given, { allowsJumps: true, from });
+  const isWeaker = !isSettled(wary) || wary.findings.length < plain.findings.length;
+  return isSettled(plain) && isWeaker ? [plain, wary] : [wary, plain];
 }
 
 function* checkMoves(
@@ -53,7 +49,9 @@ function* checkMoves(
   isFunctionKnown: boolean,
 ): Pausable<MoveVerdict> {
   const { moves } = inquiry;
-  const [whole, scope] = yield* hearFrom(inquiry, given, 0);
+  const hearings = yield* hearFrom(inquiry, given, 0);
+  const [whole] = hearings;
+  const { scope } = whole;
   const at = whole.textbook.firstMisfit;
 
   function* conclude(hearing: Hearing, doubts: Doubt[]): Pausable<MoveVerdict> {
@@ -77,8 +75,8 @@ function* checkMoves(
   }
 
   if (isSettled(whole)) return yield* conclude(whole, []);
-  for (const one of scope.allowsJumps ? [{ ...scope, allowsJumps: false }, scope] : [scope]) {
-    const cause = yield* findCause(inquiry, given, whole, one);
+  for (const hearing of hearings) {
+    const cause = yield* findCause(inquiry, given, hearing);
     if (cause) return { findings: [cause], doubts: [] };
   }
   const stuck =

@@ -5,6 +5,7 @@ import { benchmarksIn } from '../../catalogue/recording/values.ts';
 import type { Pausable } from '../../core/task.ts';
 import { fitClaims } from './fitClaim.ts';
 import { explains, Inquiry, isConsistent } from './Inquiry.ts';
+import { wallAt } from './moves.ts';
 import type { Given, Hearing } from './slips.ts';
 import { targetsOf, type Keeping } from './targets.ts';
 import type { Account } from './Reach.ts';
@@ -47,8 +48,7 @@ function* tryOne(inquiry: Inquiry, account: Account, scope: Scope): Pausable<Tri
 export function* findCause(
   inquiry: Inquiry,
   { claim, sign }: Given,
-  { trials, textbook }: Hearing,
-  scope: Scope,
+  { trials, textbook, scope }: Hearing,
 ): Pausable<Finding | null> {
   const { phiP, phiG } = claim;
   const keeping: Keeping = { guide: 'global', timing: 'any', sign };
@@ -113,7 +113,11 @@ export function* findProblem(
  * the particle's best, unless it has since beaten all the first recorded positions.
  */
 function isPastAnyStart({ moves, values }: Inquiry, sign: number): (misfit: Misfit) => boolean {
-  const { particles } = moves;
+  const { particles, lengths } = moves;
+  // Only at the very start does a particle stand still: the best one, if all start at rest.
+  const isAtRest = (i: number): boolean =>
+    lengths[i] === 0 && !wallAt(moves, i * moves.dimensions, 0) && moves.error[i * moves.dimensions] < 1e-4;
+  if (lengths.subarray(0, particles).some((_, i) => isAtRest(i))) return () => true;
   const cost = (row: number): number => (sign > 0 ? values.most[row] : -values.least[row]);
   let firstBest = Infinity;
   for (let i = 0; i < particles; i++) if (cost(i) < firstBest) firstBest = cost(i);

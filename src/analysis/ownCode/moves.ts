@@ -10,6 +10,9 @@ const MIN_ITERATIONS_CHECKED = 12;
 /** Steps of one size are a cap if they stand out from the next sizes by this many deviations. */
 const CAP_SIGNIFICANCE = 2.5;
 
+/** A swarm that ranges this many times wider than it started has no walls. */
+const MAX_BOX_TO_START = 1000;
+
 export interface Cap {
   /** Steps of this size or more may have been cut. */
   readonly from: number;
@@ -33,6 +36,8 @@ export interface Moves {
   readonly start: Box;
   /** Whether particles stop on the walls, which then are those of `seen`. */
   readonly stopsAtWalls: boolean;
+  /** Whether a wall may have put a particle somewhere else, as by bouncing it back, and left no sign. */
+  readonly mayJump: boolean;
   readonly caps: readonly Cap[];
   readonly lengthCap: Cap;
   /** For each iteration and particle, the length of the step from there. */
@@ -90,14 +95,20 @@ function capAmong(sizes: Float64Array, error: number): Cap {
 function stopsAtWalls(x: Float64Array, error: Float64Array, frame: number, seen: Box): boolean {
   const dimensions = seen.lower.length;
   const arrivals = new Int32Array(2 * dimensions);
+  // Some programs put all who leave in one iteration on the same random point, so that counts once.
+  const lastArrival = new Int32Array(2 * dimensions);
   let nearMisses = 0;
   for (let k = frame; k < x.length; k++) {
     const d = k % dimensions;
     if (Math.abs(x[k] - x[k - frame]) < 20 * error[k]) continue;
     const [fromLower, fromUpper] = [x[k] - seen.lower[d], seen.upper[d] - x[k]];
-    if (fromLower === 0) arrivals[2 * d]++;
-    else if (fromUpper === 0) arrivals[2 * d + 1]++;
-    else if (Math.min(fromLower, fromUpper) < 5 * error[k]) nearMisses++;
+    const [side, iteration] = [2 * d + Number(fromUpper < fromLower), Math.floor(k / frame)];
+    const gap = Math.min(fromLower, fromUpper);
+    if (gap > 0) nearMisses += Number(gap < 5 * error[k]);
+    else if (lastArrival[side] < iteration) {
+      arrivals[side]++;
+      lastArrival[side] = iteration;
+    }
   }
   const repeats = arrivals.reduce((sum, count) => sum + Math.max(0, count - 1), 0);
   return repeats >= 3 + 2 * nearMisses;
@@ -136,6 +147,9 @@ export function* movesOf(recording: Recording, lostRow: number): Pausable<Moves>
     yield;
   }
   lengths.forEach((sum, row) => (lengths[row] = Math.sqrt(sum)));
+  const start = boxOf(x.subarray(0, frame), dimensions);
+  const stops = stopsAtWalls(x, error, frame, seen);
+  const isUnbounded = seen.upper.some((upper, d) => upper - seen.lower[d] > MAX_BOX_TO_START * (start.upper[d] - start.lower[d]));
   return {
     particles,
     dimensions,
@@ -144,8 +158,9 @@ export function* movesOf(recording: Recording, lostRow: number): Pausable<Moves>
     x,
     error,
     seen,
-    start: boxOf(x.subarray(0, frame), dimensions),
-    stopsAtWalls: stopsAtWalls(x, error, frame, seen),
+    start,
+    stopsAtWalls: stops,
+    mayJump: !stops && !(isUnbounded && particles >= 5),
     caps,
     lengthCap: capAmong(lengths, Math.sqrt(squaredErrors)),
     lengths,

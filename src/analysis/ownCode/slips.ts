@@ -45,6 +45,7 @@ const byFit = (a: Trial, b: Trial): number =>
   a.misfits / (a.tested || 1) - b.misfits / (b.tested || 1);
 
 export interface Hearing {
+  readonly scope: Scope;
   readonly findings: readonly Finding[];
   /** The slips that fit the moves as well, without the evidence to name them. */
   readonly open: readonly Slip[];
@@ -124,7 +125,7 @@ export function* hear(inquiry: Inquiry, given: Given, scope: Scope): Pausable<He
   const trials = yield* trialsFor(inquiry, given, scope);
   const [textbook] = trials.filter(isTextbook).toSorted(byFit);
   const [best] = [...trials.filter(explains).toSorted(byFit), textbook];
-  const hearing = { ...slipsAmong(inquiry, trials), textbook, best, trials };
+  const hearing = { ...slipsAmong(inquiry, trials), scope, textbook, best, trials };
   if (explains(best)) return hearing;
   const opposite = yield* trialsFor(inquiry, { ...given, sign: -given.sign }, scope);
   for (const trial of opposite.filter(explains).toSorted(byFit)) {
