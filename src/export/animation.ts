@@ -8,6 +8,7 @@ import { StillPlot } from '../render/figure/StillPlot.ts';
 import { corners } from '../render/pen.ts';
 import { MAX_SMOOTH_MARKS, type Theme, type Picture } from '../render/picture.ts';
 import { Lab } from '../lab/Lab.ts';
+import { playbackOf } from '../scene/settings/resolve.ts';
 import type { Scene } from '../scene/scene.ts';
 
 const SIZE = { width: 640, height: 620 };
@@ -18,7 +19,9 @@ const PAUSE_MS = 1200;
 /** An animation of a run that has hardly begun looks this far ahead. */
 const MIN_ITERATIONS = 40;
 
-export const animationEnd = ({ page }: Scene): number =>
+/** A recording is shown whole. */
+export const animationEnd = ({ run, page }: Scene): number =>
+  playbackOf(run.settings)?.settles(run.settings).maxIterations ??
   Math.max(page.iteration ?? 0, MIN_ITERATIONS);
 
 /** Replays the scene from its start as a GIF. A short run glides; a long one skips iterations. */

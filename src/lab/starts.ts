@@ -23,8 +23,6 @@ export function withChanceRestored({ run }: Lab): GivenSettings {
 export function dropParticle(lab: Lab, particle: number, position: readonly number[]): void {
   const { size, dimensions, state, settings } = lab.run.engine;
   const { unused } = lab.store.getState();
-  // A recording plays as it was recorded.
-  if (playbackOf(settings)) return lab.hold(null);
   const canStartThere =
     !unused.includes('startPositions') && size * dimensions <= MAX_START_NUMBERS;
   if (state.iteration > 0 || !canStartThere) return lab.place(particle, position);

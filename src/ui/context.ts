@@ -7,6 +7,7 @@ import type { Role } from '../core/settings/declaration.ts';
 import { LIGHT } from '../render/palette.ts';
 import type { Theme } from '../render/picture.ts';
 import { FEW_CONTROLS, WITH_TABLE, WITH_WORKBENCH, type ControlId } from '../scene/controls.ts';
+import { playbackOf } from '../scene/settings/resolve.ts';
 import type { Lab } from '../lab/Lab.ts';
 import type { LabState } from '../lab/store.ts';
 
@@ -58,6 +59,10 @@ export function useAlgorithm(): Algorithm {
   const { run } = useLab();
   return useLabState(() => run.engine.algorithm);
 }
+
+/** Whether the lab plays a recording of another program. */
+export const useIsRecorded = (): boolean =>
+  useLabState(({ settings }) => playbackOf(settings) !== undefined);
 
 /** The controls that are chosen, or null where all are shown. */
 export function chosenControls({ page }: LabState): readonly ControlId[] | null {

@@ -36,9 +36,7 @@ export class LineUp {
   }
 
   get isRuledOut(): boolean {
-    return (
-      this.compared >= MIN_MOVES_TO_RULE_OUT && this.inLine < MIN_SHARE_IN_LINE * this.compared
-    );
+    return this.compared >= MIN_MOVES_TO_RULE_OUT && this.inLine <= 2 + 2 * this.expected;
   }
 
   take(targets: Targets): void {

@@ -5,7 +5,7 @@ import type { Objective } from '../../catalogue/recording/values.ts';
 import type { Pausable } from '../../core/task.ts';
 import { explains, Inquiry, isConsistent, isWellTested } from './Inquiry.ts';
 import { findCause, findClaim, findProblem, judgeLeniently } from './misfits.ts';
-import { firstLostRow, movesOf, type Moves } from './moves.ts';
+import { firstLostRow, MAX_PARTICLES_CHECKED, movesOf, type Moves } from './moves.ts';
 import { findLineUp, hear, type Given, type Hearing } from './slips.ts';
 import { findGatheringAtWorst, findStuck } from './stuck.ts';
 import { checkValues, valuesOf } from './values.ts';
@@ -60,7 +60,7 @@ function* checkMoves(
     const hasOwnPull = !findings.some(({ kind }) => kind === 'own-best-follows');
     if (moves.dimensions === 1) doubts.push({ kind: 'one-dimension' });
     else {
-      const lineUp = yield* findLineUp(inquiry, given, hearing.best.account.sign, hasOwnPull);
+      const lineUp = yield* findLineUp(inquiry, given, hearing.best.account, hasOwnPull);
       if (lineUp === null) open.push('one-number-for-all-coordinates');
       else if (lineUp !== 'ruled-out') findings.push(lineUp);
     }
@@ -108,7 +108,8 @@ export function* checkRecording(
   const valueCheck = yield* checkValues(recording, moves, f);
 
   let ofMoves: MoveVerdict;
-  if (moves.last < MIN_ITERATIONS) ofMoves = cannotTell({ kind: 'too-short' });
+  if (particles > MAX_PARTICLES_CHECKED) ofMoves = cannotTell({ kind: 'too-many-particles' });
+  else if (moves.last < MIN_ITERATIONS) ofMoves = cannotTell({ kind: 'too-short' });
   else if (moves.lengths.every((length) => length === 0))
     ofMoves = {
       findings: [{ kind: 'standing-still', at: { iteration: 1, particle: 0 } }],

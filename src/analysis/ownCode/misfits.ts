@@ -14,6 +14,8 @@ import { valuesOf } from './values.ts';
 import type { Claim, Doubt, Finding, Misfit } from './verdict.ts';
 
 const ITERATIONS_FOR_OTHER_PROBLEMS = 40;
+/** With coarser rounding, a particle may only seem to stand still. */
+const MAX_ERROR_AT_REST = 1e-4;
 const MIN_IMPOSSIBLE_MOVES = 10;
 const MIN_IMPOSSIBLE_SHARE = 0.02;
 
@@ -114,16 +116,15 @@ export function* findProblem(
  */
 function isPastAnyStart({ moves, values }: Inquiry, sign: number): (misfit: Misfit) => boolean {
   const { particles, lengths } = moves;
-  // Only at the very start does a particle stand still: the best one, if all start at rest.
-  const isAtRest = (i: number): boolean =>
-    lengths[i] === 0 && !wallAt(moves, i * moves.dimensions, 0) && moves.error[i * moves.dimensions] < 1e-4;
-  if (lengths.subarray(0, particles).some((_, i) => isAtRest(i))) return () => true;
   const cost = (row: number): number => (sign > 0 ? values.most[row] : -values.least[row]);
-  let firstBest = Infinity;
-  for (let i = 0; i < particles; i++) if (cost(i) < firstBest) firstBest = cost(i);
+  let leader = 0;
+  for (let i = 0; i < particles; i++) if (cost(i) < cost(leader)) leader = i;
+  // Only at the very start does the best particle stand still, as it does if all start at rest.
+  const k = leader * moves.dimensions;
+  if (lengths[leader] === 0 && !wallAt(moves, k, 0) && moves.error[k] < MAX_ERROR_AT_REST) return () => true;
   const since = new Float64Array(particles).fill(Infinity);
   for (let row = (moves.last + 1) * particles - 1; row >= 0; row--)
-    if (cost(row) < firstBest) since[row % particles] = Math.floor(row / particles);
+    if (cost(row) < cost(leader)) since[row % particles] = Math.floor(row / particles);
   return ({ iteration, particle }) => iteration > since[particle] + 1;
 }
 

@@ -7,6 +7,8 @@ import type { Pausable } from '../../core/task.ts';
 /** A slip shows early, so a long recording is checked up to this many coordinates. */
 const MAX_COORDINATES = 120_000;
 const MIN_ITERATIONS_CHECKED = 12;
+const MAX_ITERATIONS_CHECKED = 2000;
+export const MAX_PARTICLES_CHECKED = 2000;
 /** Steps of one size are a cap if they stand out from the next sizes by this many deviations. */
 const CAP_SIGNIFICANCE = 2.5;
 
@@ -120,6 +122,7 @@ export function* movesOf(recording: Recording, lostRow: number): Pausable<Moves>
   const end = lastIteration(recording);
   const last = Math.min(
     lostRow < 0 ? end : Math.floor(lostRow / particles) - 1,
+    particles > MAX_PARTICLES_CHECKED ? 0 : MAX_ITERATIONS_CHECKED,
     Math.max(MIN_ITERATIONS_CHECKED, Math.floor(MAX_COORDINATES / frame)),
   );
   const [x, error] = [new Float64Array((last + 1) * frame), new Float64Array((last + 1) * frame)];
@@ -149,7 +152,9 @@ export function* movesOf(recording: Recording, lostRow: number): Pausable<Moves>
   lengths.forEach((sum, row) => (lengths[row] = Math.sqrt(sum)));
   const start = boxOf(x.subarray(0, frame), dimensions);
   const stops = stopsAtWalls(x, error, frame, seen);
-  const isUnbounded = seen.upper.some((upper, d) => upper - seen.lower[d] > MAX_BOX_TO_START * (start.upper[d] - start.lower[d]));
+  const isUnbounded = seen.upper.some(
+    (upper, d) => upper - seen.lower[d] > MAX_BOX_TO_START * (start.upper[d] - start.lower[d]),
+  );
   return {
     particles,
     dimensions,

@@ -31,11 +31,11 @@ const keepingsFor = (sign: number): Keeping[] =>
 
 const keepsBests = ({ guide }: Keeping): boolean => guide === 'global' || guide === 'ring';
 
-/** What sets apart the accounts that have each slip. The last two allow less than the textbook rule. */
+/** What sets apart the accounts that have each slip. */
 const MARKS = {
+  'own-best-follows': ({ own }: Account) => own === 'present',
   'guide-follows': ({ guide }: Account) => guide === 'finder',
   'guide-from-present': ({ guide }: Account) => guide === 'present' || guide === 'present-owner',
-  'own-best-follows': ({ own }: Account) => own === 'present',
   'one-number-for-both-pulls': ({ sharesNumber }: Account) => sharesNumber === true,
 } satisfies Partial<Record<Slip, unknown>>;
 
@@ -141,18 +141,22 @@ export function* hear(inquiry: Inquiry, given: Given, scope: Scope): Pausable<He
 export function* findLineUp(
   { moves, values }: Inquiry,
   { claim }: Given,
-  sign: number,
+  likeliest: Keeping,
   hasOwnPull: boolean,
 ): Pausable<Finding | 'ruled-out' | null> {
   let isRuledOut = false;
-  for (const keeping of keepingsFor(sign).filter(({ timing }) => timing !== 'any')) {
+  for (const keeping of [
+    likeliest,
+    ...keepingsFor(likeliest.sign).filter(({ timing }) => timing !== 'any'),
+  ]) {
     const lineUp = new LineUp(moves, claim, hasOwnPull);
     for (const targets of targetsOf(moves, values, keeping)) {
       lineUp.take(targets);
       yield;
     }
     if (lineUp.isProven) return { kind: 'one-number-for-all-coordinates', at: lineUp.first! };
-    isRuledOut ||= lineUp.isRuledOut && keepsBests(keeping);
+    // With the wrong g, no pull would be in line anyway.
+    isRuledOut ||= lineUp.isRuledOut && keeping === likeliest;
   }
   return isRuledOut ? 'ruled-out' : null;
 }

@@ -61,8 +61,8 @@ export function* findStuck(
   return { kind: 'stuck-on-walls', at };
 }
 
-const medianOf = (count: number, at: (k: number) => number): number =>
-  Float64Array.from({ length: count }, (_, k) => at(k)).toSorted()[count >> 1];
+const quantileOf = (share: number, count: number, at: (k: number) => number): number =>
+  Float64Array.from({ length: count }, (_, k) => at(k)).toSorted()[Math.floor(share * count)];
 
 /** The swarm ends up gathered at the worst place that it has seen, and far from its own bests. */
 export function findGatheringAtWorst(
@@ -87,12 +87,16 @@ export function findGatheringAtWorst(
   }
   const count = (MIN_STAY / 2) * particles;
   const from = values.most.length - count;
-  const toWorst = medianOf(count, (k) => distance(from + k, worst));
-  const toOwnBest = medianOf(count, (k) => distance(from + k, bests[k % particles]));
+  const toWorst = quantileOf(0.9, count, (k) => distance(from + k, worst));
+  const toOwnBest = quantileOf(0.5, count, (k) => distance(from + k, bests[k % particles]));
   const worstAtStart = bests.reduce((top, _, i) => Math.max(top, cost(i)), -Infinity);
   const isWorse = (first: number, rows: number): boolean =>
-    medianOf(rows, (k) => cost(first + k)) >= worstAtStart;
+    quantileOf(0.5, rows, (k) => cost(first + k)) >= worstAtStart;
   if (!(toWorst < toOwnBest / GATHERING && isWorse(from, count))) return null;
+  // A swarm that first went the right way was carried here by something else.
+  const goodAtStart = quantileOf(0.25, particles, cost);
+  for (let row = 0; row < from; row += particles)
+    if (quantileOf(0.5, particles, (i) => cost(row + i)) < goodAtStart) return null;
   let iteration = 1;
   while (iteration < last && !isWorse(iteration * particles, particles)) iteration++;
   return { kind: 'wrong-goal', at: { iteration, particle: worst % particles } };

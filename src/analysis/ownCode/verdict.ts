@@ -49,6 +49,7 @@ export type Doubt =
   | {
       readonly kind:
         | 'too-short'
+        | 'too-many-particles'
         | 'skipped-iterations'
         | 'too-few-digits'
         | 'too-few-free-moves'

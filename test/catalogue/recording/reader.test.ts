@@ -46,6 +46,7 @@ describe.each(
       ([t, i, x, y, f]) => `${t} ${i} [np.float64(${x}), np.float64(${y})] np.float64(${f})`,
     ),
     tuples: lines(([t, i, x, y, f]) => `(${t}, ${i}, array([${x}, ${y}]), np.float64(${f}))`),
+    'a printed pair': lines(([t, i, x, y, f]) => `${t} ${i} (${x}, ${y}) ${f}`),
     'a list for each row': lines((row) => `[${row.join(', ')}]`),
     'a list of lists': JSON.stringify(ROWS),
     'a printed matrix': `[${ROWS.map((row) => `[${row.join(' ')}]`).join('\n ')}]`,
@@ -112,6 +113,7 @@ describe('a last column without a heading', () => {
 test.each([
   ['a word', CSV.replace('-2.5', 'oops'), 'Line 5: "oops" is not a number.'],
   ['a word in the first row', CSV.replace('1.5', 'oops'), 'Line 2: "oops" is not a number.'],
+  ['brackets for a minus', CSV.replace(/-([\d.]+)/g, '($1)'), 'Line 2: "(2)" is not a number.'],
   ['an empty cell', CSV.replace('-2.5', ''), 'Line 5: A number is missing.'],
   ['a short row', CSV.replace('-2.5,', ''), 'Line 5: The table has 5 columns'],
   ['a decimal comma', CSV.replace('-2.5', '-2,5'), 'Line 5: The table has 5 columns'],

@@ -73,6 +73,7 @@ const PLAIN = {
   format: 'full',
   column: 'f',
   recordsStart: true,
+  evaluatesStart: true,
   bugs: [],
 };
 
@@ -193,7 +194,8 @@ export function runProgram(chosen) {
     });
   }
 
-  if (order !== 'late' || has('present g') || options.neighbourhood !== 'global')
+  const isEvaluatedFirst = order !== 'late' || has('present g') || options.neighbourhood !== 'global';
+  if (isEvaluatedFirst && options.evaluatesStart)
     swarm.forEach(evaluate);
   if (options.recordsStart) record(0);
   for (let t = 1; t <= iterations; t++) {

@@ -33,7 +33,7 @@ export function decimalMarkOf(cells: readonly string[]): string | undefined {
 
 /** A cell with a point for its decimal mark, and no separators of thousands. `mark` is empty if unknown. */
 export function plainNumber(cell: string, mark: string): string {
-  const text = bare(cell).replace('−', '-');
+  const text = bare(cell.normalize('NFKC')).replace('−', '-');
   const grouping = GROUPED.exec(text)?.[1];
   const isDecimal = AMBIGUOUS.test(text) && (mark === '' || mark === grouping);
   return (grouping && !isDecimal ? text.replaceAll(grouping, '') : text).replace(',', '.');

@@ -22,6 +22,10 @@ export interface Field {
 
 /** NumPy breaks a long array into lines of 75 characters, and 1,000 numbers fill no more than this. */
 const MAX_WRAPPED_LENGTH = 40_000;
+const MAX_DEPTH = 10;
+/** So much of a line shows what kind it is. */
+const GLANCE = 300;
+const [LINE_FEED, RETURN] = [10, 13];
 const WRAPPERS = /\b(?:np|numpy)\.\w+(?=\()|\b(?:array|tensor)(?=\()|\bdtype=[\w.]+/g;
 const NOT_FINITE =
   /^[+−-]?(nan(\(ind\))?|inf(inity)?|∞|1\.#(inf|ind|qnan)\d*|none|null|n\/?a|#[\w/]+[!?]?)$/i;
@@ -37,6 +41,8 @@ function* listedRows(text: string): Generator<Line> {
   for (let found; (found = bracket.exec(text));) {
     const opens = '[({'.includes(found[0]);
     depth += opens ? 1 : -1;
+    if (depth > MAX_DEPTH || depth < 0)
+      return yield { line, text: text.slice(counted), end: text.length };
     if (opens && depth === 2) start = found.index;
     if (opens || depth !== 1) continue;
     const before = text.slice(counted, start);
@@ -52,14 +58,16 @@ function* listedRows(text: string): Generator<Line> {
 export function* linesOf(text: string): Generator<Line> {
   if (/^\s*\[\s*[[({]/.test(text)) return yield* listedRows(text);
   const filled = /[^\s,;|"\p{Cc}][^\r\n]*/gu;
-  const lineEnd = /\r\n?|\n/g;
-  let [line, lineStart] = [1, 0];
+  let [line, lineStart, counted] = [1, 0, 0];
   for (let found; (found = filled.exec(text));) {
-    lineEnd.lastIndex = lineStart;
-    while (lineEnd.test(text) && lineEnd.lastIndex <= found.index) {
+    for (let at = counted; at < found.index; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== LINE_FEED && (code !== RETURN || text.charCodeAt(at + 1) === LINE_FEED))
+        continue;
       line++;
-      lineStart = lineEnd.lastIndex;
+      lineStart = at + 1;
     }
+    counted = filled.lastIndex;
     let row = text.slice(lineStart, filled.lastIndex);
     while (row.lastIndexOf('[') > row.lastIndexOf(']')) {
       const rest = /^[^[\]]*\][^\r\n]*/.exec(
@@ -73,9 +81,10 @@ export function* linesOf(text: string): Generator<Line> {
   }
 }
 
-/** Whether a line is one of `print`, with lists in brackets or a word before each number. */
+/** Whether a line is one of `print`, with lists or a word before each number. (2.5) may be an accountant's −2.5. */
 export const isPrinted = (text: string): boolean =>
-  /[[(]\s*[-+.\d]/.test(text) || LABELLED.test(text);
+  /(\[|\w\(|^\s*\()\s*[-+.\d]|\(\s*[-+.\d][^()]*,\s[^()]*\)/.test(text.slice(0, GLANCE)) ||
+  LABELLED.test(text);
 
 const tokensOf = (text: string): string[] =>
   text.replace(WRAPPERS, '').match(/[[\]()]|[^\s,;|:="'{}[\]()]+/g) ?? [];
@@ -117,6 +126,5 @@ export function cellsOf(text: string, separator: string): string[] {
   return text.split(separator).map((cell) => cell.trim());
 }
 
-/** The separator of some lines. A number that is not finite counts as a number. */
 export const separatorIn = (lines: readonly Line[]): string =>
-  separatorOf(lines.map(({ text }) => text.slice(0, 200)).join('\n'));
+  separatorOf(lines.map(({ text }) => text.slice(0, GLANCE)).join('\n'));

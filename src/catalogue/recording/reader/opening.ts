@@ -20,7 +20,8 @@ import {
 const SAMPLE_LINES = 80;
 const SAMPLE_CHARACTERS = 60_000;
 /** A row of 1,000 coordinates, with their velocities and bests, is shorter. */
-export const MAX_LINE_LENGTH = 100_000;
+const MAX_LINE_LENGTH = 100_000;
+const MAX_COLUMNS = 10_000;
 
 export interface Opening {
   /** The first line of numbers. */
@@ -47,6 +48,10 @@ function sampleOf(text: string): Line[] {
   let length = 0;
   for (const line of linesOf(text)) {
     checkLength(line);
+    if (printedCells(line.text, false).length > MAX_COLUMNS) {
+      const values = { max: MAX_COLUMNS };
+      throw new DataError(coded('too-many-columns', 'There are too many columns: the limit is {max}.', values), line.line);
+    }
     length += line.text.length;
     if (lines.push(line) >= SAMPLE_LINES || (length > SAMPLE_CHARACTERS && lines.length > 4)) break;
   }

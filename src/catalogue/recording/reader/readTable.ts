@@ -1,5 +1,6 @@
 // Puts the rows of a table in order, and checks that every particle is in every iteration.
 
+import { bisectLeft } from 'd3-array';
 import { asTask, within, type Pausable, type Task } from '../../../core/task.ts';
 import { coded } from '../../../locales/message.ts';
 import { DataError } from '../../problems/tables/DataError.ts';
@@ -18,12 +19,11 @@ function* eachRow(count: number, doRow: (row: number) => void): Pausable<void> {
 
 /** The labels that occur, in rising order, and the place of each row's label among them. */
 function* rank(ofRows: readonly number[]): Pausable<{ labels: number[]; ranks: Int32Array }> {
-  const places = new Map<number, number>();
-  yield* eachRow(ofRows.length, (row) => places.set(ofRows[row], 0));
-  const labels = Array.from(Float64Array.from(places.keys()).toSorted());
-  yield* eachRow(labels.length, (k) => places.set(labels[k], k));
+  const sorted = new Float64Array(ofRows).toSorted();
+  const labels: number[] = [];
+  yield* eachRow(sorted.length, (k) => sorted[k] !== sorted[k - 1] && labels.push(sorted[k] + 0));
   const ranks = new Int32Array(ofRows.length);
-  yield* eachRow(ofRows.length, (row) => (ranks[row] = places.get(ofRows[row])!));
+  yield* eachRow(ofRows.length, (row) => (ranks[row] = bisectLeft(labels, ofRows[row])));
   return { labels, ranks };
 }
 

@@ -83,6 +83,7 @@ export function plotGestures(lab: Lab, plot: Plot): Gestures {
       isNear(project(positions, start), at, reach);
     if (
       selected !== null &&
+      !engine.algorithm.playback &&
       allows(lab, 'inspector') &&
       isOn(engine.state.position, selected * engine.dimensions)
     ) {

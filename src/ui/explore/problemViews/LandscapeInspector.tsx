@@ -6,7 +6,7 @@ import { ValueField } from '../../controls/ValueField.tsx';
 import { SettingsError } from '../../../core/settings/SettingsError.ts';
 import { spread } from '../../../core/math/vectors.ts';
 import { type PerDimension, perDimension } from '../../../core/settings/valueTypes.ts';
-import { useTranslate, useLab, useLabState } from '../../context.ts';
+import { useTranslate, useIsRecorded, useLab, useLabState } from '../../context.ts';
 import { useId, type ReactNode } from 'react';
 
 /** The keyboard's way of dragging a particle. */
@@ -44,9 +44,10 @@ function MoveToField({ particle, position }: { particle: number; position: numbe
 export default function LandscapeInspector(): ReactNode {
   const t = useTranslate();
   const isWalking = useLabState((state) => state.walk !== null);
+  const isRecorded = useIsRecorded();
   return (
     <InspectorFrame
-      canWalk
+      canWalk={!isRecorded}
       help={t(
         'The arrows are the terms, tip to tail, and the dashed circle is where the particle lands.',
       )}
@@ -54,7 +55,9 @@ export default function LandscapeInspector(): ReactNode {
       {(move) => (
         <>
           <MoveDetails move={move} />
-          {!isWalking && <MoveToField particle={move.particle} position={move.position} />}
+          {!isWalking && !isRecorded && (
+            <MoveToField particle={move.particle} position={move.position} />
+          )}
         </>
       )}
     </InspectorFrame>

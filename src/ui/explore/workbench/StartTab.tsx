@@ -1,11 +1,9 @@
 import { keepFocusInLab } from './focus.ts';
 import type { ReactNode } from 'react';
-import { playbackOf } from '../../../scene/settings/resolve.ts';
 import { useLab, useLabState, useShows, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import { OwnCode } from './ownCode/OwnCode.tsx';
-import { RecordingCheck } from './ownCode/RecordingCheck.tsx';
 import { Coefficients } from './start/Coefficients.tsx';
 import { NeighboursNote } from './start/NeighboursNote.tsx';
 import { RandomNumbers } from './start/RandomNumbers.tsx';
@@ -18,8 +16,6 @@ export function StartTab(): ReactNode {
   const shows = useShows();
   const isTableOpen = useLabState((state) => state.page.panel === 'table');
   const isTyped = useLabState(() => Boolean(lab.run.given.startPositions));
-  const isRecorded = useLabState(({ settings }) => playbackOf(settings) !== undefined);
-  if (isRecorded) return <RecordingCheck />;
   return (
     <>
       <StartsEditor />

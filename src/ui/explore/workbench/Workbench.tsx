@@ -3,10 +3,11 @@ import { Select } from '../../controls/Select.tsx';
 import { useRef, type ReactNode } from 'react';
 import type { Option } from '../../../core/settings/valueTypes.ts';
 import { pageSettings } from '../../../scene/pageSettings.ts';
-import { useLab, useLabState, useTranslate } from '../../context.ts';
+import { useIsRecorded, useLab, useLabState, useTranslate } from '../../context.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Tabs } from '../../controls/Tabs.tsx';
 import { showWorkbench, type WorkbenchTab } from './Door.tsx';
+import { RecordingCheck } from './ownCode/RecordingCheck.tsx';
 import { ProblemTab } from './ProblemTab.tsx';
 import { RuleTab } from './RuleTab.tsx';
 import { StartTab } from './StartTab.tsx';
@@ -21,7 +22,8 @@ export default function Workbench({ tab }: { tab: WorkbenchTab }): ReactNode {
   // An embed with its usual few controls has no door to come back through.
   const canLeave = useLabState(({ page }) => !page.embed || page.controls !== 'auto');
   const notation = useLabState(({ page }) => page.notation);
-  const Tab = TABS[tab];
+  // A recording has no start or rule to set, but both are what it is checked for.
+  const Tab = useIsRecorded() && tab !== 'problem' ? RecordingCheck : TABS[tab];
 
   useWaitingFocus(root, '[aria-selected="true"]');
 

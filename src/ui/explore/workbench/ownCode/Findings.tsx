@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { Doubt, Place, Verdict } from '../../../../analysis/ownCode/verdict.ts';
 import type { Recording } from '../../../../catalogue/recording/recording.ts';
 import { editOrNotify } from '../../../../lab/edits.ts';
 import { useLab, useLabState, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
+import { keepFocusInLab } from '../Door.tsx';
+import { revealPlot } from './revealPlot.ts';
 import {
   describeDoubt,
   describeFinding,
@@ -22,7 +24,8 @@ function RemarkItem({
   const t = useTranslate();
   const lab = useLab();
   const { title, sentences, at, offer } = remark;
-  function show({ iteration, particle }: Place): void {
+  function show({ iteration, particle }: Place, press: MouseEvent): void {
+    revealPlot(press.currentTarget);
     lab.player.pause();
     void lab.set({ iteration, inspect: particle });
   }
@@ -33,12 +36,18 @@ function RemarkItem({
       {(at || offer) && (
         <div className="row">
           {offer && (
-            <Button label={t(offer.label)} onClick={() => editOrNotify(lab, offer.patch)} />
+            <Button
+              label={t(offer.label)}
+              onClick={(event) => {
+                keepFocusInLab(event);
+                editOrNotify(lab, offer.patch);
+              }}
+            />
           )}
           {at && (
             <Button
               label={t('Go to iteration {iteration, number}', { iteration: at.iteration })}
-              onClick={() => show(at)}
+              onClick={(event) => show(at, event)}
             />
           )}
         </div>

@@ -1,15 +1,15 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { resultOf } from '../../../../core/settings/result.ts';
 import { openOwnRun } from '../../../../lab/openFile.ts';
 import { cancelOpening, openingIn, showRecording, type Opening } from '../../../../lab/ownCode.ts';
 import type { Message } from '../../../../locales/message.ts';
 import { formatNumber } from '../../../../render/format.ts';
-import { playbackOf } from '../../../../scene/settings/resolve.ts';
-import { useLab, useLabState, useTranslate } from '../../../context.ts';
+import { useIsRecorded, useLab, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { ErrorText } from '../../../controls/ErrorText.tsx';
 import { FileButton } from '../../../controls/FileButton.tsx';
+import { keepFocusInLab } from '../Door.tsx';
 import { EXAMPLE_SETTINGS, exampleTable } from './example.ts';
 import { PasteDialog } from './PasteDialog.tsx';
 import { RecipeDialog } from './RecipeDialog.tsx';
@@ -24,8 +24,10 @@ function LastColumnQuestion({ text, table }: NonNullable<Opening['unclear']>): R
   useEffect(() => root.current!.querySelector('button')!.focus(), []);
   const { width, numbers } = table;
   const ending = Array.from(numbers.subarray(Math.max(0, width - MAX_NUMBERS_SHOWN), width));
-  const answer = (dimensions: number): void =>
+  function answer(dimensions: number, press: MouseEvent): void {
+    keepFocusInLab(press);
     setError(resultOf(() => showRecording(lab, text, dimensions)).error?.description ?? null);
+  }
   return (
     <fieldset ref={root} className="finding">
       <legend>{t('What is the last column of your table?')}</legend>
@@ -37,11 +39,11 @@ function LastColumnQuestion({ text, table }: NonNullable<Opening['unclear']>): R
       <div className="row">
         <Button
           label={t('The value f ({count}-D)', { count: width - 1 })}
-          onClick={() => answer(width - 1)}
+          onClick={(event) => answer(width - 1, event)}
         />
         <Button
           label={t('A coordinate ({count}-D)', { count: width })}
-          onClick={() => answer(width)}
+          onClick={(event) => answer(width, event)}
         />
         <Button appearance="quiet" label={t('Cancel')} onClick={() => cancelOpening(lab)} />
       </div>
@@ -54,7 +56,7 @@ function LastColumnQuestion({ text, table }: NonNullable<Opening['unclear']>): R
 export function OwnCode(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
-  const isOpen = useLabState(({ settings }) => playbackOf(settings) !== undefined);
+  const isOpen = useIsRecorded();
   const { share, unclear } = useStore(openingIn(lab));
   const [dialog, setDialog] = useState<'paste' | 'recipe' | null>(null);
   const [error, setError] = useState<Message | null>(null);
@@ -96,7 +98,10 @@ export function OwnCode(): ReactNode {
           <Button
             appearance="quiet"
             label={t('Try an example')}
-            onClick={() => showRecording(lab, exampleTable(), 2, EXAMPLE_SETTINGS)}
+            onClick={(event) => {
+              keepFocusInLab(event);
+              showRecording(lab, exampleTable(), 2, EXAMPLE_SETTINGS);
+            }}
           />
         )}
       </div>

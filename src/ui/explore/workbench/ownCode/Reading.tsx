@@ -45,6 +45,7 @@ function describeReading(recording: Recording, verdict: Verdict | null): Message
     recording.isCutShort && msg('The table breaks off, so its last iteration is left out.'),
     verdict && describeValues(verdict),
     verdict !== null &&
+      verdict.checkedUntil > 0 &&
       verdict.checkedUntil < last &&
       msg('The moves are checked up to iteration {iteration, number}.', {
         iteration: verdict.checkedUntil,

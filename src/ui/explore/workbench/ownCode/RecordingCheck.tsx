@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { recordingIn } from '../../../../catalogue/recording/readRecording.ts';
 import { fitsInLink } from '../../../../scene/link/link.ts';
-import { useLab, useLabState, useTranslate } from '../../../context.ts';
+import { useHost, useLab, useLabState, useTranslate } from '../../../context.ts';
 import { LongRecordingNote } from '../../../share/LongRecordingNote.tsx';
 import { FormulaEditor } from '../../sidebar/FormulaEditor.tsx';
 import { Findings } from './Findings.tsx';
 import { OwnCode } from './OwnCode.tsx';
 import { ProgramFields } from './ProgramFields.tsx';
 import { Reading } from './Reading.tsx';
+import { revealPlot } from './revealPlot.ts';
 import { useVerdict } from './useVerdict.ts';
 
 /** What the lab finds in the recording that is open, beside the fields on which that depends. */
@@ -17,8 +18,12 @@ export function RecordingCheck(): ReactNode {
   const settings = useLabState((state) => state.settings);
   const recording = recordingIn(settings);
   const verdict = useVerdict(settings);
+  const root = useRef<HTMLElement>(null);
+  const { ownsPage } = useHost();
+  // On a phone, the button that opened it was far below the plot.
+  useEffect(() => void (ownsPage && revealPlot(root.current!)), [ownsPage, settings.data]);
   return (
-    <section className="recording stack" aria-label={t('Check of your code')}>
+    <section ref={root} className="recording stack" aria-label={t('Check of your code')}>
       <ProgramFields />
       {settings.formula !== null && <FormulaEditor />}
       <div aria-live="polite" aria-busy={!verdict}>

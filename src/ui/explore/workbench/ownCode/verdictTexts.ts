@@ -10,6 +10,7 @@ import type {
   ValueKind,
   Verdict,
 } from '../../../../analysis/ownCode/verdict.ts';
+import { MAX_PARTICLES_CHECKED } from '../../../../analysis/ownCode/moves.ts';
 import { stabilityOf } from '../../../../analysis/stability.ts';
 import { benchmarks } from '../../../../catalogue/problems/list.ts';
 import type { Recording } from '../../../../catalogue/recording/recording.ts';
@@ -73,6 +74,9 @@ const IMPOSSIBLE_CAUSES = {
 };
 
 const PLAIN_DOUBTS = {
+  'too-many-particles': msg('Moves are checked in swarms of up to {max, number} particles.', {
+    max: MAX_PARTICLES_CHECKED,
+  }),
   'too-short': msg('There are too few moves. Record more iterations, or more particles.'),
   'skipped-iterations': msg(
     'Some iterations are left out, so the moves are unknown. Record every one.',
@@ -199,7 +203,7 @@ export function describeFinding(
 }
 
 function describeFit({ omega, omegaEnd, phiP, phiG }: Claim): Message {
-  const values = { w: omega, c1: phiP, c2: phiG };
+  const values = { w: omega, c1: Number(phiP.toFixed(1)), c2: phiG };
   return omegaEnd === null
     ? msg('They fit about w = {w}, c1 = {c1} and c2 = {c2}.', values)
     : msg('They fit w falling from about {w} to {end}, c1 = {c1} and c2 = {c2}.', {
@@ -223,7 +227,7 @@ export function describeDoubt(doubt: Doubt, recording: Recording): Remark {
           describeFit(doubt.fitted),
           omega === 0 && omegaEnd === null
             ? msg('If your w is not 0, the old velocity is lost: store v after each update.')
-            : msg('Enter the values in your program. If these are they, check its update.'),
+            : msg('Enter the values that your program has. If you have done so, check its update.'),
         ],
         at: doubt.at,
         offer: { label: msg('Use the estimate'), patch: { omega, omegaEnd, phiP, phiG } },
