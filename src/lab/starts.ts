@@ -3,7 +3,7 @@
 import type { GivenSettings } from '../scene/settings/all.ts';
 import { row } from '../core/math/vectors.ts';
 import { MAX_START_NUMBERS, NO_STARTS, START_LISTS } from '../core/settings/startSettings.ts';
-import { playbackOf, withoutUndefined } from '../scene/settings/resolve.ts';
+import { withoutUndefined } from '../scene/settings/resolve.ts';
 import { editOrNotify } from './edits.ts';
 import type { Lab } from './Lab.ts';
 

@@ -121,7 +121,8 @@ function isPastAnyStart({ moves, values }: Inquiry, sign: number): (misfit: Misf
   for (let i = 0; i < particles; i++) if (cost(i) < cost(leader)) leader = i;
   // Only at the very start does the best particle stand still, as it does if all start at rest.
   const k = leader * moves.dimensions;
-  if (lengths[leader] === 0 && !wallAt(moves, k, 0) && moves.error[k] < MAX_ERROR_AT_REST) return () => true;
+  if (lengths[leader] === 0 && !wallAt(moves, k, 0) && moves.error[k] < MAX_ERROR_AT_REST)
+    return () => true;
   const since = new Float64Array(particles).fill(Infinity);
   for (let row = (moves.last + 1) * particles - 1; row >= 0; row--)
     if (cost(row) < cost(leader)) since[row % particles] = Math.floor(row / particles);

@@ -26,7 +26,9 @@ const LOCAL = ['ring', 'ring without self', 'wide ring', 'grid', 'wheel', 'neare
 export const KINDS = {
   Correct: {},
   'Correct, with a local neighbourhood': { vary: (pick) => ({ neighbourhood: pick(LOCAL) }) },
-  'Correct, with the start not recorded or not evaluated': { vary: (pick) => ({ [pick(['recordsStart', 'recordsStart', 'evaluatesStart'])]: false }) },
+  'Correct, with the start not recorded or not evaluated': {
+    vary: (pick) => ({ [pick(['recordsStart', 'recordsStart', 'evaluatesStart'])]: false }),
+  },
   'Correct, with other coefficients given': {
     tell: (pick, { w }) => ({ wEnd: null, ...pick(COEFFICIENTS.filter((one) => one.w !== w)) }),
   },

@@ -194,9 +194,9 @@ export function runProgram(chosen) {
     });
   }
 
-  const isEvaluatedFirst = order !== 'late' || has('present g') || options.neighbourhood !== 'global';
-  if (isEvaluatedFirst && options.evaluatesStart)
-    swarm.forEach(evaluate);
+  const isEvaluatedFirst =
+    order !== 'late' || has('present g') || options.neighbourhood !== 'global';
+  if (isEvaluatedFirst && options.evaluatesStart) swarm.forEach(evaluate);
   if (options.recordsStart) record(0);
   for (let t = 1; t <= iterations; t++) {
     const inertia = wEnd === null ? w : w + ((wEnd - w) * (t - (options.seed % 2))) / iterations;

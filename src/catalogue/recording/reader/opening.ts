@@ -50,7 +50,10 @@ function sampleOf(text: string): Line[] {
     checkLength(line);
     if (printedCells(line.text, false).length > MAX_COLUMNS) {
       const values = { max: MAX_COLUMNS };
-      throw new DataError(coded('too-many-columns', 'There are too many columns: the limit is {max}.', values), line.line);
+      throw new DataError(
+        coded('too-many-columns', 'There are too many columns: the limit is {max}.', values),
+        line.line,
+      );
     }
     length += line.text.length;
     if (lines.push(line) >= SAMPLE_LINES || (length > SAMPLE_CHARACTERS && lines.length > 4)) break;

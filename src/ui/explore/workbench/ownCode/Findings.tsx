@@ -4,7 +4,7 @@ import type { Recording } from '../../../../catalogue/recording/recording.ts';
 import { editOrNotify } from '../../../../lab/edits.ts';
 import { useLab, useLabState, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
-import { keepFocusInLab } from '../Door.tsx';
+import { keepFocusInLab } from '../focus.ts';
 import { revealPlot } from './revealPlot.ts';
 import {
   describeDoubt,

@@ -9,7 +9,7 @@ import { useIsRecorded, useLab, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { ErrorText } from '../../../controls/ErrorText.tsx';
 import { FileButton } from '../../../controls/FileButton.tsx';
-import { keepFocusInLab } from '../Door.tsx';
+import { keepFocusInLab } from '../focus.ts';
 import { EXAMPLE_SETTINGS, exampleTable } from './example.ts';
 import { PasteDialog } from './PasteDialog.tsx';
 import { RecipeDialog } from './RecipeDialog.tsx';
