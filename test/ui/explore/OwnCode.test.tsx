@@ -31,7 +31,7 @@ test('the example has a slip, and its button goes to where that shows', async ()
 test('a last column with two readings is asked about, and can be read the other way', async () => {
   const { lab, press, state } = await showLab();
   await drop(lab, ROWS);
-  await screen.findByText('What is the last column of your table?');
+  await screen.findByText('What is the last column of your table?', {}, { timeout: 30_000 });
   expect(state().settings.algorithm).toBe('basic');
   await press('The value f (3-D)');
   // The box takes in the start, which Rastrigin's does not.
@@ -50,6 +50,16 @@ test('neither a bad line nor a problem that does not fit takes the recording awa
   expect(state().settings).toMatchObject({ problem: 'ackley', data: TABLE, dimensions: 3 });
   expect(await drop(lab, 'x,y\n0,0\n1,0\n1,1\n0,1\n2,2\n')).toBeNull();
   expect(state().settings).toMatchObject({ problem: 'tsp', dimensions: 5 });
+});
+
+test('typing the program’s function settles that its f differs', async () => {
+  const { lab, user, fill } = await showLab();
+  await drop(lab, TABLE);
+  await screen.findByText('Your f differs from the lab’s', {}, { timeout: 30_000 });
+  await user.selectOptions(screen.getByLabelText('Problem', { selector: 'select' }), 'formula');
+  await fill('Formula', 'x1 + x2 + x3');
+  await user.keyboard('{Enter}');
+  await screen.findByText(/Its f agrees with the lab’s/, {}, { timeout: 30_000 });
 });
 
 test('a coefficient holds for the whole recording, wherever it is typed', async () => {

@@ -47,11 +47,14 @@ function Coefficient({
 export function ProgramFields(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
-  const { problem, formula, goal, dimensions } = useLabState((state) => state.settings);
+  const { problem, formula, goal, dimensions, lower, upper } = useLabState(
+    (state) => state.settings,
+  );
   function choose(id: string): void {
-    // The goal is the program's, and so does not change with the function.
+    // The goal is the program's, and a formula has no box of its own, so those stay.
     if (id !== TYPED.id) editOrNotify(lab, { problem: id as Settings['problem'], goal });
-    else editOrNotify(lab, { formula: dimensions === 2 ? 'x^2 + y^2' : 'sum(x_i^2)' });
+    else
+      editOrNotify(lab, { formula: dimensions === 2 ? 'x^2 + y^2' : 'sum(x_i^2)', lower, upper });
   }
   return (
     <fieldset className="program-fields">
