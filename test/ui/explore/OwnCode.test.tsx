@@ -60,6 +60,7 @@ test('typing the program’s function settles that its f differs', async () => {
   await fill('Formula', 'x1 + x2 + x3');
   await user.keyboard('{Enter}');
   await screen.findByText(/Its f agrees with the lab’s/, {}, { timeout: 30_000 });
+  expect(screen.queryByText('Your f differs from the lab’s')).toBeNull();
 });
 
 test('a coefficient holds for the whole recording, wherever it is typed', async () => {
