@@ -28,6 +28,18 @@ test('the example has a slip, and its button goes to where that shows', async ()
   expect(state().readout.iteration).toBe(2);
 });
 
+test('a pasted table with a bad line stays to be mended, and then plays', async () => {
+  const { press, fill, state } = await showLab({ workbench: 'start', ...FEW });
+  await press('Paste…');
+  await fill('The table', TABLE.replace('30', ''));
+  await press('Play and check');
+  await screen.findByText('Line 3: A number is missing.', {}, { timeout: 30_000 });
+  await fill('The table', TABLE);
+  await press('Play and check');
+  await screen.findByText('What your program uses', {}, { timeout: 30_000 });
+  expect(state().settings.data).toBe(TABLE);
+});
+
 test('a last column with two readings is asked about, and can be read the other way', async () => {
   const { lab, press, state } = await showLab();
   await drop(lab, ROWS);
