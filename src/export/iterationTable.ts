@@ -75,6 +75,10 @@ export function columnsOf(iterations: readonly IterationMoves[]): Column[] {
   return columns.filter((column) => column !== false);
 }
 
+/** At the start nothing has been worked out but f. */
+export const hasColumn = ({ iteration }: IterationMoves, { kind }: Column): boolean =>
+  iteration > 0 || kind === 'given' || kind === 'value';
+
 /** Three, or more once the steps have become small. */
 export function decimalsOf({ moves }: IterationMoves): number {
   const longest = moves.reduce((most, { capped }) => Math.max(most, ...capped.map(Math.abs)), 0);
@@ -146,13 +150,15 @@ export function flatTable(
         { text: String(one.iteration), isNumber: true },
         { text: t(particleNumber(move.particle)), isNumber: true },
         ...(dimensions > 1 ? [{ text: axisName(d, dimensions) }] : []),
-        ...columns.map(({ kind, role, value }) => ({
-          text: formatCell(value(move, d), decimals, kind).replaceAll('−', '-'),
-          role,
+        ...columns.map((column) => ({
+          text: hasColumn(one, column)
+            ? formatCell(column.value(move, d), decimals, column.kind).replaceAll('−', '-')
+            : '',
+          role: column.role,
           isNumber: true,
         })),
         {
-          text: limitsOf(move, d, decimals)
+          text: (one.iteration > 0 ? limitsOf(move, d, decimals) : [])
             .map((note) => t(note))
             .join(' '),
         },

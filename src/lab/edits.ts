@@ -87,6 +87,13 @@ function withConsequences(
 /** Throws a SettingsError if the patch cannot be used even so. */
 export function edit(lab: Lab, patch: GivenSettings): void {
   void lab.set(withConsequences(lab.run, patch));
+  const { given, record, iteration } = lab.run;
+  const { panel, workbench } = lab.store.getState().page;
+  // An exercise has one set of givens, so it is worked again with them, as far as it had got.
+  const isExercise = given.startPositions && (panel === 'table' || workbench === 'start');
+  if (!isExercise || record.changes.length === 0) return;
+  lab.restart();
+  void lab.player.seek(iteration);
 }
 
 /** For controls that have no place of their own to show a refusal. */

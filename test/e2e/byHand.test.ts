@@ -82,8 +82,8 @@ it('lets a student work an exam question from the screen alone', async () => {
   await button(page, 'Copy').click();
   await page.getByText('Copied.').waitFor();
   const lines = (await page.evaluate(() => navigator.clipboard.readText())).trim().split('\n');
-  expect(lines).toHaveLength(16);
-  expect(lines[14].split('\t').slice(0, 2).concat(lines[14].split('\t').slice(-3, -1))).toEqual([
+  expect(lines).toHaveLength(21);
+  expect(lines[19].split('\t').slice(0, 2).concat(lines[19].split('\t').slice(-3, -1))).toEqual([
     '3',
     '4',
     '2.377',

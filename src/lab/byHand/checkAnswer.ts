@@ -9,6 +9,7 @@ export type Verdict =
   | 'notANumber'
   | 'tooRough'
   | 'wrong'
+  | 'wrongSign'
   | 'capForgotten'
   | 'wallForgotten'
   | 'oldVelocityAdded'
@@ -40,7 +41,13 @@ function candidates(exercise: Exercise, quantity: Quantity): [Verdict, number][]
   );
   // Books differ on whether the new velocity is written down before a wall acts on it, or after.
   if (quantity === 'velocity')
-    return [['right', capped], ['right', move.newVelocity[d]], ['capForgotten', steered], ...slips];
+    return [
+      ['right', capped],
+      ['right', move.newVelocity[d]],
+      ['capForgotten', steered],
+      ...slips,
+      ['wrongSign', -capped],
+    ];
   return [
     ['right', move.newPosition[d]],
     ['wallForgotten', move.aim[d]],
@@ -48,6 +55,7 @@ function candidates(exercise: Exercise, quantity: Quantity): [Verdict, number][]
     ...slips,
     ['oldVelocityAdded', x + move.velocity[d]],
     ['velocitySubtracted', x - capped],
+    ['wrongSign', -move.newPosition[d]],
   ];
 }
 

@@ -1,5 +1,6 @@
 // What the table of starts does to the run.
 
+import { parseFormula } from '../../formula/index.ts';
 import { clamp, row, spread } from '../../core/math/vectors.ts';
 import { NO_STARTS, START_LISTS, type Points } from '../../core/settings/startSettings.ts';
 import type { SwarmState } from '../../core/state.ts';
@@ -52,9 +53,16 @@ export function giveStarts(lab: Lab, starts: Starts, more: GivenSettings = {}): 
   lab.player.pause();
 }
 
-/** A few round starts to type over, spread through the box. */
+function usesOnlyX(text: string | null): boolean {
+  const formula = text === null ? null : parseFormula(text);
+  // A sum over the coordinates grows with their number.
+  return formula?.minDimensions === 1 && formula.operations(1) === formula.operations(2);
+}
+
+/** A few round starts to type over, spread through the box. For a formula in x alone they lie on a line. */
 export function someStarts(lab: Lab): Starts {
   const { settings, dimensions, size } = lab.run.engine;
+  const length = usesOnlyX(settings.formula) ? 1 : dimensions;
   const { minParticles = 1 } = algorithmById(settings.algorithm);
   const [lower, upper] = [settings.lower, settings.upper].map((x) => spread(x, dimensions));
   const rounded = (x: number, d: number): number => {
@@ -65,7 +73,7 @@ export function someStarts(lab: Lab): Starts {
   const start = scattered(lab, count);
   return {
     startPositions: Array.from({ length: count }, (_, i) =>
-      row(start.position, i, dimensions).map(rounded),
+      row(start.position, i, dimensions).slice(0, length).map(rounded),
     ),
   };
 }

@@ -9,12 +9,14 @@ import type { Settings } from '../settings/all.ts';
 export interface ListedMove extends Move {
   /** g as it stood before any particle had moved in this iteration. */
   readonly firstGuideBest: Solution;
+  /** f where the move begins. */
+  readonly value: number;
   readonly informants: readonly number[];
 }
 
 /** One iteration as it is worked by hand. */
 export interface IterationMoves {
-  /** The first is 1. */
+  /** The first is 1, and 0 is the start. */
   readonly iteration: number;
   readonly settings: Settings;
   readonly terms: readonly Term[];
@@ -33,6 +35,7 @@ export function* iterationMoves(engine: SwarmView<Settings>, most: number): Task
     moves.push({
       ...move,
       firstGuideBest: isKnown ? engine.personalBest(engine.guide(move.particle)) : move.guideBest,
+      value: isKnown ? engine.landscape.sign * state.cost[move.particle] : NaN,
       informants: isKnown && engine.size <= most ? network.informants(move.particle) : [],
     });
     yield 1;
@@ -49,3 +52,12 @@ export function* iterationMoves(engine: SwarmView<Settings>, most: number): Task
     moves,
   };
 }
+
+/** Iteration 0, as moves that go nowhere, read off the first iteration. */
+export const startBefore = (first: IterationMoves): IterationMoves => ({
+  ...first,
+  iteration: 0,
+  moves: first.moves
+    .map((move) => ({ ...move, newValue: move.value, improves: false }))
+    .toSorted((a, b) => a.particle - b.particle),
+});

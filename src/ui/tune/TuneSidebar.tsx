@@ -14,6 +14,7 @@ import { Fold } from '../controls/Fold.tsx';
 import { LabControl } from '../controls/LabControl.tsx';
 import { PageControl } from '../controls/PageControl.tsx';
 import { Select } from '../controls/Select.tsx';
+import RuleControls from '../explore/workbench/rule/RuleControls.tsx';
 import { AlgorithmPicker } from '../explore/sidebar/AlgorithmPicker.tsx';
 import { TopologyPicker } from '../explore/sidebar/TopologyPicker.tsx';
 
@@ -146,6 +147,7 @@ export function TuneSidebar({ plan }: { plan: Plan | null }): ReactNode {
     <section className="sidebar" aria-label={t('Settings')}>
       <SharedProblem />
       {shows('algorithm') && <AlgorithmPicker />}
+      {shows('rule') && <RuleControls />}
       {shows('experiment') && (
         <>
           <h2>{t('The map')}</h2>

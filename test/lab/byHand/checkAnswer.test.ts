@@ -44,6 +44,7 @@ test.each([
   ['-1.9', 'socialLeftOut'],
   ['-10.00', 'earlyGuide'],
   ['-3.4', 'wrongGoal'],
+  ['9.4', 'wrongSign'],
   ['-9.7', 'wrong'],
   ['nine', 'notANumber'],
 ])('a new velocity of %s is %s', (text, verdict) => {

@@ -1,5 +1,6 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { sceneOf } from '../../../src/scene/scene.ts';
 import { alerts, button, loaded, queryButton, showLab } from '../../support/dom.tsx';
 
 const field = (name) => screen.getByLabelText(name, { selector: 'input, select, textarea' });
@@ -11,6 +12,9 @@ function enter(name, value) {
 
 const paste = (name, text) =>
   fireEvent.paste(field(name), { clipboardData: { getData: () => text } });
+
+const pasteStarts = (value) =>
+  fireEvent.input(field('Paste the starts'), { target: { value }, inputType: 'insertFromPaste' });
 
 const LINE = { problem: 'sphere', startPositions: [[1], [2]], workbench: 'start' };
 
@@ -59,7 +63,7 @@ test('velocities that were drawn are kept when a position is typed over', async 
 
 test('a paste with two readings is asked about, and a column goes where it is pasted', async () => {
   const { press, state } = await showLab(LINE);
-  paste('Paste the starts', '3,5\n7,5');
+  pasteStarts('3,5\n7,5');
   expect(state().settings.startPositions).toEqual([[1], [2]]);
   expect(button('2 particles, the first at (3) with velocity (5)')).toBeTruthy();
   await press('2 particles, the first at (3.5)');
@@ -72,7 +76,7 @@ test('a paste with two readings is asked about, and a column goes where it is pa
 
 test('a paste that does not fit the box stays, and the box can be widened', async () => {
   const { press, state } = await showLab(LINE);
-  paste('Paste the starts', '-120.5 3 8');
+  pasteStarts('-120.5 3 8');
   expect(field('Paste the starts').value).toBe('-120.5 3 8');
   await press('Widen the box to hold them');
   expect(state().settings).toMatchObject({ lower: -121, upper: 100, particles: 3 });
@@ -130,4 +134,55 @@ test('Compare and Tune have no workbench, and so show the formula and a swarm’
   await press('Change Ring');
   await press('Rule, walls and start');
   expect(field('Walls').value).toBe('clamp');
+});
+
+const cellsOf = (name) =>
+  [
+    ...screen.getByLabelText(name, { selector: '.sideways' }).querySelectorAll('tr[data-first]'),
+  ].map((row) =>
+    [...row.cells]
+      .slice(1)
+      .map((cell) => cell.textContent)
+      .join(' '),
+  );
+
+test('the table begins with the start, and an exercise is worked again when a given changes', async () => {
+  const { lab } = await showLab({ ...LINE, panel: 'table', fixedRandom: [1], c2: 1, iteration: 1 });
+  expect(cellsOf('Start')).toEqual(['1.000 0.000 1.000 1.000', '2.000 0.000 2.000 4.000']);
+  enter('φg', '3');
+  await loaded();
+  expect([lab.run.iteration, lab.run.record.changes]).toEqual([1, []]);
+  expect(cellsOf('Iteration 1')[1]).toContain('−3.000 −1.000 1.000');
+});
+
+test('an iteration says which coefficients it had, if a slider has moved since', async () => {
+  await showLab('particles=2&w=0.4&changes=1:w:0.9&iteration=2&panel=table');
+  const heads = [...document.querySelectorAll('.iteration > .row')];
+  expect(heads.map((head) => head.textContent.includes('ω = 0.4'))).toEqual([false, true, false]);
+});
+
+test('a formula in x alone gets starts on a line, and a sum does not', async () => {
+  const { lab, state } = await showLab({ formula: '7 - x^2', workbench: 'start' });
+  enter('Where they start', 'typed');
+  expect(state().settings).toMatchObject({ dimensions: 1, particles: 5 });
+  act(() =>
+    lab.open({ scene: sceneOf({ formula: 'sum(x_i^2)', workbench: 'start' }), errors: [] }),
+  );
+  enter('Where they start', 'typed');
+  expect(state().settings.dimensions).toBe(2);
+});
+
+test('an unfinished rule outlasts a change of tab, and a good one goes along to Tune', async () => {
+  const rule = 'v = w*v + c2*r1*(g - x)';
+  const { lab, press, state } = await showLab({ rule, dimensions: 10, workbench: 'rule' });
+  enter('Rule', 'v = w*v + (');
+  for (const workbench of ['start', 'rule']) await act(() => lab.set({ workbench }));
+  expect(field('Rule').value).toBe('v = w*v + (');
+  await press('Go back to it');
+  await press('Tune it');
+  expect([state().page.view, state().settings.dimensions, field('Rule').value]).toEqual([
+    'tune',
+    10,
+    rule,
+  ]);
 });

@@ -1,3 +1,4 @@
+import { useKeptState } from '../../useKeptState.ts';
 import { useKindView } from '../problemViews/kinds.ts';
 import { msg } from '../../../locales/message.ts';
 import { useId, type ReactNode } from 'react';
@@ -14,7 +15,6 @@ import { LabControl } from '../../controls/LabControl.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Boundary } from '../../shell/Boundary.tsx';
 import { onDemand } from '../../shell/onDemand.tsx';
-import type { Lab } from '../../../lab/Lab.ts';
 import { Door, useHasDoors } from '../workbench/Door.tsx';
 
 const TypedProblem = onDemand(() => import('./TypedProblem.tsx'));
@@ -36,9 +36,6 @@ const TYPED = [
 ];
 const OPTIONS = problems.map(({ id, name, group = msg('Landscapes') }) => ({ id, name, group }));
 
-/** What was typed in a lab is still there after a look at another problem. */
-const writtenIn = new WeakMap<Lab, Record<string, GivenSettings | undefined>>();
-
 export function ProblemPicker(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
@@ -48,6 +45,11 @@ export function ProblemPicker(): ReactNode {
   const problemId = useLabState((state) => state.settings.problem);
   const formula = useLabState((state) => state.settings.formula);
   const goal = useLabState((state) => state.settings.goal);
+  // What was typed is still there after a look at another problem.
+  const [written, setWritten] = useKeptState<Record<string, GivenSettings | undefined>>(
+    'formulas',
+    {},
+  );
   const offersOwn = shows('formula') || formula !== null;
   const { summary, settings } = useProblem();
   const { DataPicker, isLandscape } = useKindView();
@@ -61,10 +63,11 @@ export function ProblemPicker(): ReactNode {
 
   function choose(choice: string): void {
     const { formula2 } = lab.run.engine.settings;
-    const written = writtenIn.get(lab) ?? {};
-    writtenIn.set(lab, written);
     if (formula !== null)
-      written[formula2 === null ? 'formula' : 'formula2'] = { formula, formula2 };
+      setWritten({
+        ...written,
+        [formula2 === null ? 'formula' : 'formula2']: { formula, formula2 },
+      });
     const typed = written[choice] ?? TYPED.find((one) => one.id === choice);
     editOrNotify(
       lab,

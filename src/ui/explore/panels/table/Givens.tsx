@@ -2,14 +2,12 @@ import { budgetSpent } from '../../../../core/stopping.ts';
 import { inertiaNow } from '../../../../catalogue/algorithms/coefficients.ts';
 import type { ReactNode } from 'react';
 import { topologyById } from '../../../../catalogue/topologies/list.ts';
-import type { Declaration } from '../../../../core/settings/declaration.ts';
 import type { PerDimension } from '../../../../core/settings/valueTypes.ts';
 import { wallById } from '../../../../core/walls.ts';
 import { formatNumber, formatPosition } from '../../../../render/format.ts';
-import { engineSettings } from '../../../../scene/settings/all.ts';
 import { useAlgorithm, useLab, useLabState, useProblem, useTranslate } from '../../../context.ts';
 import { prominentKeysOf } from '../../sidebar/settingGroups.ts';
-import { Equals } from './Equals.tsx';
+import { Equals, SettingEquals } from './Equals.tsx';
 
 const MAX_FORMULA_SHOWN = 80;
 
@@ -53,20 +51,9 @@ export function Givens(): ReactNode {
       <p className="row">
         {prominentKeysOf(useAlgorithm())
           .filter(uses)
-          .map((key) => {
-            const { symbol, label, role } = engineSettings[key] as Declaration;
-            const value = now[key];
-            return (
-              typeof value === 'number' && (
-                <Equals
-                  key={key}
-                  role={role}
-                  symbol={symbol ?? label}
-                  value={formatNumber(value, 6)}
-                />
-              )
-            );
-          })}
+          .map((key) => (
+            <SettingEquals key={key} id={key} value={now[key]} />
+          ))}
         {cap && <Equals symbol="V_{max}" value={formatBound(cap)} />}
         {uses('update') &&
           t(

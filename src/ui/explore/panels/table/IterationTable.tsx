@@ -1,13 +1,15 @@
-import { Equals } from './Equals.tsx';
+import { prominentKeysOf } from '../../sidebar/settingGroups.ts';
+import { Equals, SettingEquals } from './Equals.tsx';
 import { memo, useState, type ReactNode } from 'react';
 import {
   columnsOf,
   decimalsOf,
   formatCell,
+  hasColumn,
   type Column,
 } from '../../../../export/iterationTable.ts';
 import type { IterationMoves } from '../../../../scene/timeline/iterationMoves.ts';
-import { useTranslate } from '../../../context.ts';
+import { useTranslate, useLabState, useAlgorithm } from '../../../context.ts';
 import { Notation } from '../../../Notation.tsx';
 import { MoveRow, type Answer } from './MoveRow.tsx';
 import { MAX_COORDINATES } from './useIterations.ts';
@@ -32,6 +34,12 @@ export const IterationTable = memo(function IterationTable({
   const t = useTranslate();
   const [typed, setTyped] = useState(() => ({ ...answers }));
   const { iteration, moves, settings } = now;
+  const title = iteration === 0 ? t('Start') : t('Iteration {iteration, number}', { iteration });
+  // The givens above the table are the present ones, and a slider may have moved since.
+  const present = useLabState((state) => state.settings);
+  const earlier = prominentKeysOf(useAlgorithm()).filter(
+    (key) => iteration > 0 && settings[key] !== present[key],
+  );
   const decimals = decimalsOf(now);
   const coordinates = Array.from(
     { length: Math.min(settings.dimensions, MAX_COORDINATES) },
@@ -44,7 +52,7 @@ export const IterationTable = memo(function IterationTable({
     moves.every((move) =>
       coordinates.every((d) => value(move, d) === value(moves[0], kind === 'guide' ? d : 0)),
     );
-  const all = columnsOf([now]);
+  const all = columnsOf([now]).filter((column) => hasColumn(now, column));
   const columns = all.filter((column) => !isShared(column));
   function sharedValue({ kind, value }: Column): string {
     const cells = (kind === 'guide' ? coordinates : [0]).map((d) =>
@@ -60,8 +68,11 @@ export const IterationTable = memo(function IterationTable({
       data-dense={columns.length > MAX_ROOMY_COLUMNS}
     >
       <div className="row">
-        <h3>{t('Iteration {iteration, number}', { iteration })}</h3>
+        <h3>{title}</h3>
         <span className="spacer" />
+        {earlier.map((key) => (
+          <SettingEquals key={key} id={key} value={settings[key]} />
+        ))}
         {all.filter(isShared).map((column, k) => (
           <Equals key={k} role={column.role} symbol={column.title} value={sharedValue(column)} />
         ))}
@@ -73,7 +84,7 @@ export const IterationTable = memo(function IterationTable({
         role="group"
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
         tabIndex={0}
-        aria-label={t('Iteration {iteration, number}', { iteration })}
+        aria-label={title}
       >
         <table className="table">
           <thead>

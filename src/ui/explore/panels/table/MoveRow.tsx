@@ -48,7 +48,7 @@ export function MoveRow({ exercise, columns, decimals, answer, onAnswer }: Props
   );
   const isSolved = [...verdicts.values()].every((verdict) => verdict === 'right');
   const mistake = [...verdicts.values()].find((verdict) => verdict && verdict !== 'right');
-  const notes = isSolved ? limitsOf(move, d, decimals) : [];
+  const notes = isSolved && exercise.now.iteration > 0 ? limitsOf(move, d, decimals) : [];
 
   function contentOf({ kind, title, value }: Column): ReactNode {
     if (answer && isAsked(kind)) {

@@ -1,7 +1,8 @@
+import { startBefore } from '../../../../scene/timeline/iterationMoves.ts';
 import { useWaitingFocus } from '../../workbench/focus.ts';
 import { msg } from '../../../../locales/message.ts';
 import { Sentence } from '../../../Sentence.tsx';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { flatTable } from '../../../../export/iterationTable.ts';
 import type { RunRecord } from '../../../../scene/timeline/record.ts';
 import { useLab, useLabState, useTranslate } from '../../../context.ts';
@@ -32,9 +33,13 @@ export default function TablePanel(): ReactNode {
   const present = useLabState((state) => state.readout.iteration);
   const isFinished = useLabState((state) => state.readout.isFinished);
   const { particles, dimensions } = useLabState((state) => state.settings);
-  const { record, listed, maxMoves } = useIterations(isTrying ? 1 : 0);
-  const done = listed?.filter(({ iteration }) => iteration <= present) ?? [];
-  const shown = isTrying ? (listed ?? []) : done;
+  const { record, listed, maxMoves } = useIterations(isTrying || present === 0 ? 1 : 0);
+  const all = useMemo(
+    () => (listed?.[0]?.iteration === 1 ? [startBefore(listed[0]), ...listed] : (listed ?? [])),
+    [listed],
+  );
+  const done = all.filter(({ iteration }) => iteration <= present);
+  const shown = isTrying ? all : done;
   const latest = shown.at(-1)?.iteration;
 
   useEffect(() => {
@@ -53,9 +58,6 @@ export default function TablePanel(): ReactNode {
       <Givens />
       <div className="iterations" ref={list}>
         {!listed && <progress aria-label={t('Working out the moves')} />}
-        {listed && shown.length === 0 && (
-          <p className="note">{t('Nothing has moved yet. Each iteration adds its rows here.')}</p>
-        )}
         {shown[0]?.iteration > 1 && (
           <p className="note">{t('Go back on the timeline for earlier iterations.')}</p>
         )}
@@ -65,7 +67,7 @@ export default function TablePanel(): ReactNode {
             <IterationTable
               key={`${now.iteration} ${isAsked}`}
               now={now}
-              before={isAsked ? shown[k - 1] : undefined}
+              before={isAsked && present > 0 ? shown[k - 1] : undefined}
               answers={isAsked ? answersFor(record, now.iteration) : undefined}
             />
           );
@@ -90,7 +92,7 @@ export default function TablePanel(): ReactNode {
           unavailable={isFinished}
           onClick={() => lab.player.step()}
         />
-        {done.length > 0 && (
+        {present > 0 && (
           <span className="note">
             <Sentence
               message={msg('{mark} marks a new personal best.')}

@@ -65,6 +65,8 @@ export function describeVerdict(
       return msg('You added the old velocity. The particle moves by the new one.');
     case 'velocitySubtracted':
       return msg('You subtracted the velocity. The new x is x + v.');
+    case 'wrongSign':
+      return msg('The size is right, but not the sign.');
     case 'wrong':
       return msg('That is not it, nor one of the usual slips. Work out each term again.');
   }

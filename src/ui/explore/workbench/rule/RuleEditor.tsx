@@ -1,3 +1,5 @@
+import { withChanceRestored } from '../../../../lab/starts.ts';
+import { sceneOf } from '../../../../scene/scene.ts';
 import type { ReactNode } from 'react';
 import { own } from '../../../../catalogue/algorithms/own/own.ts';
 import { editOrNotify } from '../../../../lab/edits.ts';
@@ -58,7 +60,15 @@ export function RuleEditor(): ReactNode {
       <RuleText />
       <ConstantSliders />
       <LabControls keys={prominentKeysOf(algorithm)} />
-      {!chosen && <Button label={t('Race it against standard PSO')} onClick={race} />}
+      {!chosen && (
+        <div className="row">
+          <Button label={t('Race it against standard PSO')} onClick={race} />
+          <Button
+            label={t('Tune it')}
+            onClick={() => lab.visit('tune', sceneOf(withChanceRestored(lab)))}
+          />
+        </div>
+      )}
       <Fold title={t('Names that a rule can use')}>
         <RuleNames />
       </Fold>

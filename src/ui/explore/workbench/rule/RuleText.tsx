@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { useKeptState } from '../../../useKeptState.ts';
+import { type ReactNode } from 'react';
 import { RULE_EXAMPLES } from '../../../../catalogue/algorithms/own/parts/examples.ts';
 import { setRule } from '../../../../lab/typedRule.ts';
 import { msg } from '../../../../locales/message.ts';
@@ -14,9 +15,9 @@ export function RuleText(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
   const rule = useLabState((state) => state.settings.rule);
-  const [draft, setDraft] = useState<Draft | null>(null);
+  const [draft, setDraft] = useKeptState<Draft | null>('rule draft', null);
   // The user's own text, once an example has taken its place.
-  const [replaced, setReplaced] = useState<string | null>(null);
+  const [replaced, setReplaced] = useKeptState<string | null>('replaced rule', null);
   const example = draft ? undefined : RULE_EXAMPLES.find((one) => one.rule === rule);
 
   /** An example is seen best on a swarm that has not yet gathered, and some follow a schedule. */

@@ -1,3 +1,4 @@
+import { useKeptState } from '../../../useKeptState.ts';
 import { useId, useState, type ReactNode } from 'react';
 import { coefficientSettings } from '../../../../catalogue/algorithms/coefficients.ts';
 import { real } from '../../../../core/settings/valueTypes.ts';
@@ -72,7 +73,7 @@ export function Coefficients(): ReactNode {
   const id = useId();
   const shows = useShows();
   const settings = useLabState((state) => state.settings);
-  const [wantsConstriction, setWantsConstriction] = useState(false);
+  const [wantsConstriction, setWantsConstriction] = useKeptState('constriction', false);
   const keys = KEYS.filter((key) => shows(key));
   if (keys.length === 0) return null;
   const hasAll = keys.length === KEYS.length;

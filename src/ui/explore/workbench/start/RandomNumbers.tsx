@@ -1,4 +1,5 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useKeptState } from '../../../useKeptState.ts';
+import { useId, type ReactNode } from 'react';
 import { real } from '../../../../core/settings/valueTypes.ts';
 import { edit, editOrNotify } from '../../../../lab/edits.ts';
 import { msg } from '../../../../locales/message.ts';
@@ -21,7 +22,7 @@ export function RandomNumbers(): ReactNode {
   const lab = useLab();
   const id = useId();
   const numbers = useLabState((state) => state.settings.fixedRandom);
-  const [wantsList, setWantsList] = useState(false);
+  const [wantsList, setWantsList] = useKeptState('random list', false);
   if (!useShows()('fixedRandom')) return <LabControl id="seed" />;
   const way = !numbers ? 'drawn' : numbers.length === 2 && !wantsList ? 'pair' : 'list';
 

@@ -1,3 +1,4 @@
+import { useKeptState } from '../../../useKeptState.ts';
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { DataError } from '../../../../catalogue/problems/tables/DataError.ts';
 import { resultOf } from '../../../../core/settings/result.ts';
@@ -47,7 +48,7 @@ export function StartsEditor(): ReactNode {
   const given = useLabState(() => lab.run.record.settings);
   // oxlint-disable-next-line react/exhaustive-deps -- the starts follow from the given settings
   const starts = useMemo(() => startsOf(lab), [lab, given]);
-  const [text, setText] = useState('');
+  const [text, setText] = useKeptState('pasted starts', '');
   const [obstacle, setObstacle] = useState<Obstacle>({});
 
   function give(wanted: Starts, more?: GivenSettings): void {
@@ -102,11 +103,10 @@ export function StartsEditor(): ReactNode {
             aria-label={t('Paste the starts')}
             placeholder={t('Or paste a list, or a table')}
             value={text}
-            onChange={(event) => setText(event.target.value)}
-            onPaste={(event) => {
-              if (text) return;
-              event.preventDefault();
-              read(event.clipboardData.getData('text'));
+            onChange={({ target, nativeEvent }) => {
+              setText(target.value);
+              setObstacle({});
+              if ((nativeEvent as InputEvent).inputType === 'insertFromPaste') read(target.value);
             }}
           />
           {text && !obstacle.readings && (

@@ -27,7 +27,9 @@ const pointType = (dimensions: number): ValueType<readonly number[]> => ({
   kind: 'text',
   requirement: coded(
     'expected-position',
-    dimensions === 1 ? 'It must be one number.' : 'It must be {dimensions} numbers, such as 1; 2.',
+    dimensions === 1
+      ? 'It must be one number.'
+      : 'It must be {dimensions} numbers, such as 1; 2. The Problem tab sets the dimensions.',
     { dimensions },
   ),
   accepts: (value) => (value as unknown[]).every(isCoordinate),
