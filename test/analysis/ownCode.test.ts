@@ -38,6 +38,8 @@ describe('a correct program', () => {
         startVelocity: 'full',
         scale: 0.8,
       })),
+      // This wall bounces most particles, and stops those that would pass the opposite one.
+      ...[1, 2, 3, 4].map(() => ({ walls: 'mirror', w: 1, c1: 2, c2: 2, iterations: 60 })),
       { neighbourhood: 'grid' },
       { neighbourhood: 'nearest' },
       { recordsStart: false, w: 0.9, c1: 2, c2: 2, dimensions: 4 },
@@ -60,7 +62,6 @@ test.each([
   [['wrong goal'], ['wrong-goal']],
   [['other f'], ['values-differ']],
   [['p never updated'], ['impossible-move']],
-  [['signed r'], ['impossible-move']],
 ])('%j is named in most short runs, and never as anything else', (bugs, kinds) => {
   const found = [1, 2, 3].map((seed) => kindsOf(check({ bugs, seed }).findings));
   const named = found.filter(({ length }) => length > 0);
@@ -152,3 +153,15 @@ test('a particle that becomes nan is a finding, and the moves before it are chec
 
 test('a log that holds the same array in every iteration is a finding', () =>
   expect(kindsOf(check({ w: 0, c1: 0, c2: 0 }, {}).findings)).toEqual(['standing-still']));
+
+test.each([1, 2, 3])(
+  'r from −1 to 1 is impossible, but between walls only a doubt (seed %i)',
+  (seed) => {
+    const program = { bugs: ['signed r'], seed };
+    expect(kindsOf(check({ ...program, walls: 'none' }).findings)).toEqual(['impossible-move']);
+    // Such a swarm keeps to the walls, where a correct program might have bounced it.
+    const { findings, doubts, follows } = check({ ...program, walls: 'clamp' });
+    expect([findings, follows]).toEqual([[], undefined]);
+    expect(doubts[0]).toMatchObject({ kind: 'unexplained', at: { iteration: expect.any(Number) } });
+  },
+);

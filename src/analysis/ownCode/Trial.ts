@@ -42,6 +42,8 @@ export class Trial {
   private readonly scope: Scope;
   private readonly reach: Reach;
   private readonly chance = new Chance();
+  /** For each iteration and particle, whether the rule could have sent it out of the box. */
+  private readonly couldLeave: Uint8Array;
   private pulled = 0;
   private expectedPull = 0;
 
@@ -51,6 +53,7 @@ export class Trial {
     this.scope = scope;
     this.reach = new Reach(moves, account);
     this.outcomes = new Uint8Array(moves.last * moves.particles);
+    this.couldLeave = new Uint8Array(this.outcomes.length);
   }
 
   /**
@@ -68,10 +71,19 @@ export class Trial {
     for (let particle = 0; particle < moves.particles; particle++) {
       const row = iteration * moves.particles + particle;
       reach.measure(targets, particle);
+      this.couldLeave[row] = Number(reach.mayLeave);
       const mayHaveJumped = scope.allowsJumps && reach.mayLeave;
       if (iteration >= Math.max(1, scope.from) && !mayHaveJumped) this.test(row);
       reach.follow(row, mayHaveJumped);
     }
+  }
+
+  /** Whether a bounce in this move, or in the one before, could be why it does not fit. */
+  mayBeBounce({ iteration, particle }: Place): boolean {
+    const { couldLeave, outcomes, moves } = this;
+    const row = (iteration - 1) * moves.particles + particle;
+    const before = row - moves.particles;
+    return couldLeave[row] === 1 || couldLeave[before] === 1 || outcomes[before] === MISFITS;
   }
 
   private test(row: number): void {

@@ -143,7 +143,8 @@ export function* judgeLeniently(
   const isCertain = isPastAnyStart(inquiry, given.sign);
   const [culprits, certain] = [new Set<number>(), [] as Misfit[]];
   trial.onMisfit = (misfit) => {
-    if (!isCertain(misfit)) return;
+    // Walls that stop some particles may still bounce others.
+    if (!isCertain(misfit) || (moves.stopsAtWalls && trial.mayBeBounce(misfit))) return;
     certain.push(misfit);
     culprits.add(misfit.particle);
   };

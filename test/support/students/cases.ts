@@ -16,7 +16,8 @@ const COEFFICIENTS = [
   { w: 0.8, c1: 2, c2: 2 },
   { w: 0.9, wEnd: 0.4, c1: 2, c2: 2 },
 ];
-const WALLS = 'clamp hold damp rebound reflect wrap random fly none halt midway restart'.split(' ');
+const WALLS =
+  'clamp hold damp rebound reflect wrap random fly none halt midway restart mirror undo'.split(' ');
 const LOCAL = ['ring', 'ring without self', 'wide ring', 'grid', 'wheel', 'nearest', 'random'];
 
 /**

@@ -89,6 +89,9 @@ function keepInside({ walls }, { x, v }, before, reach, random) {
     if (walls === 'random') x[d] = (2 * random() - 1) * reach;
     if (walls === 'midway') x[d] = (before[d] + wall) / 2;
     if (walls === 'wrap') x[d] -= 2 * reach * Math.round(x[d] / (2 * reach));
+    if (walls === 'mirror')
+      [x[d], v[d]] = [Math.max(-reach, Math.min(reach, 2 * wall - x[d])), -v[d]];
+    if (walls === 'undo') x[d] = before[d];
     for (let bounces = 0; walls === 'reflect' && Math.abs(x[d]) > reach && bounces < 1e4; bounces++)
       [x[d], v[d]] = [2 * Math.sign(x[d]) * reach - x[d], -v[d]];
   }

@@ -5,7 +5,7 @@ import { Sentence } from '../../../Sentence.tsx';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { flatTable } from '../../../../export/iterationTable.ts';
 import type { RunRecord } from '../../../../scene/timeline/record.ts';
-import { useLab, useLabState, useTranslate } from '../../../context.ts';
+import { useAlgorithm, useLab, useLabState, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
 import { CopyTable } from '../../../controls/CopyTable.tsx';
 import { PageControl } from '../../../controls/PageControl.tsx';
@@ -29,7 +29,9 @@ export default function TablePanel(): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const root = useRef<HTMLDivElement>(null);
   useWaitingFocus(root, '[data-next]');
-  const isTrying = useLabState((state) => state.page.tryFirst);
+  // A recording has no rule to work from.
+  const hasRule = useAlgorithm().terms.length > 0;
+  const isTrying = useLabState((state) => state.page.tryFirst) && hasRule;
   const present = useLabState((state) => state.readout.iteration);
   const isFinished = useLabState((state) => state.readout.isFinished);
   const { particles, dimensions } = useLabState((state) => state.settings);
@@ -50,7 +52,7 @@ export default function TablePanel(): ReactNode {
   return (
     <div className="panel by-hand" ref={root}>
       <div className="row" data-screen-only>
-        <PageControl id="tryFirst" />
+        {hasRule && <PageControl id="tryFirst" />}
         <span className="spacer" />
         <CopyTable rows={done.length > 0 ? () => flatTable(done, MAX_COORDINATES, t) : null} />
         <Button label={t('Print')} onClick={() => window.print()} />

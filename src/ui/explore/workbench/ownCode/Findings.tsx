@@ -1,3 +1,4 @@
+import { msg } from '../../../../locales/message.ts';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Doubt, Place, Verdict } from '../../../../analysis/ownCode/verdict.ts';
 import type { Recording } from '../../../../catalogue/recording/recording.ts';
@@ -56,6 +57,11 @@ function RemarkItem({
   );
 }
 
+const ASK_FOR_CLAIM: Remark = {
+  title: msg('First enter your w, c1 and c2'),
+  sentences: [msg('Those above are only the usual ones, and the check depends on them.')],
+};
+
 /** These doubts leave the coefficients in question. */
 const isAboutClaim = ({ kind }: Doubt): boolean =>
   ['other-coefficients', 'other-problem', 'unexplained'].includes(kind);
@@ -69,9 +75,12 @@ export function Findings({
 }): ReactNode {
   const settings = useLabState((state) => state.settings);
   const { findings, doubts, follows } = verdict;
+  const { omega, phiP, phiG } = useLab().run.given;
+  const lacksClaim = !follows && findings.length === 0 && (omega ?? phiP ?? phiG) === undefined;
   const instability = doubts.some(isAboutClaim) ? null : describeInstability(settings);
   return (
     <ul className="findings">
+      {lacksClaim && <RemarkItem tone="open" remark={ASK_FOR_CLAIM} />}
       {findings.map((finding) => (
         <RemarkItem
           key={finding.kind}
