@@ -75,6 +75,8 @@ const LONG_WORK: [name: string, settings: LabSettings, changes?: Change[]][] = [
   ['a series of 1,000 terms in 1-D', { formula: 'sum_{k=1}^{1000} sin(k x)/k^1.5', dimensions: 1 }],
   ['5,000 particles × 1,000-D', { particles: 5000, dimensions: 1000 }],
   ['200,000 particles × 25-D', { particles: 200_000, dimensions: 25 }],
+  ['the table of 3 particles, at full speed', { particles: 3, panel: 'table', speed: 'max' }],
+  ['the table of 5,000 particles × 1,000-D', { particles: 5000, dimensions: 1000, panel: 'table' }],
   ['2,000 cities, set-based', { problem: 'tsp', dimensions: 2000 }],
   ['2,000 cities, swap', { problem: 'tsp', dimensions: 2000, algorithm: 'swap' }],
   ['10,000 items', { problem: 'knapsack', dimensions: 10_000 }],

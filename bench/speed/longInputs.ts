@@ -35,6 +35,11 @@ export const LONG_FILES: Record<string, () => string> = {
     file('weight,value\n', (k) => `${(k % 9) + 1},1.5${',a'.repeat(260)}\n`),
   '400,000 cities in TSPLIB': () =>
     file('EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n', (k) => `${k + 1} ${k % 99} 10\n`),
+  'a recording of 5 MB': () =>
+    file(
+      'iteration,particle,x,y\n',
+      (k) => `${Math.floor(k / 30)},${k % 30},${Math.sin(k)},${Math.cos(k * k)}\n`,
+    ),
   'a run of 115,000 changes': () => runFile('explore'),
   'that run in Compare': () => runFile('compare'),
 };

@@ -89,6 +89,11 @@ test.each([
   '1 565.0 575.0\n2 25.0 185.0\n3 345.0 750.0\n4 945.0 685.0\n5 845.0 655.0',
   'no,id,weight,value\n1,7,3,4\n2,8,5,6\n3,9,1,2\n4,10,2,2',
   '{"format": "pso-lab-run", "settings": {"title": "iteration particle"}}',
+  'x,y,name\n0,0,a\n0,1,b\n1,0,c\n1,1,d\n2,0,e\n2,1,f',
+  '1 0 0\n2 0 1\n3 1 0\n4 1 1\n5 2 0\n6 2 1',
+  'id,x,y,demand\n1,0,0,5\n2,0,1,5\n3,1,0,5\n4,1,1,5\n5,2,0,5\n6,2,1,5',
+  '1,0,0,5\n2,0,1,5\n3,1,0,5\n4,1,1,5\n5,2,0,5\n6,2,1,5',
+  'weight,value,size,age\n1,1,3,4\n1,2,3,4\n2,1,3,4\n2,2,3,4\n3,1,3,4',
 ])('%j is no recording', (text) => expect(looksLikeRecording(text)).toBe(false));
 
 describe('a last column without a heading', () => {

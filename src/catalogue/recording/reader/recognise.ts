@@ -3,6 +3,10 @@ import { isLabelled, linesOf, printedCells } from './lines.ts';
 
 const SAMPLE_LINES = 40;
 const SAMPLE_CHARACTERS = 200_000;
+/** Rows of three numbers may be cities on a grid, so those are a recording only if headed as one. */
+const MIN_NUMBERS = 4;
+/** The first columns of cities and items, where a recording has its counters. */
+const OTHER_HEADING = /^(x|y|lat|latitude|lon|lng|longitude|weights?|values?)$/i;
 
 /** Of two counters in nested loops, one goes on by 1 while the other stays, or the first starts over. */
 function countsInLoops(pairs: readonly number[][]): boolean {
@@ -12,8 +16,8 @@ function countsInLoops(pairs: readonly number[][]): boolean {
   );
   const k = inner[0] > inner[1] ? 0 : 1;
   const outer = steps.filter((step) => step[1 - k] !== 0 && step[k] !== 0).length;
-  // A list of cities that lie on one line also counts in its first column, but has only three.
-  const isList = k === 0 && outer === 0 && pairs[0].length === 3;
+  // A column that numbers the rows never repeats, as the counters of loops do.
+  const isList = outer > 0 && new Set(pairs.map((pair) => pair[k])).size === pairs.length;
   return (
     steps.length >= 3 &&
     !isList &&
@@ -34,9 +38,14 @@ export function looksLikeRecording(text: string): boolean {
     const numbers = (isLabelled(line) ? printedCells(line.slice(0, 2000), true) : cells).map(
       Number,
     );
-    if (numbers.length >= 3 && numbers.slice(0, 2).every(Number.isInteger)) rows.push(numbers);
+    if (cells.slice(0, 2).some((cell) => OTHER_HEADING.test(cell))) return false;
+    if (
+      numbers.filter(Number.isFinite).length >= MIN_NUMBERS &&
+      numbers.slice(0, 2).every(Number.isInteger)
+    )
+      rows.push(numbers);
   }
   // pandas puts the number of the row first.
-  const unindexed = rows.filter(({ length }) => length > 3).map((row) => row.slice(1));
+  const unindexed = rows.filter(({ length }) => length > MIN_NUMBERS).map((row) => row.slice(1));
   return countsInLoops(rows) || countsInLoops(unindexed);
 }

@@ -90,9 +90,11 @@ export function Findings({
       ))}
       {follows && <RemarkItem tone="clear" remark={describeSuccess(follows)} />}
       {instability && <RemarkItem tone="open" remark={instability} />}
-      {doubts.map((doubt) => (
-        <RemarkItem key={doubt.kind} tone="open" remark={describeDoubt(doubt, recording)} />
-      ))}
+      {doubts
+        .filter((doubt) => !lacksClaim || isAboutClaim(doubt))
+        .map((doubt) => (
+          <RemarkItem key={doubt.kind} tone="open" remark={describeDoubt(doubt, recording)} />
+        ))}
     </ul>
   );
 }

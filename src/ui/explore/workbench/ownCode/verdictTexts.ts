@@ -38,7 +38,7 @@ const SLIPS: Record<Slip, { title: Message; cause: Message }> = {
   'guide-follows': {
     title: msg('The swarm’s best follows the particle that found it'),
     cause: msg(
-      'The others chase that particle, not the place that it found. Usually gbest = x gives the same array a second name. Store a copy: gbest = x.copy().',
+      'The others chase that particle, not the place that it found. Usually gbest = x gives the same array a second name. Store a copy: gbest = x.copy(). It also happens when gbest is taken from a pbest that follows its particle.',
     ),
   },
   'guide-from-present': {
