@@ -12,7 +12,7 @@ import type { ProblemDefinition } from './problem.ts';
 import { DRIFT_RADIUS, Landscape, type Solution } from './Landscape.ts';
 import { sameValue, type Declarations } from './settings/declaration.ts';
 import { keepPosition, reevaluateMemories, remember } from './memories.ts';
-import { move, fly } from './motion.ts';
+import { flyFreely, flyWithinLimits, move } from './motion.ts';
 import type { Observer } from './observer.ts';
 import { scatter } from './scatter.ts';
 import { takeFirstLook } from './start.ts';
@@ -372,17 +372,24 @@ export class Engine<Settings extends CoreSettings = CoreSettings> implements Swa
 
   /** `takeTurns` for plain rules. It is short enough for V8 to compile in one piece. */
   private takePlainTurns(rules: Rules): void {
+    // What holds for the whole iteration is read once, since V8 would read it again after each call.
     const { state, dimensions, size } = this;
+    const { position: x, velocity: v, cost, bestCost } = state;
+    const cap = +this.minSpeedCap;
+    const lowest = +this.landscape.highestLower;
+    const highest = +this.landscape.lowestUpper;
     for (let particle = 0; particle < size && this.canEvaluate(); particle++) {
       const landing = rules.steer(particle) as Landing | undefined;
-      const bestCost = state.bestCost[particle];
-      if (landing || bestCost === Infinity) {
+      const ownBest = bestCost[particle];
+      if (landing || ownBest === Infinity) {
         this.moveAndEvaluate(rules, particle, landing);
       } else {
-        fly(this, state, particle * dimensions);
-        state.cost[particle] = this.measure(state.position, particle * dimensions);
+        const start = particle * dimensions;
+        const done = flyFreely(x, v, start, dimensions, cap, lowest, highest);
+        if (done < dimensions) flyWithinLimits(this, state, start, done);
+        cost[particle] = this.measure(x, start);
       }
-      if (isBetter(state.cost[particle], bestCost)) remember(this, particle);
+      if (isBetter(cost[particle], ownBest)) remember(this, particle);
     }
   }
 

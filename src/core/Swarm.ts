@@ -34,7 +34,7 @@ export interface Swarm {
   /** The informant whose personal best is this particle's g. */
   guide(particle: number): number;
   personalBest(particle: number): Solution;
-  /** Replaces the velocity caps, until the settings next change. */
+  /** Replaces the velocity caps, until the settings next change. Not to be called during a turn. */
   setSpeedCap(capOf: (coordinate: number) => number): void;
   /** False once the budget of evaluations is spent. */
   canEvaluate(): boolean;

@@ -15,7 +15,7 @@ function applyWalls(swarm: Swarm, motion: Motion, start: number, first = 0): voi
 }
 
 /** x ← x + v for the coordinates from `first` on, where the cap or a wall may step in. */
-function flyWithinLimits(swarm: Swarm, motion: Motion, start: number, first: number): void {
+export function flyWithinLimits(swarm: Swarm, motion: Motion, start: number, first: number): void {
   const { dimensions, speedCap } = swarm;
   const { position: x, velocity: v } = motion;
   for (let d = first, k = start + first; d < dimensions; d++, k++) {
@@ -26,15 +26,19 @@ function flyWithinLimits(swarm: Swarm, motion: Motion, start: number, first: num
   applyWalls(swarm, motion, start, first);
 }
 
-/** x ← x + v within the velocity cap and the walls, on any pair of arrays, from index `start`. */
-export function fly(swarm: Swarm, motion: Motion, start = 0): void {
-  const { dimensions } = swarm;
-  const { position: x, velocity: v } = motion;
-  // Most moves are within even the tightest limits, which are quicker to check than each
-  // coordinate's own. The signs make V8 unbox each number once.
-  const cap = +swarm.minSpeedCap;
-  const lowest = +swarm.landscape.highestLower;
-  const highest = +swarm.landscape.lowestUpper;
+/**
+ * x ← x + v for as long as even the tightest limits are kept, which are quicker to check than each
+ * coordinate's own. Gives the number of coordinates that are done, which for most moves is all.
+ */
+export function flyFreely(
+  x: Float64Array,
+  v: Float64Array,
+  start: number,
+  dimensions: number,
+  cap: number,
+  lowest: number,
+  highest: number,
+): number {
   let d = 0;
   for (; d < dimensions; d++) {
     const k = start + d;
@@ -43,7 +47,24 @@ export function fly(swarm: Swarm, motion: Motion, start = 0): void {
     if (!(Math.abs(speed) <= cap && to >= lowest && to <= highest)) break;
     x[k] = to;
   }
-  if (d < dimensions) flyWithinLimits(swarm, motion, start, d);
+  return d;
+}
+
+/** x ← x + v within the velocity cap and the walls, on any pair of arrays, from index `start`. */
+export function fly(swarm: Swarm, motion: Motion, start = 0): void {
+  const { dimensions, minSpeedCap, landscape } = swarm;
+  const { position: x, velocity: v } = motion;
+  // The signs make V8 unbox each number once.
+  const done = flyFreely(
+    x,
+    v,
+    start,
+    dimensions,
+    +minSpeedCap,
+    +landscape.highestLower,
+    +landscape.lowestUpper,
+  );
+  if (done < dimensions) flyWithinLimits(swarm, motion, start, done);
 }
 
 /** Adding 0 turns −0 into 0. */
