@@ -1,13 +1,16 @@
+import { runTask } from '../experiments/task.ts';
+import { withExtras, loadExtras } from '../catalogue/extras.ts';
+import { type Pausable, finish, asTask } from '../core/task.ts';
 import { checkScene } from '../scene/checkScene.ts';
 import { isRecord } from '../scene/checkSettings.ts';
-import { withExtrasOrNotify } from '../lab/withExtras.ts';
+import { orNotify } from '../lab/orNotify.ts';
 import type { Lab } from '../lab/Lab.ts';
 import {
   hasSettings,
   isLabParameter,
   MAX_LINK_LENGTH,
-  readLink,
   writeLink,
+  readLinkInSlices,
 } from '../scene/link/link.ts';
 import type { ParsedScene } from '../scene/scene.ts';
 
@@ -18,12 +21,13 @@ const BURST_MS = 20 * WRITE_INTERVAL_MS;
 const PLAYING_INTERVAL_MS = 600;
 /** A browser can take a second over a longer address, so the iteration alone is no reason to write it. */
 const LONG_LINK = 200_000;
+const MAX_LENGTH_READ_AT_ONCE = 100_000;
 /** New runs that follow each other this closely, as when a slider is dragged, share an entry. */
 const ONE_GESTURE_MS = 1000;
 
 /** The scene in the window's address, or else `bare`. A run that was playing resumes where it was. */
-export function readAddress(window: Window, bare: ParsedScene): ParsedScene {
-  const { scene, errors } = readLink(window.location) ?? bare;
+function* readAddressInSlices(window: Window, bare: ParsedScene): Pausable<ParsedScene> {
+  const { scene, errors } = (yield* readLinkInSlices(window.location)) ?? bare;
   const state: unknown = window.history.state;
   const iteration = isRecord(state) ? state.psoLabIteration : undefined;
   const resumed = checkScene({ iteration }, []);
@@ -31,6 +35,28 @@ export function readAddress(window: Window, bare: ParsedScene): ParsedScene {
     scene: { ...scene, page: { ...scene.page, ...resumed.scene.page } },
     errors: [...errors, ...resumed.errors],
   };
+}
+
+export const readAddress = (window: Window, bare: ParsedScene): ParsedScene =>
+  finish(readAddressInSlices(window, bare));
+
+/** Hands over the address's scene: at once, unless it is long or needs parts that have yet to load. */
+export function withAddress(
+  window: Window,
+  bare: ParsedScene,
+  use: (parsed: ParsedScene) => void,
+): void | Promise<void> {
+  const { search, hash } = window.location;
+  if (search.length + hash.length <= MAX_LENGTH_READ_AT_ONCE)
+    return withExtras(() => use(readAddress(window, bare)));
+  return loadExtras().then(async () => {
+    const task = asTask(readAddressInSlices(window, bare), 0);
+    const parsed = await runTask(task, new AbortController().signal);
+    await new Promise((resolve) => setTimeout(resolve));
+    // Someone may have entered another address meanwhile.
+    if (window.location.hash === hash) use(parsed!);
+    else await withAddress(window, bare, use);
+  });
 }
 
 /**
@@ -60,7 +86,7 @@ export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () =
   function write(): void {
     timer = undefined;
     // Someone has entered another address, and its event is still to come.
-    if (location.hash !== written.hash || lab.store.getState().page.embed) return;
+    if (isReading || location.hash !== written.hash || lab.store.getState().page.embed) return;
     const { link, iteration } = describe();
     const url = new URL(location.href);
     for (const name of new Set(url.searchParams.keys())) {
@@ -90,12 +116,13 @@ export function followAddress(lab: Lab, window: Window, bare: ParsedScene): () =
   function read(): void {
     if (location.hash === written.hash) return;
     written = { hash: location.hash, iteration: -1 };
-    withExtrasOrNotify(lab, () => {
-      const parsed = readAddress(window, bare);
-      isReading = true;
+    // Until it has been read, the scene that is playing must not be written over it.
+    isReading = true;
+    const reading = withAddress(window, bare, (parsed) => {
       lab.open(parsed);
       isReading = wantsEntry = false;
     });
+    orNotify(lab, () => reading?.finally(() => (isReading = false)));
   }
 
   const unsubscribe = lab.store.subscribe((state, before) => {

@@ -1,8 +1,9 @@
+import type { ParsedScene } from '../scene/scene.ts';
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import { createRoot } from 'react-dom/client';
 import { Lessons } from '../lessons/Lessons.ts';
 import { handleOf } from './handle.ts';
-import { followAddress, readAddress } from './address.ts';
+import { followAddress, withAddress } from './address.ts';
 import { answerParent, passKeyToParent, reportHeight } from './messages.ts';
 import type { PageShade } from '../ui/embedding/pageShade.ts';
 import type { LabHandle } from './hostTypes.ts';
@@ -21,12 +22,22 @@ declare global {
 /** Makes the whole document a lab. An offline file has its scene in the container's `data-scene`. */
 export function startPage(ownScript: HostContext['ownScript']): void {
   const container = document.getElementById('pso-lab')!;
-  const isFramed = window.parent !== window;
   const bare = readLink({ hash: container.dataset.scene ?? '' }) ?? {
     scene: openingScene('explore'),
     errors: [],
   };
-  const lab = new Lab(readAddress(window, bare));
+  withAddress(window, bare, (parsed) =>
+    showLab(new Lab(parsed), container, bare, ownScript),
+  )?.catch(({ message }: Error) => (container.textContent = message));
+}
+
+function showLab(
+  lab: Lab,
+  container: HTMLElement,
+  bare: ParsedScene,
+  ownScript: HostContext['ownScript'],
+): void {
+  const isFramed = window.parent !== window;
   document.fonts.add(
     new FontFace('PSO Lab Sans', `url(${fontUrl})`, { weight: '100 900', display: 'swap' }),
   );

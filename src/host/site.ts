@@ -1,7 +1,6 @@
 // The entry of the hosted site, whose views load on demand.
 
 import '../ui/styles/index.css';
-import { withExtras } from '../catalogue/extras.ts';
 import { startPage } from './page.tsx';
 
 async function ownScript(): Promise<string> {
@@ -12,7 +11,4 @@ async function ownScript(): Promise<string> {
   return script;
 }
 
-// The address is read before anything is shown, so a start that fails can be made again.
-Promise.resolve(withExtras(() => startPage(ownScript))).catch(({ message }: Error) => {
-  document.getElementById('pso-lab')!.textContent = message;
-});
+startPage(ownScript);

@@ -71,9 +71,9 @@ export class Lab {
     return { run: this.run.record, page: { ...page, iteration, autoplay: playing } };
   }
 
-  /** The same run apart from this lab, to look at its past. It takes over the checkpoints. */
+  /** The same run apart from this lab, to look at its past. It has the checkpoints, but has yet to start. */
   copyOfRun(): Run {
-    return new Run(this.run.record, { tryNow, earlier: this.timeline });
+    return new Run(this.run.record, { tryNow: () => false, earlier: this.timeline });
   }
 
   /** Unless it `isAnotherRun`, it takes the place of the present one in the browser's history. */

@@ -16,7 +16,8 @@ import {
 } from '../scene/settings/resolve.ts';
 import { topologyById } from '../catalogue/topologies/list.ts';
 import { NO_STARTS, START_LISTS } from '../core/settings/startSettings.ts';
-import { withExtrasOrNotify } from './withExtras.ts';
+import { withExtras } from '../catalogue/extras.ts';
+import { orNotify } from './orNotify.ts';
 import type { Lab } from './Lab.ts';
 
 const PER_DIMENSION = ['lower', 'upper', 'startLower', 'startUpper', 'shift'] as const;
@@ -98,7 +99,7 @@ export function edit(lab: Lab, patch: GivenSettings): void {
 
 /** For controls that have no place of their own to show a refusal. */
 export function editOrNotify(lab: Lab, patch: GivenSettings): void {
-  withExtrasOrNotify(lab, () => edit(lab, patch));
+  orNotify(lab, () => withExtras(() => edit(lab, patch)));
 }
 
 export const matchesPreset = (settings: Settings, preset: Pick<Preset, 'settings'>): boolean =>

@@ -1,3 +1,4 @@
+import { type Pausable, finish } from '../core/task.ts';
 import { algorithmById } from '../catalogue/algorithms/list.ts';
 import { keyAmong } from '../core/settings/aliases.ts';
 import { checkCount } from '../core/settings/checkCount.ts';
@@ -85,15 +86,22 @@ export function changeChecker(given: GivenSettings): (change: unknown) => Change
 }
 
 /** Copies of the changes that can be made to a run with these valid settings. */
-export function checkChanges(
+export function* checkChangesInSlices(
   changes: unknown,
   policy: ErrorPolicy,
   given: GivenSettings,
-): Change[] {
+): Pausable<Change[]> {
   if (!Array.isArray(changes)) {
     policy.report(new SettingsError('changes', changes, EXPECTED_CHANGES));
     return [];
   }
   if (changes.length === 0) return [];
-  return checkEach(changes, policy, changeChecker(given)).filter((change) => change !== null);
+  const checked = yield* checkEach(changes, policy, changeChecker(given));
+  return checked.filter((change) => change !== null);
 }
+
+export const checkChanges = (
+  changes: unknown,
+  policy: ErrorPolicy,
+  given: GivenSettings,
+): Change[] => finish(checkChangesInSlices(changes, policy, given));

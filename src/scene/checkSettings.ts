@@ -1,3 +1,4 @@
+import { finish } from '../core/task.ts';
 import { checkValue, frozenCopy } from '../core/settings/declaration.ts';
 import { entriesOf, keyAmong } from '../core/settings/aliases.ts';
 import { resultOf } from '../core/settings/result.ts';
@@ -66,11 +67,13 @@ export function checkSettings(
     policy.report(new SettingsError('settings', unchecked, expectedObject('{ omega: 0.5 }')));
   const run: Record<string, unknown> = {};
   const page: Record<string, unknown> = {};
-  checkEach(isRecord(unchecked) ? entriesOf(unchecked) : [], policy, ([name, value]) => {
-    if (value !== undefined) checkValue(allSettings, name, value);
-    const key = keyAmong(unchecked as object, name);
-    (Object.hasOwn(pageSettings, key) ? page : run)[key] = frozenCopy(value);
-  });
+  finish(
+    checkEach(isRecord(unchecked) ? entriesOf(unchecked) : [], policy, ([name, value]) => {
+      if (value !== undefined) checkValue(allSettings, name, value);
+      const key = keyAmong(unchecked as object, name);
+      (Object.hasOwn(pageSettings, key) ? page : run)[key] = frozenCopy(value);
+    }),
+  );
   const resolved = resolveWhatFits(run, policy, earlier);
   for (const error of outOfRange(page, resolved)) {
     policy.report(error);

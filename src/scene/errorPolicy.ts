@@ -2,6 +2,7 @@
 
 import { resultOf } from '../core/settings/result.ts';
 import type { SettingsError } from '../core/settings/SettingsError.ts';
+import type { Pausable } from '../core/task.ts';
 import { coded, type CodedMessage } from '../locales/message.ts';
 
 export interface ErrorPolicy {
@@ -50,11 +51,11 @@ export class ErrorList implements ErrorPolicy {
 }
 
 /** The results of `check` for the items that pass it. The policy hears of the others. */
-export function checkEach<Item, Checked>(
+export function* checkEach<Item, Checked>(
   items: readonly Item[],
   policy: ErrorPolicy,
   check: (item: Item) => Checked,
-): Checked[] {
+): Pausable<Checked[]> {
   const passed: Checked[] = [];
   for (const item of items) {
     const { value, error } = resultOf(() => check(item));
@@ -63,6 +64,7 @@ export function checkEach<Item, Checked>(
       policy.report(error);
       if (policy.hasGivenUp) break;
     }
+    yield;
   }
   return passed;
 }

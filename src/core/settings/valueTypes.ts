@@ -118,7 +118,9 @@ export function choices<const Id extends string>(
     ),
     accepts: (value) => Array.isArray(value) && [...new Set(value)].every(item.accepts),
     parse(text) {
-      const names = text.split(',').filter((name) => !['', 'none'].includes(foldName(name)));
+      const names = [...new Set(text.split(','))].filter(
+        (name) => !['', 'none'].includes(foldName(name)),
+      );
       const ids = names.map(item.parse);
       return ids.every((id) => id !== undefined) ? ids : undefined;
     },

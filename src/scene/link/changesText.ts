@@ -1,5 +1,6 @@
 // Live changes as text: `20:omega:0.5:phiP:2;35:topology:ring;40:particle-3:1.2,-0.4`.
 
+import type { Pausable } from '../../core/task.ts';
 import { type ErrorPolicy, checkEach } from '../errorPolicy.ts';
 import { msg, coded } from '../../locales/message.ts';
 import type { Change } from '../timeline/record.ts';
@@ -46,7 +47,7 @@ function parseChange(text: string): unknown {
 }
 
 /** The changes that can be read, still to be checked against the run. */
-export function parseChanges(text: string, policy: ErrorPolicy): unknown[] {
+export function parseChanges(text: string, policy: ErrorPolicy): Pausable<unknown[]> {
   const items = text.split(ITEM_SEPARATOR).filter((item) => item.trim() !== '');
   return checkEach(items, policy, parseChange);
 }

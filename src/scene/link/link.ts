@@ -1,10 +1,17 @@
+import { checkChangesInSlices } from '../checkChanges.ts';
+import { type Pausable, finish } from '../../core/task.ts';
 import { coded } from '../../locales/message.ts';
 import { resultOf } from '../../core/settings/result.ts';
 import { ErrorList } from '../errorPolicy.ts';
 import { sameValue } from '../../core/settings/declaration.ts';
-import { checkScene } from '../checkScene.ts';
 import { DEFAULT_PAGE } from '../pageSettings.ts';
-import { allSettings, type LabSettings, type ParsedScene, type Scene } from '../scene.ts';
+import {
+  allSettings,
+  type LabSettings,
+  type ParsedScene,
+  type Scene,
+  buildScene,
+} from '../scene.ts';
 import type { GivenSettings } from '../settings/all.ts';
 import { playbackOf } from '../settings/resolve.ts';
 import { formatChanges, parseChanges } from './changesText.ts';
@@ -40,13 +47,14 @@ export function scenePairs(scene: Scene): Pair[] {
   return changes.length > 0 ? [...pairs, ['changes', formatChanges(changes)]] : pairs;
 }
 
-export function readPairs(pairs: Iterable<Pair>): ParsedScene {
+function* readPairsInSlices(pairs: Iterable<Pair>): Pausable<ParsedScene> {
   const errors = new ErrorList();
   const settings: Record<string, unknown> = {};
   let changes: unknown[] = [];
   for (const [name, text] of pairs) {
     if (errors.hasGivenUp) break;
-    if (name.toLowerCase() === 'changes') changes = parseChanges(text, errors);
+    yield;
+    if (name.toLowerCase() === 'changes') changes = yield* parseChanges(text, errors);
     else if (name.toLowerCase() !== 'v') {
       const { value: parsed, error } = resultOf(() => parseSetting(name, text));
       if (error) errors.report(error);
@@ -61,8 +69,13 @@ export function readPairs(pairs: Iterable<Pair>): ParsedScene {
       });
     }
   }
-  return checkScene(settings, changes, errors);
+  yield;
+  const { run, page } = buildScene(settings, [], errors);
+  const checked = yield* checkChangesInSlices(changes, errors, run.settings);
+  return { scene: { run: { ...run, changes: checked }, page }, errors: errors.messages };
 }
+
+export const readPairs = (pairs: Iterable<Pair>): ParsedScene => finish(readPairsInSlices(pairs));
 
 /** Escapes what must be escaped, and leaves the separators readable. */
 function escape(text: string): string {
@@ -133,7 +146,7 @@ function* pairsIn({ search = '', hash }: Address): Generator<Pair> {
 export const hasSettings = (address: Address): boolean => !pairsIn(address).next().done;
 
 /** Null for an address with no settings. */
-export function readLink({ search = '', hash }: Address): ParsedScene | null {
+export function* readLinkInSlices({ search = '', hash }: Address): Pausable<ParsedScene | null> {
   if (search.length + hash.length > MAX_LINK_LENGTH) {
     return {
       ...readPairs([]),
@@ -144,5 +157,7 @@ export function readLink({ search = '', hash }: Address): ParsedScene | null {
       ],
     };
   }
-  return hasSettings({ search, hash }) ? readPairs(pairsIn({ search, hash })) : null;
+  return hasSettings({ search, hash }) ? yield* readPairsInSlices(pairsIn({ search, hash })) : null;
 }
+
+export const readLink = (address: Address): ParsedScene | null => finish(readLinkInSlices(address));

@@ -7,7 +7,7 @@ import {
   type Recording,
 } from '../../../../catalogue/recording/recording.ts';
 import { showRecording } from '../../../../lab/ownCode.ts';
-import { withExtrasOrNotify } from '../../../../lab/withExtras.ts';
+import { orNotify } from '../../../../lab/orNotify.ts';
 import { msg, type Message } from '../../../../locales/message.ts';
 import { useLab, useTranslate } from '../../../context.ts';
 import { Button } from '../../../controls/Button.tsx';
@@ -66,7 +66,7 @@ export function Reading({
   const lab = useLab();
   const other = possibleDimensions(recording).find((count) => count !== recording.dimensions);
   const reread = (): void =>
-    withExtrasOrNotify(lab, () => showRecording(lab, lab.run.engine.settings.data!, other!));
+    orNotify(lab, () => showRecording(lab, lab.run.engine.settings.data!, other!));
   return (
     <div className="reading">
       <p className="note">

@@ -1,15 +1,14 @@
-import { withExtras } from '../catalogue/extras.ts';
 import { CodedError } from '../locales/CodedError.ts';
 import type { Lab } from './Lab.ts';
 
-/** Does `action` now, or when the parts that it needs have loaded. A refusal becomes a notice. */
-export function withExtrasOrNotify(lab: Lab, action: () => void): void {
+/** Does `action`, and turns a refusal into a notice, whether it comes at once or later. */
+export function orNotify(lab: Lab, action: () => void | Promise<void>): void {
   function notify(error: unknown): void {
     if (!(error instanceof CodedError)) throw error;
     lab.notify(error.description);
   }
   try {
-    void withExtras(action)?.catch(notify);
+    void action()?.catch(notify);
   } catch (error) {
     notify(error);
   }
