@@ -47,3 +47,12 @@ test('an experiment takes the size of a swarm that was placed by hand, but not i
   const { lab } = openLab({ startPositions: [[1], [2]], fixedRandom: [0.5], w: 0.4 });
   expect(withChanceRestored(lab)).toEqual({ particles: 2, dimensions: 1, omega: 0.4 });
 });
+
+test('a start that is put off has a stand-in, and then the given starts', () => {
+  const points = [[1], [2]];
+  const settings = { startPositions: points, startVelocities: points, startBests: points };
+  const run = new Run({ settings, changes: [] }, { tryNow: () => false });
+  expect([run.isStarted, run.engine.state.evaluations]).toEqual([false, 0]);
+  run.finishStart();
+  expect(Array.from(run.engine.state.position)).toEqual([1, 2]);
+});

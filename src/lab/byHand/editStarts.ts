@@ -25,7 +25,7 @@ function scattered(lab: Lab, particles: number): SwarmState {
 export function startsOf(lab: Lab): Starts | null {
   const { settings, dimensions } = lab.run.engine;
   const { startPositions, startVelocities, startBests, startVelocity, startSpeed } = settings;
-  if (!lab.run.given.startPositions || !startPositions) return null;
+  if (!lab.run.record.settings.startPositions || !startPositions) return null;
   const starts = { startPositions, ...(startBests && { startBests }) };
   if (startVelocities) return { ...starts, startVelocities };
   if (startVelocity === 'zero' && startSpeed === null) return starts;

@@ -20,7 +20,14 @@ export function standInFor(settings: Settings): Engine<Settings> {
     ...algorithm
   } = parts.algorithm;
   const idle = Engine.start(
-    { ...settings, particles: 1, maxEvaluations: 0 },
+    {
+      ...settings,
+      startPositions: null,
+      startVelocities: null,
+      startBests: null,
+      particles: 1,
+      maxEvaluations: 0,
+    },
     { ...parts, algorithm, topology: global },
   );
   if (parts.problem.kind === 'multi-objective') idle.state.archive = [];

@@ -9,6 +9,7 @@ import { useLab, useLabState, useTranslate } from '../context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Slider } from '../controls/Slider.tsx';
 
+const MAX_SPOKEN_CHANGES = 10;
 const MARK_PLACES = 150;
 
 function describe(change: Change): Message {
@@ -45,6 +46,7 @@ export function Timeline(): ReactNode {
   );
   const here = changes
     .filter((change) => change.iteration === iteration)
+    .slice(-MAX_SPOKEN_CHANGES)
     .map((change) => t(describe(change)));
   return (
     <div className="timeline">

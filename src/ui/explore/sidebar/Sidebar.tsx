@@ -71,7 +71,7 @@ function WorkbenchControls(): ReactNode {
 function Particles(): ReactNode {
   const t = useTranslate();
   const lab = useLab();
-  const count = useLabState(() => lab.run.given.startPositions?.length);
+  const count = useLabState(() => lab.run.record.settings.startPositions?.length);
   if (!useShows()('particles')) return null;
   if (!count) return <LabControl id="particles" />;
   return (

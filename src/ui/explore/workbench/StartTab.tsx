@@ -15,7 +15,7 @@ export function StartTab(): ReactNode {
   const lab = useLab();
   const shows = useShows();
   const isTableOpen = useLabState((state) => state.page.panel === 'table');
-  const isTyped = useLabState(() => Boolean(lab.run.given.startPositions));
+  const isTyped = useLabState(() => Boolean(lab.run.record.settings.startPositions));
   return (
     <>
       <StartsEditor />

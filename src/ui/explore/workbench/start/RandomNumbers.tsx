@@ -58,7 +58,7 @@ export function RandomNumbers(): ReactNode {
           note={t('In the order rp, rg, rp, rg…: for each coordinate of each particle in turn.')}
         />
       )}
-      {(way === 'drawn' || !lab.run.given.startPositions) && <LabControl id="seed" />}
+      {(way === 'drawn' || !lab.run.record.settings.startPositions) && <LabControl id="seed" />}
     </>
   );
 }
