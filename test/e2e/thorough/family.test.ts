@@ -23,7 +23,13 @@ it('offers every continuous algorithm, each with a card, a scene, the inspector 
     expect(await page.getByRole('dialog').innerText()).toContain(source);
     await button(page, 'Show this scene').click();
     await page.evaluate(() =>
-      psoLab.set({ autoplay: false, inspect: 0, panel: 'inspector', iteration: 8 }),
+      psoLab.set({
+        autoplay: false,
+        workbench: null,
+        inspect: 0,
+        panel: 'inspector',
+        iteration: 8,
+      }),
     );
     const early = await swarmOf(page);
     await page.evaluate(() => psoLab.seek(30).then(() => psoLab.seek(8)));
