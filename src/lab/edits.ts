@@ -88,11 +88,11 @@ function withConsequences(
 /** Throws a SettingsError if the patch cannot be used even so. */
 export function edit(lab: Lab, patch: GivenSettings): void {
   void lab.set(withConsequences(lab.run, patch));
-  const { given, record, iteration } = lab.run;
+  const { record, iteration } = lab.run;
+  if (!record.settings.startPositions || record.changes.length === 0) return;
   const { panel, workbench } = lab.store.getState().page;
+  if (panel !== 'table' && workbench !== 'start') return;
   // An exercise has one set of givens, so it is worked again with them, as far as it had got.
-  const isExercise = given.startPositions && (panel === 'table' || workbench === 'start');
-  if (!isExercise || record.changes.length === 0) return;
   lab.restart();
   void lab.player.seek(iteration);
 }
