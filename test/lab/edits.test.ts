@@ -11,7 +11,12 @@ import { plainEnglish } from '../../src/locales/plainEnglish.ts';
 
 /** Gives the settings that a choice leads to, without the cost of starting each of those runs. */
 function chooserFrom(given) {
-  const run = { given, engine: start(given), iteration: 0 };
+  const run = {
+    given,
+    record: { settings: given, changes: [] },
+    engine: start(given),
+    iteration: 0,
+  };
   return (patch) => {
     let settings;
     edit({ run, set: (whole) => (settings = resolveSettings(mergeSettings(given, whole))) }, patch);
