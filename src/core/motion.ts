@@ -3,7 +3,7 @@ import type { Landing } from './algorithm.ts';
 import type { Motion } from './walls.ts';
 
 /** Further out than this, sums of squares would overflow. */
-const MAX_COORDINATE = 1e150;
+export const MAX_COORDINATE = 1e150;
 
 function applyWalls(swarm: Swarm, motion: Motion, start: number, first = 0): void {
   const { position: x } = motion;

@@ -1,3 +1,5 @@
+import { MAX_COORDINATE } from '../../core/motion.ts';
+
 /** What a table holds, in order of iteration and then of particle. */
 export interface RecordedTable {
   readonly particles: number;
@@ -28,9 +30,7 @@ export interface Recording extends RecordedTable {
   readonly dimensions: number;
 }
 
-/** Further out than this, sums of squares overflow, and the swarm counts as lost. */
-const MAX_COORDINATE = 1e150;
-
+/** Beyond the engine's own limit, a particle counts as lost. */
 export const isPlace = (coordinate: number): boolean => Math.abs(coordinate) <= MAX_COORDINATE;
 
 export const hasValues = ({ width, dimensions }: Recording): boolean => width > dimensions;
